@@ -1,0 +1,219 @@
+import { compare } from '../value/compare.js';
+import { wrongType } from '../value/describe.js';
+import { type Entries, entriesOf, sameItems } from '../value/entries.js';
+import { equals } from '../value/equals.js';
+import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+import { PersistentValue } from './persistent-value.js';
+
+/** A callback that is given each value, its key, and the collection. */
+export type Callback<K, V, Owner, Result = unknown> = (
+  value: V,
+  key: K,
+  collection: Owner,
+) => Result;
+
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** Checks a callback before any work is done, and gives it the `this` that was asked for. */
+export function bound<F>(callback: F, context?: unknown): F {
+  if (typeof callback !== 'function') throw wrongType('a function', callback);
+  return context === undefined ? callback : callback.bind(context);
+}
+
+/** What Map, Set and List all have. A List's keys are its indexes, and a Set's its members. */
+export abstract class Collection<K, V> extends PersistentValue {
+  /**
+   * The immutable contents. An ordinary field, so that code which compares properties sees them.
+   * @internal
+   */
+  declare readonly data: object;
+
+  /** @internal */
+  constructor(data: object) {
+    super();
+    this.data = data;
+  }
+
+  /** @internal */
+  abstract get [CONTAINER](): Container;
+
+  /** The number of entries. O(1). */
+  abstract get size(): number;
+
+  /**
+   * A collection of this kind with `data`: this one, if nothing has changed.
+   * @internal
+   */
+  abstract with(data: object): this;
+
+  /**
+   * Every write ends here, which lets a draft take the result in place.
+   * @internal
+   */
+  commit(result: unknown): this {
+    return result as this;
+  }
+
+  /** @internal */
+  walk(visit: (value: V, key: K) => unknown): boolean {
+    return this[CONTAINER].walk(this, visit as (value: unknown, key: unknown) => unknown);
+  }
+
+  /** @internal */
+  contents(): [K[], V[]] {
+    return entriesOf(this[CONTAINER], this) as [K[], V[]];
+  }
+
+  /** @internal */
+  rebuilt<Result = this>(...[keys, values]: Entries): Result {
+    return this[CONTAINER].build(this, keys, values) as Result;
+  }
+
+  /** O(1). */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** An empty collection of this kind. O(1). */
+  clear(): this {
+    return this.size ? this.commit(this.rebuilt([], [])) : this;
+  }
+
+  /** Calls `visit` in order, until it returns `false`. Returns the number of calls. O(n). */
+  forEach(visit: Callback<K, V, this>, context?: unknown): number {
+    const call = bound(visit, context);
+    let calls = 0;
+    this.walk((value, key) => {
+      calls++;
+      return call(value, key, this);
+    });
+    return calls;
+  }
+
+  /** Folds the values in order. Without `initial`, it starts from the first. O(n). */
+  reduce<R>(
+    reducer: (sum: R, value: V, key: K, collection: this) => R,
+    initial: R,
+    context?: unknown,
+  ): R;
+  reduce(reducer: (sum: V, value: V, key: K, collection: this) => V): V | undefined;
+  reduce<R>(
+    reducer: (sum: R, value: V, key: K, collection: this) => R,
+    ...rest: unknown[]
+  ): unknown {
+    const call = bound(reducer, rest[1]);
+    let started = rest.length > 0;
+    let sum = rest[0];
+    this.walk((value, key) => {
+      sum = started ? call(sum as R, value, key, this) : value;
+      started = true;
+    });
+    return sum;
+  }
+
+  /** The first value that passes `test`, or `notSet`. O(n). */
+  find<NotSet = undefined>(
+    test: Callback<K, V, this>,
+    context?: unknown,
+    notSet?: NotSet,
+  ): V | NotSet {
+    const call = bound(test, context);
+    let found: unknown = notSet;
+    this.walk((value, key) => {
+      if (!call(value, key, this)) return true;
+      found = value;
+      return false;
+    });
+    return found as V | NotSet;
+  }
+
+  /** Whether any value passes `test`. O(n). */
+  some(test: Callback<K, V, this>, context?: unknown): boolean {
+    return this.find(test, context, MISSING) !== MISSING;
+  }
+
+  /** Whether all values pass `test`. O(n). */
+  every(test: Callback<K, V, this>, context?: unknown): boolean {
+    const call = bound(test, context);
+    return this.walk((value, key) => !!call(value, key, this));
+  }
+
+  /** How many values pass `test`, or the size without one. O(n). */
+  count(test?: Callback<K, V, this>, context?: unknown): number {
+    if (test === undefined) return this.size;
+    const call = bound(test, context);
+    return this.reduce((sum, value, key) => (call(value, key, this) ? sum + 1 : sum), 0);
+  }
+
+  /** Whether any value equals `value`. O(n), and O(1) in a Set. */
+  includes(value: V): boolean {
+    return this.some((other) => equals(other, value));
+  }
+
+  /** @internal */
+  filtered(test: Callback<K, V, this>, context: unknown): this {
+    const call = bound(test, context);
+    const keys: K[] = [];
+    const values: V[] = [];
+    this.walk((value, key) => {
+      if (!call(value, key, this)) return;
+      keys.push(key);
+      values.push(value);
+    });
+    return values.length === this.size ? this.with(this.data) : this.rebuilt(keys, values);
+  }
+
+  /** @internal */
+  mapped<Result>(mapper: Callback<K, V, this>, context: unknown): Result {
+    const call = bound(mapper, context);
+    const [keys, values] = this.contents();
+    const results = values.map((value, index) => call(value, keys[index] as K, this));
+    return (
+      sameItems(values, results) ? this.with(this.data) : this.withValues(keys, results)
+    ) as Result;
+  }
+
+  /** @internal */
+  withValues(keys: K[], values: unknown[]): unknown {
+    return this.rebuilt(keys, values);
+  }
+
+  /** Sorted by value, stably. The default order is that of `compare`. O(n log n). */
+  sort(comparator?: Comparator<V>): this {
+    return this.sortBy((value) => value, comparator);
+  }
+
+  /** Sorted, stably, by what `mapper` gives for each entry. O(n log n). */
+  sortBy<C>(mapper: Callback<K, V, this, C>, comparator: Comparator<C> = compare): this {
+    const call = bound(mapper);
+    const order = bound(comparator);
+    const [keys, values] = this.contents();
+    const ranks = values.map((value, index) => call(value, keys[index] as K, this));
+    const from = ranks.map((_, index) => index).sort((a, b) => order(ranks[a] as C, ranks[b] as C));
+    if (from.every((source, index) => source === index)) return this.with(this.data);
+    return this.rebuilt(
+      from.map((index) => keys[index]),
+      from.map((index) => values[index]),
+    );
+  }
+
+  /**
+   * Node's console shows the contents, under this collection's name.
+   * @internal
+   */
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    const { kind } = this[CONTAINER];
+    const items = this as unknown as Iterable<[K, V]>;
+    const shown = kind === 'map' ? new Map(items) : kind === 'set' ? new Set(items) : [...items];
+    const name = (this as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+    const Named = Object.defineProperty(
+      class extends (shown.constructor as new () => object) {},
+      'name',
+      { value: name },
+    );
+    return Object.setPrototypeOf(
+      shown,
+      Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name }),
+    );
+  }
+}

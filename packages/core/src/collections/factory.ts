@@ -1,0 +1,15 @@
+import { isObject } from '../value/classify.js';
+import { type Kind, ownContainer } from '../value/protocol.js';
+
+/** Whether `value` is one of our collections of this kind, from any copy of varve. */
+export function isKind(value: unknown, kind: Kind): boolean {
+  return isObject(value) && ownContainer(value)?.kind === kind;
+}
+
+/** Gives a function its statics, and makes `instanceof` work on it. */
+export function factory<Factory>(kind: Kind, make: object, statics: object): Factory {
+  Object.defineProperty(make, Symbol.hasInstance, {
+    value: (value: unknown) => isKind(value, kind),
+  });
+  return Object.assign(make, statics) as Factory;
+}

@@ -1,0 +1,8 @@
+import type { Family } from '../value/protocol.js';
+
+/**
+ * Map, Set and List each need the others: a write through a List may make a Map, and the reverse.
+ * They meet here, so that their files form no cycle. `from-js.ts` completes it, and no collection
+ * can be made without that module.
+ */
+export const family = { persistent: true } as Family;

@@ -1,0 +1,70 @@
+import { addKeys, NO_KEYS } from '../nodes/key-index.js';
+import { EMPTY_SEQUENCE, sequenceOf } from '../nodes/sequence.js';
+import { Shapes } from '../nodes/shapes.js';
+import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
+import { builtInContainerOf } from '../value/containers/built-in.js';
+import { convert } from '../value/convert.js';
+import type { Holds, Kind, Shaped } from '../value/protocol.js';
+import type { AnyFunction, HasMethods } from './conversion-types.js';
+import { family } from './family.js';
+import type { MapOf } from './map-of.js';
+import { PersistentList } from './persistent-list.js';
+import { PersistentMap, tableOfDistinct } from './persistent-map.js';
+import { PersistentSet } from './persistent-set.js';
+
+/** What `fromJS` makes of a `T`. */
+export type FromJS<T> = unknown extends T
+  ? unknown
+  : T extends Holds<Kind, unknown, unknown> | Shaped<unknown> | AnyFunction
+    ? T
+    : T extends readonly (infer Item)[]
+      ? PersistentList<FromJS<Item>>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? PersistentMap<K, FromJS<V>>
+        : T extends ReadonlySet<infer Member>
+          ? PersistentSet<FromJS<Member>>
+          : T extends object
+            ? FromObject<T>
+            : T;
+
+type FromObject<T> = [keyof T] extends [never]
+  ? PersistentMap<string, unknown>
+  : string extends keyof T
+    ? PersistentMap<string, FromJS<T[string & keyof T]>>
+    : HasMethods<T> extends true
+      ? T
+      : MapOf<{ -readonly [K in keyof T as K extends number ? `${K}` : K]: FromJS<T[K]> }>;
+
+/**
+ * Turns arrays, plain objects, and native Maps and Sets into Lists, Maps and Sets, at every depth.
+ * Anything else stays as it is, with all that it holds; so do a native Map's keys. O(n).
+ */
+export function fromJS<T>(value: T): FromJS<T>;
+export function fromJS(value: unknown, reviver?: unknown): unknown {
+  if (typeof reviver === 'function') throw new TypeError('Expected no reviver: fromJS takes none');
+  const shapes = new Shapes();
+  return convert(value, builtInContainerOf, ({ kind }, _, keys, values, __, where) => {
+    if (kind === 'object') return new PersistentMap(tableOf(shapes.indexOf(keys), values));
+    if (kind === 'list') return new PersistentList(sequenceOf(values));
+    if (kind === 'set') return new PersistentSet(addKeys(NO_KEYS, values));
+    return new PersistentMap(tableOfDistinct(keys, values, where));
+  });
+}
+
+function makeEmpties() {
+  const empties = {
+    map: new PersistentMap<never, never>(EMPTY_TABLE),
+    set: new PersistentSet<never>(NO_KEYS),
+    list: new PersistentList<never>(EMPTY_SEQUENCE),
+  };
+  family.empty = (_, list) => (list ? empties.list : empties.map);
+  family.adopt = (_, value) => (typeof value === 'object' ? fromJS(value) : value);
+  return empties;
+}
+
+/** Every factory starts from these, so the family is complete before any collection exists. */
+export const EMPTY: {
+  readonly map: PersistentMap<never, never>;
+  readonly set: PersistentSet<never>;
+  readonly list: PersistentList<never>;
+} = makeEmpties();

@@ -1,0 +1,38 @@
+/** Reading the arguments that collections are made from. */
+import { isIterable, isObject } from '../value/classify.js';
+import { containerOf, isKeyed } from '../value/containers/container-of.js';
+import { wrongType } from '../value/describe.js';
+import { type Entries, entriesOf } from '../value/entries.js';
+import { checkLength } from '../value/limits.js';
+
+/** A fresh array of the items of any iterable. Nothing gives none. */
+export function itemsFrom(input: unknown): unknown[] {
+  if (input == null) return [];
+  if (!isIterable(input)) throw wrongType('an iterable', input);
+  if (Array.isArray(input)) checkLength(input.length);
+  return [...input];
+}
+
+/** As `concat` and `union` take their arguments: text, and what is no iterable, is one item. */
+export function itemsOrItem(input: unknown): unknown[] {
+  return isObject(input) && isIterable(input) ? itemsFrom(input) : [input];
+}
+
+/** The entries of a keyed container, or of an iterable of `[key, value]` pairs. */
+export function entriesFrom(input: unknown): Entries {
+  const container = containerOf(input);
+  const iterableObject = container?.kind === 'object' && isIterable(input);
+  if (isKeyed(container) && !iterableObject) return entriesOf(container, input as object);
+  const keys: unknown[] = [];
+  const values: unknown[] = [];
+  if (input == null) return [keys, values];
+  if (!isObject(input) || !isIterable(input)) throw wrongType('an object or entries', input);
+  for (const entry of input) {
+    const pair =
+      Array.isArray(entry) || containerOf(entry)?.kind !== 'list' ? entry : itemsFrom(entry);
+    if (!Array.isArray(pair)) throw wrongType(`a [key, value] pair at index ${keys.length}`, entry);
+    keys.push(pair[0]);
+    values.push(pair[1]);
+  }
+  return [keys, values];
+}

@@ -1,0 +1,29 @@
+import { sequenceOf } from '../nodes/sequence.js';
+import { factory, isKind } from './factory.js';
+import { EMPTY } from './from-js.js';
+import { itemsFrom } from './inputs.js';
+import { PersistentList } from './persistent-list.js';
+
+/** An immutable list without holes, in which inserts, deletes, slices and joins are O(log n). */
+export type List<T> = PersistentList<T>;
+
+export interface ListFactory {
+  <T = unknown>(items?: Iterable<T> | null): List<T>;
+  /** A List of the arguments. */
+  of<T>(...items: T[]): List<T>;
+  /** Whether `value` is a List of varve's. */
+  isList(value: unknown): value is List<unknown>;
+  [Symbol.hasInstance](value: unknown): value is List<unknown>;
+}
+
+function makeList(input?: unknown): unknown {
+  if (input instanceof PersistentList) return input.with(input.data);
+  const items = itemsFrom(input);
+  return items.length ? new PersistentList(sequenceOf(items)) : EMPTY.list;
+}
+
+/** Makes a List of the items of any iterable. Shallow. O(n). */
+export const List: ListFactory = /* @__PURE__ */ factory('list', makeList, {
+  of: (...items: unknown[]) => makeList(items),
+  isList: (value: unknown) => isKind(value, 'list'),
+});

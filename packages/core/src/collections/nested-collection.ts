@@ -1,0 +1,64 @@
+import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
+import { getIn, hasIn } from '../path/get-in.js';
+import { setIn } from '../path/set-in.js';
+import type { Accepted, Checked, GetIn, PathLike, Updater } from '../path/types.js';
+import { updateAt } from '../path/update-in.js';
+import { Collection } from './collection.js';
+
+/** The path methods of Map and List. Each is the function of the same name, on this root. */
+export abstract class NestedCollection<K, V> extends Collection<K, V> {
+  /** The value at `path`, or `notSet`. */
+  getIn<Self, const P extends PathLike, NotSet = undefined>(
+    this: Self,
+    path: P,
+    notSet?: NotSet,
+  ): GetIn<Self, P, NotSet> {
+    return getIn(this, path, notSet);
+  }
+
+  /** Whether there is a value at `path`. */
+  hasIn(path: PathLike): boolean {
+    return hasIn(this, path);
+  }
+
+  /** The value at these literal keys, or `undefined`. */
+  dig<Self, const Keys extends readonly unknown[]>(this: Self, ...keys: Keys): GetIn<Self, Keys> {
+    return getIn(this, keys);
+  }
+
+  /** With `value` at `path`. */
+  setIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    value: Accepted<Self, P>,
+  ): Self;
+  setIn(path: PathLike, value: unknown): this {
+    return this.commit(setIn(this as unknown, path, value));
+  }
+
+  /** With what `updater` makes of the value at `path`, or of `notSet` where there is none. */
+  updateIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    updater: Updater<Self, P, undefined>,
+  ): Self;
+  updateIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    notSet: Accepted<Self, P>,
+    updater: Updater<Self, P, never>,
+  ): Self;
+  updateIn(path: PathLike, second: unknown, third?: unknown): this {
+    return this.commit(updateAt(this, path, second, third));
+  }
+
+  /** Without the value at `path`. */
+  deleteIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    options?: DeleteOptions,
+  ): Self;
+  deleteIn(path: PathLike, options?: DeleteOptions): this {
+    return this.commit(deleteIn(this as unknown, path, options));
+  }
+}

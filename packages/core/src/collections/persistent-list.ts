@@ -1,0 +1,289 @@
+import {
+  concat,
+  itemAt,
+  lengthOf,
+  pushItem,
+  type Sequence,
+  sequenceOf,
+  setItem,
+  slice,
+  splice,
+} from '../nodes/sequence.js';
+import { itemsOf, SequenceIterator, sharedRun, walkItems } from '../nodes/sequence-walk.js';
+import { indexIn } from '../path/child.js';
+import { inRange } from '../value/classify.js';
+import { formatStep } from '../value/describe.js';
+import { sameItems } from '../value/entries.js';
+import { equals } from '../value/equals.js';
+import { CONTAINER, type Container } from '../value/protocol.js';
+import { bound, type Callback } from './collection.js';
+import { draftRunner } from './draft.js';
+import { family } from './family.js';
+import { itemsOrItem } from './inputs.js';
+import { NestedCollection } from './nested-collection.js';
+import { update } from './update.js';
+
+/** What `concat` makes of an argument of type `T`. */
+type Spread<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
+
+/**
+ * An immutable list without holes. Reading, writing, inserting, deleting, slicing and joining two
+ * lists are all O(log n). A negative index counts from the end. A write that changes nothing
+ * returns this list.
+ */
+export class PersistentList<T> extends NestedCollection<number, T> {
+  /** Types only: see `Holds`. */
+  declare readonly '~entries': () => ['list', number, T];
+  /** @internal */
+  declare readonly data: Sequence;
+
+  /** @internal */
+  get [CONTAINER](): Container {
+    return listContainer;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'PersistentList';
+  }
+
+  get size(): number {
+    return lengthOf(this.data);
+  }
+
+  /** @internal */
+  with(data: Sequence): this {
+    return data === this.data ? this : (new PersistentList(data) as this);
+  }
+
+  /** The item at `index`, or `notSet`. */
+  get<NotSet = undefined>(index: number, notSet?: NotSet): T | NotSet {
+    const { data } = this;
+    const size = lengthOf(data);
+    const place = indexIn(size, index);
+    return (place >= 0 && place < size ? itemAt(data, place) : notSet) as T | NotSet;
+  }
+
+  /** Whether `index` is within range. */
+  has(index: number): boolean {
+    return inRange(indexIn(this.size, index), this.size);
+  }
+
+  /** The first item, or `notSet` if the list is empty. */
+  first<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+    return this.get(0, notSet);
+  }
+
+  /** The last item, or `notSet` if the list is empty. */
+  last<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+    return this.get(-1, notSet);
+  }
+
+  /** With `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
+  set(index: number, value: T): this {
+    const { size } = this;
+    const place = indexIn(size, index);
+    if (place < 0 || place > size) {
+      throw new RangeError(
+        `Expected an index from ${-size} to ${size}, got ${formatStep(index, true)}`,
+      );
+    }
+    return this.commit(this.with(setItem(this.data, place, value)));
+  }
+
+  /** With what `updater` makes of the item at `index`, or of `notSet` where there is none. */
+  update(index: number, notSet: T, updater: (value: T) => T): this;
+  update(index: number, updater: (value: T | undefined) => T | undefined): this;
+  /** What `updater` makes of this whole list, for use in a chain. */
+  update<Result>(updater: (list: this) => Result): Result;
+  update(...args: unknown[]): unknown {
+    return update(this, args);
+  }
+
+  /** Without the item at `index`. Later items move up. */
+  delete(index: number): this {
+    return this.has(index) ? this.splice(index, 1) : this;
+  }
+
+  /** With `value` before the item at `index`, or at the end if there is none. */
+  insert(index: number, value: T): this {
+    return this.splice(index, 0, value);
+  }
+
+  /** With `values` at the end. */
+  push(...values: T[]): this {
+    const { data } = this;
+    return this.with(values.length === 1 ? pushItem(data, values[0]) : pushItems(data, values));
+  }
+
+  /** Without the last item. */
+  pop(): this {
+    return this.commit(this.slice(0, -1));
+  }
+
+  /** With `values` at the start. */
+  unshift(...values: T[]): this {
+    return this.splice(0, 0, ...values);
+  }
+
+  /** Without the first item. */
+  shift(): this {
+    return this.commit(this.slice(1));
+  }
+
+  /** With `count` items from `index` on replaced by `values`. Without `count`, all the rest go. */
+  splice(index: number, count?: number, ...values: T[]): this;
+  splice(...[index, ...rest]: [number, number?, ...T[]]): this {
+    const { size } = this;
+    const from = boundary(size, index, rest.length ? 0 : size);
+    const count = rest.length ? Math.max(Math.trunc(rest[0] as number) || 0, 0) : size;
+    const to = Math.min(from + count, size);
+    const values = rest.slice(1);
+    const same = values.length === to - from && sameItems(values, this.slice(from, to).toArray());
+    return same ? this : this.commit(this.with(splice(this.data, from, to, values)));
+  }
+
+  /** With the items of each iterable at the end. Text, and what is no iterable, is one item. */
+  concat<Parts extends unknown[]>(...parts: Parts): PersistentList<T | Spread<Parts[number]>> {
+    const data = parts.map(toSequence).reduce(concat, this.data);
+    return this.commit(this.with(data)) as PersistentList<T | Spread<Parts[number]>>;
+  }
+
+  /** The items from `start` up to, but not including, `end`. */
+  slice(start?: number, end?: number): this {
+    const { size } = this;
+    return this.with(slice(this.data, boundary(size, start, 0), boundary(size, end, size)));
+  }
+
+  /** The items, last first. O(n). */
+  reverse(): this {
+    const items = this.toArray();
+    const reversed = [...items].reverse();
+    return this.with(sameItems(items, reversed) ? this.data : sequenceOf(reversed));
+  }
+
+  /** The index of the first item that equals `value`, or -1. O(n). */
+  indexOf(value: T): number {
+    return this.findIndex((item) => equals(item, value));
+  }
+
+  /** The index of the first item that passes `test`, or -1. O(n). */
+  findIndex(test: Callback<number, T, this>, context?: unknown): number {
+    const call = bound(test, context);
+    let last = -1;
+    const none = this.walk((item, index) => {
+      last = index;
+      return !call(item, index, this);
+    });
+    return none ? -1 : last;
+  }
+
+  /** The results of `mapper`. O(n). */
+  map<U>(mapper: Callback<number, T, this, U>, context?: unknown): PersistentList<U> {
+    return this.mapped(mapper, context);
+  }
+
+  /** The items of all the iterables that `mapper` gives. O(n). */
+  flatMap<U>(mapper: Callback<number, T, this, Iterable<U>>, context?: unknown): PersistentList<U> {
+    const call = bound(mapper, context);
+    const items = this.toArray();
+    const results = items.flatMap((item, index) => itemsOrItem(call(item, index, this)));
+    const data = sameItems(items, results) ? this.data : sequenceOf(results);
+    return this.with(data) as unknown as PersistentList<U>;
+  }
+
+  /** The items that pass `test`. O(n). */
+  filter<U extends T>(
+    test: (value: T, index: number, list: this) => value is U,
+    context?: unknown,
+  ): PersistentList<U>;
+  filter(test: Callback<number, T, this>, context?: unknown): this;
+  filter(test: Callback<number, T, this>, context?: unknown): this {
+    return this.filtered(test, context);
+  }
+
+  /** The items as text, as `Array.prototype.join` gives them. O(n). */
+  join(separator?: string): string {
+    return this.toArray().join(separator);
+  }
+
+  /**
+   * Lets `edit` change a draft in place, and returns the outcome. A run of `push` calls is applied
+   * in one batch. The draft throws once `edit` has ended.
+   */
+  withMutations(edit: (draft: this) => unknown): this {
+    return editList(this as PersistentList<unknown>, edit) as this;
+  }
+
+  /** The indexes, in order. */
+  keys(): IterableIterator<number> {
+    return new SequenceIterator(this.data, 'keys');
+  }
+
+  /** The items, in order. */
+  values(): IterableIterator<T> {
+    return new SequenceIterator(this.data, 'values');
+  }
+
+  /** The `[index, item]` pairs, in order. */
+  entries(): IterableIterator<[number, T]> {
+    return new SequenceIterator(this.data, 'entries');
+  }
+
+  [Symbol.iterator](): IterableIterator<T, void> {
+    return this.values();
+  }
+
+  /** The items. O(n). */
+  toArray(): T[] {
+    return itemsOf(this.data) as T[];
+  }
+
+  /** The same as `toArray`, for `JSON.stringify`. */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+}
+
+/** A place between items, read as `Array.prototype.slice` reads its arguments. */
+function boundary(size: number, index: number | undefined, fallback: number): number {
+  const place = index === undefined ? fallback : Math.trunc(index) || 0;
+  return place < 0 ? Math.max(size + place, 0) : Math.min(place, size);
+}
+
+function toSequence(part: unknown): Sequence {
+  return part instanceof PersistentList ? part.data : sequenceOf(itemsOrItem(part));
+}
+
+function pushItems(sequence: Sequence, items: unknown[]): Sequence {
+  return concat(sequence, sequenceOf(items));
+}
+
+const listContainer: Container<PersistentList<unknown>> = {
+  kind: 'list',
+  family,
+  typeOf: () => 'PersistentList',
+  size: (list) => list.size,
+  get: ({ data }, index, notSet) => (inRange(index, lengthOf(data)) ? itemAt(data, index) : notSet),
+  walk: (list, visit, relative) =>
+    walkItems(list.data, visit, relative instanceof PersistentList ? relative.data : undefined),
+  set: (list, index, item) => list.with(setItem(list.data, index as number, item)),
+  setAll: (list, indexes, items) =>
+    list.with(
+      indexes.reduce<Sequence>(
+        (data, index, at) => setItem(data, index as number, items[at]),
+        list.data,
+      ),
+    ),
+  remove: (list, index) => list.with(splice(list.data, index as number, (index as number) + 1, [])),
+  build: (_, __, items) => new PersistentList(sequenceOf(items)),
+  insert: (list, index, items) => list.with(splice(list.data, index, index, [...items])),
+  identicalRun: (list, from, relative, relativeFrom) =>
+    relative instanceof PersistentList
+      ? sharedRun(list.data, from, relative.data, relativeFrom)
+      : 0,
+};
+
+const editList = /* @__PURE__ */ draftRunner<Sequence>(PersistentList, {
+  method: 'push',
+  apply: pushItems,
+});

@@ -1,0 +1,185 @@
+import { addKeys, findSlot, type KeyIndex, NO_KEYS } from '../nodes/key-index.js';
+import { addMember, removeMember } from '../nodes/members.js';
+import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
+import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
+import { readSlot } from '../nodes/slots.js';
+import { CONTAINER, type Container } from '../value/protocol.js';
+import { type Callback, Collection } from './collection.js';
+import { draftRunner } from './draft.js';
+import { family } from './family.js';
+import { itemsFrom, itemsOrItem } from './inputs.js';
+
+/**
+ * An immutable set that keeps insertion order and compares members by value. Reads and writes are
+ * O(log32 n), amortised: in effect constant. A write that changes nothing returns this set.
+ * Between two versions of one set, the set operations cost only what changed.
+ */
+export class PersistentSet<T> extends Collection<T, T> {
+  /** Types only: see `Holds`. */
+  declare readonly '~entries': () => ['set', T, T];
+  /** @internal */
+  declare readonly data: KeyIndex;
+
+  /** @internal */
+  get [CONTAINER](): Container {
+    return setContainer;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'PersistentSet';
+  }
+
+  get size(): number {
+    return this.data.size;
+  }
+
+  /** @internal */
+  with(data: KeyIndex): this {
+    return data === this.data ? this : (new PersistentSet(data) as this);
+  }
+
+  /** Whether a member equals `value`. */
+  has(value: T): boolean {
+    return findSlot(this.data, value) >= 0;
+  }
+
+  override includes(value: T): boolean {
+    return this.has(value);
+  }
+
+  /** The member that equals `value`, or `notSet`. */
+  get<NotSet = undefined>(value: T, notSet?: NotSet): T | NotSet {
+    const slot = findSlot(this.data, value);
+    return (slot < 0 ? notSet : readSlot(this.data, slot)) as T | NotSet;
+  }
+
+  /** The oldest member, or `notSet` if the set is empty. */
+  first<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+    return endValue(this.data, 1, notSet) as T | NotSet;
+  }
+
+  /** The newest member, or `notSet` if the set is empty. */
+  last<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+    return endValue(this.data, -1, notSet) as T | NotSet;
+  }
+
+  /** With `value` at the end, unless an equal member is there. */
+  add(value: T): this {
+    return this.with(addMember(this.data, value));
+  }
+
+  /** Without the member that equals `value`. */
+  delete(value: T): this {
+    return this.commit(this.with(removeMember(this.data, value)));
+  }
+
+  /** This set's members, then the others' new ones. O(size of the others). */
+  union<U = T>(...others: Iterable<U>[]): PersistentSet<T | U> {
+    const data = others.reduce(
+      (index, other) =>
+        other instanceof PersistentSet
+          ? unite(index, other.data)
+          : addKeys(index, itemsOrItem(other)),
+      this.data,
+    );
+    return this.commit(this.with(data)) as PersistentSet<T | U>;
+  }
+
+  /** The members that are in all the others too. O(n). */
+  intersect(...others: Iterable<T>[]): this {
+    return this.commit(this.with(others.map(membersOf).reduce(intersect, this.data)));
+  }
+
+  /** The members that are in none of the others. O(n). */
+  subtract(...others: Iterable<T>[]): this {
+    return this.commit(this.with(others.map(membersOf).reduce(subtract, this.data)));
+  }
+
+  /** Whether `other` holds every member. O(n). */
+  isSubset(other: Iterable<T>): boolean {
+    return isSubset(this.data, membersOf(other));
+  }
+
+  /** Whether this set holds everything in `other`. O(size of `other`). */
+  isSuperset(other: Iterable<T>): boolean {
+    return isSubset(membersOf(other), this.data);
+  }
+
+  /** The distinct results of `mapper`. O(n). */
+  map<U>(mapper: Callback<T, T, this, U>, context?: unknown): PersistentSet<U> {
+    return this.mapped(mapper, context);
+  }
+
+  /** The members that pass `test`. O(n). */
+  filter<U extends T>(
+    test: (value: T, key: T, set: this) => value is U,
+    context?: unknown,
+  ): PersistentSet<U>;
+  filter(test: Callback<T, T, this>, context?: unknown): this;
+  filter(test: Callback<T, T, this>, context?: unknown): this {
+    return this.filtered(test, context);
+  }
+
+  /**
+   * Lets `edit` change a draft in place, and returns the outcome. A run of `add` calls is applied
+   * in one batch. The draft throws once `edit` has ended.
+   */
+  withMutations(edit: (draft: this) => unknown): this {
+    return editSet(this as PersistentSet<unknown>, edit) as this;
+  }
+
+  /** The members, in order. */
+  keys(): IterableIterator<T> {
+    return this.values();
+  }
+
+  /** The members, in order. */
+  values(): IterableIterator<T> {
+    return new SlotIterator(this.data);
+  }
+
+  /** A `[member, member]` pair for each, in order. */
+  entries(): IterableIterator<[T, T]> {
+    return new SlotIterator(this.data, this.data);
+  }
+
+  // `void` keeps this from passing for a ReadonlySet, which Immer's types would make a native Set.
+  [Symbol.iterator](): IterableIterator<T, void> {
+    return this.values();
+  }
+
+  /** The members. O(n). */
+  toArray(): T[] {
+    return liveValues(this.data) as T[];
+  }
+
+  /** The same as `toArray`, for `JSON.stringify`. */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+}
+
+export function membersOf(items: unknown): KeyIndex {
+  return items instanceof PersistentSet ? items.data : addKeys(NO_KEYS, itemsFrom(items));
+}
+
+const setContainer: Container<PersistentSet<unknown>> = {
+  kind: 'set',
+  family,
+  typeOf: () => 'PersistentSet',
+  size: (set) => set.size,
+  get: (set, member, notSet) => set.get(member, notSet),
+  walk: ({ data }, visit, relative) =>
+    relative instanceof PersistentSet
+      ? walkUnshared(data, data, relative.data, relative.data, visit)
+      : walkSlots(data, data, visit),
+  set: (set, member) => set.with(addMember(set.data, member)),
+  setAll: (set, members) => set.with(addKeys(set.data, members)),
+  remove: (set, member) => set.with(removeMember(set.data, member)),
+  build: (_, __, members) => new PersistentSet(addKeys(NO_KEYS, members)),
+};
+
+const editSet = /* @__PURE__ */ draftRunner<KeyIndex>(PersistentSet, {
+  method: 'add',
+  apply: (index, members) => addKeys(index, members),
+});

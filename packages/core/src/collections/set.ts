@@ -1,0 +1,25 @@
+import { factory, isKind } from './factory.js';
+import { EMPTY } from './from-js.js';
+import { membersOf, PersistentSet } from './persistent-set.js';
+
+/** An immutable set that keeps insertion order and compares members by value. */
+export type Set<T> = PersistentSet<T>;
+
+export interface SetFactory {
+  <T = unknown>(members?: Iterable<T> | null): Set<T>;
+  /** A Set of the arguments. */
+  of<T>(...members: T[]): Set<T>;
+  /** Whether `value` is a Set of varve's. */
+  isSet(value: unknown): value is Set<unknown>;
+  [Symbol.hasInstance](value: unknown): value is Set<unknown>;
+}
+
+function makeSet(members?: unknown): unknown {
+  return (members instanceof PersistentSet ? members : EMPTY.set).with(membersOf(members));
+}
+
+/** Makes a Set of the first of each group of equal values. O(n). */
+export const Set: SetFactory = /* @__PURE__ */ factory('set', makeSet, {
+  of: (...members: unknown[]) => makeSet(members),
+  isSet: (value: unknown) => isKind(value, 'set'),
+});

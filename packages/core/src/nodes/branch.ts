@@ -1,0 +1,107 @@
+/**
+ * The nodes of a List: a counted B-tree that is indexed by radix wherever it is dense.
+ *
+ * - All leaves lie at one depth. A node's `shift` is 5 for each level beneath it, so 0 for a leaf.
+ * - A node has 1 to 32 children, and at least 16 unless it lies on the right edge of the tree.
+ * - `ends` holds the running totals of the children's sizes. It is absent when every child but the
+ *   last is full.
+ */
+import { BITS, replaced, WIDTH } from './arrays.js';
+
+export type Leaf = unknown[];
+export type ListNode = Branch | Leaf;
+
+export interface Branch {
+  readonly children: ListNode[];
+  readonly ends: number[] | undefined;
+  readonly size: number;
+}
+
+const MIN_WIDTH = 16;
+
+export function sizeOf(node: ListNode, shift: number): number {
+  return shift ? (node as Branch).size : (node as Leaf).length;
+}
+
+export function branchOf(children: ListNode[], shift: number): Branch {
+  let size = 0;
+  let dense = true;
+  const ends = children.map((child, index) => {
+    dense &&= size === index * 2 ** shift;
+    size += sizeOf(child, shift - BITS);
+    return size;
+  });
+  return { children, ends: dense ? undefined : ends, size };
+}
+
+/** Which child holds `index`. No child is more than full, so the radix never overshoots. */
+export function childAt({ ends }: Branch, shift: number, index: number): number {
+  let child = index >>> shift;
+  if (ends !== undefined) while ((ends[child] as number) <= index) child++;
+  return child;
+}
+
+export function startOf({ ends }: Branch, shift: number, child: number): number {
+  return ends === undefined || child === 0 ? child << shift : (ends[child - 1] as number);
+}
+
+export function withItem(node: ListNode, shift: number, index: number, item: unknown): ListNode {
+  if (shift === 0) return replaced(node as Leaf, index, item);
+  const { children, ends, size } = node as Branch;
+  const child = childAt(node as Branch, shift, index);
+  const offset = index - startOf(node as Branch, shift, child);
+  const next = withItem(children[child] as ListNode, shift - BITS, offset, item);
+  return { children: replaced(children, child, next), ends, size };
+}
+
+function isThin(node: ListNode, shift: number): boolean {
+  return (shift ? (node as Branch).children : (node as Leaf)).length < MIN_WIDTH;
+}
+
+/**
+ * One or two nodes with the items of two of one height. It zips the seam between them, which mends
+ * the thin right edge of `left`. `atEdge` says that `right` lies on the right edge of the tree.
+ */
+export function join(left: ListNode, right: ListNode, shift: number, atEdge: boolean): ListNode[] {
+  let parts: unknown[];
+  if (shift === 0) {
+    if (!isThin(left, 0) && !isThin(right, 0)) return [left, right];
+    parts = (left as Leaf).concat(right);
+  } else {
+    const before = (left as Branch).children;
+    const after = (right as Branch).children;
+    const edge = atEdge && after.length === 1;
+    const seam = join(before.at(-1) as ListNode, after[0] as ListNode, shift - BITS, edge);
+    parts = before.slice(0, -1).concat(seam, after.slice(1));
+  }
+  // On the edge the left part can be filled, which keeps a list that grows by `push` dense.
+  const cut = atEdge ? WIDTH : parts.length >> 1;
+  const groups = parts.length > WIDTH ? [parts.slice(0, cut), parts.slice(cut)] : [parts];
+  return shift ? groups.map((group) => branchOf(group as ListNode[], shift)) : groups;
+}
+
+/** The first `count` items, where `count` is positive and ends a leaf. */
+export function take(node: ListNode, shift: number, count: number): ListNode {
+  if (count === sizeOf(node, shift)) return node;
+  const { children } = node as Branch;
+  const child = childAt(node as Branch, shift, count - 1);
+  const rest = count - startOf(node as Branch, shift, child);
+  const last = take(children[child] as ListNode, shift - BITS, rest);
+  return branchOf([...children.slice(0, child), last], shift);
+}
+
+/** All but the first `count` items, of which there is at least one. */
+export function drop(node: ListNode, shift: number, count: number, atEdge: boolean): ListNode {
+  if (count === 0) return node;
+  if (shift === 0) return (node as Leaf).slice(count);
+  const child = childAt(node as Branch, shift, count);
+  const rest = count - startOf(node as Branch, shift, child);
+  const children = (node as Branch).children.slice(child);
+  const first = drop(children[0] as ListNode, shift - BITS, rest, atEdge && children.length === 1);
+  children[0] = first;
+  if (children[1] && isThin(first, shift - BITS)) {
+    const edge = atEdge && children.length === 2;
+    children.splice(0, 2, ...join(first, children[1], shift - BITS, edge));
+  }
+  return branchOf(children, shift);
+}

@@ -1,0 +1,180 @@
+/**
+ * An insertion-ordered set of keys that gives each a slot. It is all of a Set, and half of a Map.
+ *
+ * - Slots hold the keys in order. `size` of the `count` slots are live.
+ * - Without `hints`, there are at most `SCAN_LIMIT` keys, all direct, and no tombstones.
+ * - With them, every live key is at its hinted slot, or its slot is in `overflow`.
+ * - A key keeps its slot in all descendants, until a compaction or a delete from a scanned index.
+ */
+import { equals } from '../value/equals.js';
+import { hash } from '../value/hash.js';
+import { BITS, NO_ITEMS, removed } from './arrays.js';
+import { Hints, isDirect, tokenOf } from './hints.js';
+import { type Overflow, slotsWithHash, withBucket } from './overflow.js';
+import { walkSlots } from './slot-walk.js';
+import {
+  appendSlot,
+  burySlot,
+  fillSlots,
+  isTombstone,
+  pushSlot,
+  readSlot,
+  type Slots,
+} from './slots.js';
+
+export interface KeyIndex extends Slots {
+  size: number;
+  hints: Hints | undefined;
+  overflow: Overflow;
+  /** How many slots went into `overflow`. */
+  strays: number;
+}
+
+export const SCAN_LIMIT = 16;
+
+/** What `findSlot` gives for an absent key. The two differ only to save an insert a lookup. */
+const UNHINTED = -1;
+const MISHINTED = -2;
+
+export const NO_KEYS: KeyIndex = {
+  root: NO_ITEMS,
+  shift: BITS,
+  count: 0,
+  tail: NO_ITEMS,
+  size: 0,
+  hints: undefined,
+  overflow: undefined,
+  strays: 0,
+};
+
+function copyIndex({
+  root,
+  shift,
+  count,
+  tail,
+  size,
+  hints,
+  overflow,
+  strays,
+}: KeyIndex): KeyIndex {
+  return { root, shift, count, tail, size, hints, overflow, strays };
+}
+
+/** The slot of `key`, or a negative number. */
+export function findSlot(index: KeyIndex, key: unknown): number {
+  const { hints } = index;
+  if (hints === undefined) return index.tail.indexOf(key);
+  if (!isDirect(key)) return searchSlot(index, key, hints.get(tokenOf(key)));
+  const slot = hints.get(key);
+  const sure = slot !== undefined && hints.isExact(slot) && index.size === index.count;
+  return sure ? slot : searchSlot(index, key, slot);
+}
+
+function searchSlot(index: KeyIndex, key: unknown, hint: number | undefined): number {
+  if (hint !== undefined && hint < index.count && equals(readSlot(index, hint), key)) return hint;
+  if (index.overflow !== undefined) {
+    for (const slot of slotsWithHash(index.overflow, hash(key))) {
+      if (equals(readSlot(index, slot), key)) return slot;
+    }
+  }
+  return hint === undefined ? UNHINTED : MISHINTED;
+}
+
+function place(index: KeyIndex, hints: Hints, key: unknown, slot: number, miss: number): void {
+  const token = tokenOf(key);
+  if (miss === UNHINTED ? hints.add(token, slot) : hints.get(token) === slot) return;
+  const hashed = hash(key);
+  const slots = slotsWithHash(index.overflow, hashed).filter(
+    (other) => !isTombstone(readSlot(index, other)),
+  );
+  slots.push(slot);
+  index.overflow = withBucket(index.overflow, { hash: hashed, slots });
+  index.strays++;
+}
+
+/** Gives `index` a table of its own. Slots stay as they are, so its relatives remain relatives. */
+function rehint(index: KeyIndex): void {
+  const hints = new Hints();
+  index.hints = hints;
+  index.overflow = undefined;
+  index.strays = 0;
+  walkSlots(index, index, (key, _, slot) => {
+    // Only hashed tokens can repeat.
+    const taken = !isDirect(key) && hints.get(tokenOf(key)) !== undefined;
+    place(index, hints, key, slot, taken ? MISHINTED : UNHINTED);
+  });
+}
+
+/** Makes the key that was just put in the last slot findable. */
+function admit(index: KeyIndex, key: unknown, miss: number): void {
+  const { hints, strays } = index;
+  const size = ++index.size;
+  if (hints === undefined) {
+    if (size > SCAN_LIMIT || !isDirect(key)) rehint(index);
+    return;
+  }
+  hints.earn();
+  place(index, hints, key, index.count - 1, miss);
+  const due = index.strays > strays && (strays * 2 > size || hints.isOutgrownBy(size));
+  if (due && hints.spend(index.count)) rehint(index);
+}
+
+function sealed(next: KeyIndex, previous: KeyIndex): KeyIndex {
+  if (next.hints !== previous.hints) next.hints?.seal(next.size, next.count);
+  return next;
+}
+
+/** Appends an absent key. `miss` is what `findSlot` gave for it. */
+export function appendKey(index: KeyIndex, key: unknown, miss: number): KeyIndex {
+  const next = copyIndex(index);
+  appendSlot(next, key);
+  admit(next, key, miss);
+  return sealed(next, index);
+}
+
+/** Adds those of `keys` that are absent, and notes each one's slot in `slots`. */
+export function addKeys(index: KeyIndex, keys: readonly unknown[], slots?: number[]): KeyIndex {
+  const next = copyIndex(index);
+  next.tail = next.tail.slice();
+  for (let position = 0; position < keys.length; position++) {
+    const key = keys[position];
+    const slot = findSlot(next, key);
+    if (slots) slots[position] = slot < 0 ? next.count : slot;
+    if (slot >= 0) continue;
+    pushSlot(next, key);
+    admit(next, key, slot);
+  }
+  next.tail = next.tail.slice();
+  return next.size === index.size ? index : sealed(next, index);
+}
+
+/** An index of keys that are known to be distinct. It may keep the array. */
+export function indexOfDistinct(keys: unknown[]): KeyIndex {
+  if (!keys.every(isDirect)) return addKeys(NO_KEYS, keys);
+  const index = fillSlots(copyIndex(NO_KEYS), keys);
+  index.size = keys.length;
+  if (index.size > SCAN_LIMIT) index.hints = new Hints(keys).seal(index.size, index.size);
+  return index;
+}
+
+/** Takes `slot` out of the keys of `index`, or out of the values that lie beside them. */
+export function vacate(index: KeyIndex, slots: Slots, slot: number): void {
+  if (index.hints) burySlot(slots, slot);
+  else {
+    slots.tail = removed(slots.tail, slot);
+    slots.count--;
+  }
+}
+
+export function removeKeyAt(index: KeyIndex, slot: number): KeyIndex {
+  const next = copyIndex(index);
+  vacate(index, next, slot);
+  next.size--;
+  next.hints?.earn();
+  return next;
+}
+
+/** Whether the caller should now rebuild from the live slots. If so, that work is paid for. */
+export function claimCompaction({ size, count, hints }: KeyIndex): boolean {
+  return size === 0 || (count > size * 2 && !!hints?.spend(count));
+}

@@ -1,0 +1,77 @@
+/** Reading a List's items in order, a leaf at a time. */
+import type { Visitor } from '../value/protocol.js';
+import { BITS, NO_ITEMS } from './arrays.js';
+import { type Leaf, sizeOf } from './branch.js';
+import { lengthOf, nodeAt, type Sequence } from './sequence.js';
+
+/** How many items from these two places on lie in one node that both sequences share. */
+export function sharedRun(a: Sequence, from: number, b: Sequence, otherFrom: number): number {
+  const top = from < a.root.size && otherFrom < b.root.size ? Math.min(a.shift, b.shift) : 0;
+  let run = 0;
+  for (let level = 0; level <= top; level += BITS) {
+    const [node, offset] = nodeAt(a, from, level);
+    const [twin, twinOffset] = nodeAt(b, otherFrom, level);
+    if (node !== twin || offset !== twinOffset) break;
+    run = Math.max(sizeOf(node, level) - offset, 0);
+  }
+  return run;
+}
+
+/** Tells whether it reached the end. It skips nodes that `relative` holds in the same place. */
+export function walkItems(sequence: Sequence, visit: Visitor, relative?: Sequence): boolean {
+  for (let start = 0; start < lengthOf(sequence); ) {
+    const skipped = relative ? sharedRun(sequence, start, relative, start) : 0;
+    const leaf = skipped ? NO_ITEMS : (nodeAt(sequence, start)[0] as Leaf);
+    for (let offset = 0; offset < leaf.length; offset++) {
+      if (visit(leaf[offset], start + offset) === false) return false;
+    }
+    start += skipped + leaf.length;
+  }
+  return true;
+}
+
+/** Yields the items, or their indexes, or both as pairs. */
+export class SequenceIterator<T> implements IterableIterator<T> {
+  readonly #sequence: Sequence;
+  readonly #yields: 'keys' | 'values' | 'entries';
+  #leaf: Leaf = NO_ITEMS;
+  #start = 0;
+  #offset = 0;
+
+  constructor(sequence: Sequence, yields: 'keys' | 'values' | 'entries') {
+    this.#sequence = sequence;
+    this.#yields = yields;
+  }
+
+  next(): IteratorResult<T> {
+    const done = this.#offset === this.#leaf.length && !this.#enterNextLeaf();
+    let value: unknown;
+    if (!done) {
+      const offset = this.#offset++;
+      value = this.#leaf[offset];
+      if (this.#yields === 'keys') value = this.#start + offset;
+      else if (this.#yields === 'entries') value = [this.#start + offset, value];
+    }
+    // One place makes the result, so that the engine can do without it.
+    return { value, done } as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  #enterNextLeaf(): boolean {
+    const start = this.#start + this.#offset;
+    if (start === lengthOf(this.#sequence)) return false;
+    this.#leaf = nodeAt(this.#sequence, start)[0] as Leaf;
+    this.#start = start;
+    this.#offset = 0;
+    return true;
+  }
+}
+
+export function itemsOf(sequence: Sequence): unknown[] {
+  const items: unknown[] = [];
+  walkItems(sequence, (item) => items.push(item));
+  return items;
+}

@@ -1,0 +1,149 @@
+/**
+ * A List's data: a tree of `branch.ts`, and a tail that makes `push` and `pop` cheap.
+ *
+ * - `tail` holds the last 1 to 32 items (none only if the list is empty), and `root` the others.
+ * - `root` has a single child only at the lowest height.
+ */
+import { checkLength } from '../value/limits.js';
+import { appended, BITS, NO_ITEMS, replaced, WIDTH } from './arrays.js';
+import {
+  type Branch,
+  branchOf,
+  childAt,
+  drop,
+  join,
+  type Leaf,
+  type ListNode,
+  startOf,
+  take,
+  withItem,
+} from './branch.js';
+
+export interface Sequence {
+  readonly root: Branch;
+  readonly shift: number;
+  readonly tail: Leaf;
+}
+
+const NO_TREE: Branch = { children: NO_ITEMS, ends: undefined, size: 0 };
+export const EMPTY_SEQUENCE: Sequence = { root: NO_TREE, shift: BITS, tail: NO_ITEMS };
+
+export function lengthOf({ root, tail }: Sequence): number {
+  return root.size + tail.length;
+}
+
+function withTail({ root, shift }: Sequence, tail: Leaf): Sequence {
+  return { root, shift, tail };
+}
+
+function planted(root: Branch, shift: number, tail: Leaf): Sequence {
+  for (; shift > BITS && root.children.length === 1; shift -= BITS) {
+    root = root.children[0] as Branch;
+  }
+  return { root, shift, tail };
+}
+
+function chunks<T>(items: readonly T[]): T[][] {
+  const groups: T[][] = [];
+  for (let from = 0; from < items.length; from += WIDTH)
+    groups.push(items.slice(from, from + WIDTH));
+  return groups;
+}
+
+/** It may keep `items`. */
+export function sequenceOf(items: unknown[]): Sequence {
+  if (checkLength(items.length) <= WIDTH) return withTail(EMPTY_SEQUENCE, items);
+  let nodes: ListNode[] = chunks(items);
+  const tail = nodes.pop() as Leaf;
+  let shift = 0;
+  do {
+    shift += BITS;
+    nodes = chunks(nodes).map((children) => branchOf(children, shift));
+  } while (nodes.length > 1);
+  return { root: nodes[0] as Branch, shift, tail };
+}
+
+/** `index` is within range. */
+export function itemAt({ root, shift, tail }: Sequence, index: number): unknown {
+  if (index >= root.size) return tail[index - root.size];
+  let node: ListNode = root;
+  for (; shift > 0; shift -= BITS) {
+    const child = childAt(node as Branch, shift, index);
+    index -= startOf(node as Branch, shift, child);
+    node = (node as Branch).children[child] as ListNode;
+  }
+  return (node as Leaf)[index];
+}
+
+/** The node of height `level` that holds `index`, or else the tail; and the offset within it. */
+export function nodeAt(sequence: Sequence, index: number, level = 0): [ListNode, number] {
+  let node: ListNode = sequence.root;
+  if (index >= node.size) return [sequence.tail, index - node.size];
+  for (let shift = sequence.shift; shift > level; shift -= BITS) {
+    const child = childAt(node as Branch, shift, index);
+    index -= startOf(node as Branch, shift, child);
+    node = (node as Branch).children[child] as ListNode;
+  }
+  return [node, index];
+}
+
+/** `index` is within range, or just past it. */
+export function setItem(sequence: Sequence, index: number, item: unknown): Sequence {
+  const { root, shift, tail } = sequence;
+  if (index === lengthOf(sequence)) return pushItem(sequence, item);
+  if (Object.is(itemAt(sequence, index), item)) return sequence;
+  if (index >= root.size) return withTail(sequence, replaced(tail, index - root.size, item));
+  return { root: withItem(root, shift, index, item) as Branch, shift, tail };
+}
+
+function raised(node: ListNode, from: number, to: number): ListNode {
+  return from < to ? raised(branchOf([node], from + BITS), from + BITS, to) : node;
+}
+
+/** The tree of `left`, then the node `right` of height `rightShift`, then `tail`. */
+function graft(left: Sequence, right: ListNode, rightShift: number, tail: Leaf): Sequence {
+  const shift = Math.max(left.shift, rightShift);
+  const after = raised(right, rightShift, shift);
+  const nodes = left.root.size
+    ? join(raised(left.root, left.shift, shift), after, shift, true)
+    : [after];
+  return planted(branchOf(nodes, shift + BITS), shift + BITS, tail);
+}
+
+export function pushItem(sequence: Sequence, item: unknown): Sequence {
+  const { tail } = sequence;
+  checkLength(lengthOf(sequence) + 1);
+  if (tail.length < WIDTH) return withTail(sequence, appended(tail, item));
+  return graft(sequence, tail, 0, appended(NO_ITEMS, item));
+}
+
+export function concat(left: Sequence, right: Sequence): Sequence {
+  if (right.tail.length === 0) return left;
+  if (left.tail.length === 0) return right;
+  checkLength(lengthOf(left) + lengthOf(right));
+  if (right.root.size) {
+    return graft(graft(left, left.tail, 0, NO_ITEMS), right.root, right.shift, right.tail);
+  }
+  const items = left.tail.concat(right.tail);
+  if (items.length <= WIDTH) return withTail(left, items);
+  return graft(left, items.slice(0, WIDTH), 0, items.slice(WIDTH));
+}
+
+/** `from` and `to` are within range. */
+export function slice(sequence: Sequence, from: number, to: number): Sequence {
+  if (from === 0 && to === lengthOf(sequence)) return sequence;
+  if (from >= to) return EMPTY_SEQUENCE;
+  const [leaf, offset] = nodeAt(sequence, to - 1);
+  const tailStart = to - 1 - offset;
+  const tail = (leaf as Leaf).slice(Math.max(from - tailStart, 0), offset + 1);
+  if (from >= tailStart) return withTail(EMPTY_SEQUENCE, tail);
+  const { root, shift } = sequence;
+  return planted(drop(take(root, shift, tailStart), shift, from, true) as Branch, shift, tail);
+}
+
+/** Replaces the items from `from` up to `to`. It may keep `items`. */
+export function splice(sequence: Sequence, from: number, to: number, items: unknown[]): Sequence {
+  if (from === to && items.length === 0) return sequence;
+  const head = concat(slice(sequence, 0, from), sequenceOf(items));
+  return concat(head, slice(sequence, to, lengthOf(sequence)));
+}

@@ -1,0 +1,109 @@
+/** Reading keys and their values in order. A Set passes its keys as the values too. */
+import { MASK, NO_ITEMS, WIDTH } from './arrays.js';
+import {
+  isTombstone,
+  leafAt,
+  liveSlotFrom,
+  readSlot,
+  type SlotNode,
+  type Slots,
+  unsharedLeaves,
+} from './slots.js';
+
+/** Returns `false` to end the walk. */
+export type SlotVisitor = (value: unknown, key: unknown, slot: number) => unknown;
+
+/** Tells whether it reached the end. */
+export function walkSlots(keys: Slots, values: Slots, visit: SlotVisitor): boolean {
+  for (let start = liveSlotFrom(keys, 0, 1) & ~MASK; start < keys.count; start += WIDTH) {
+    const keyLeaf = leafAt(keys, start);
+    const valueLeaf = leafAt(values, start);
+    for (let offset = 0; offset < keyLeaf.length; offset++) {
+      const key = keyLeaf[offset];
+      if (!isTombstone(key) && visit(valueLeaf[offset], key, start + offset) === false)
+        return false;
+    }
+  }
+  return true;
+}
+
+/**
+ * Visits only the entries that the other collection does not hold identically in the same slot.
+ * Right for any two, and O(changes) for relatives: a shared leaf of values implies shared keys.
+ */
+export function walkUnshared(
+  keys: Slots,
+  values: Slots,
+  otherKeys: Slots,
+  otherValues: Slots,
+  visit: SlotVisitor,
+): boolean {
+  for (const start of unsharedLeaves(values, otherValues)) {
+    const keyLeaf = leafAt(keys, start);
+    const valueLeaf = leafAt(values, start);
+    const twinKeys = start < otherKeys.count ? leafAt(otherKeys, start) : NO_ITEMS;
+    const twinValues = start < otherKeys.count ? leafAt(otherValues, start) : NO_ITEMS;
+    for (let offset = 0; offset < keyLeaf.length; offset++) {
+      const key = keyLeaf[offset];
+      const value = valueLeaf[offset];
+      const shared =
+        offset < twinKeys.length &&
+        (keyLeaf === twinKeys || key === twinKeys[offset]) &&
+        Object.is(value, twinValues[offset]);
+      if (!shared && !isTombstone(key) && visit(value, key, start + offset) === false) return false;
+    }
+  }
+  return true;
+}
+
+export function liveValues(slots: Slots): unknown[] {
+  const values: unknown[] = [];
+  walkSlots(slots, slots, (value) => values.push(value));
+  return values;
+}
+
+/** Yields the values, or `[key, value]` pairs if it is given keys. */
+export class SlotIterator<T> implements IterableIterator<T> {
+  readonly #values: Slots;
+  readonly #keys: Slots | undefined;
+  #valueLeaf: SlotNode = NO_ITEMS;
+  #keyLeaf: SlotNode = NO_ITEMS;
+  #slot: number;
+
+  constructor(values: Slots, keys?: Slots) {
+    this.#values = values;
+    this.#keys = keys;
+    this.#slot = liveSlotFrom(values, 0, 1) & ~MASK;
+  }
+
+  next(): IteratorResult<T> {
+    let value: unknown;
+    let done = true;
+    while (done && this.#slot < this.#values.count) {
+      const slot = this.#slot++;
+      const offset = slot & MASK;
+      if (offset === 0) this.#enterLeaf(slot);
+      const item = this.#valueLeaf[offset];
+      if (isTombstone(item)) continue;
+      value = this.#keys === undefined ? item : [this.#keyLeaf[offset], item];
+      done = false;
+    }
+    // One place makes the result, so that the engine can do without it.
+    return { value, done } as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  #enterLeaf(slot: number): void {
+    this.#valueLeaf = leafAt(this.#values, slot);
+    if (this.#keys) this.#keyLeaf = leafAt(this.#keys, slot);
+  }
+}
+
+/** The first live value, or with a `step` of -1 the last. */
+export function endValue(slots: Slots, step: 1 | -1, notSet: unknown): unknown {
+  const slot = liveSlotFrom(slots, step > 0 ? 0 : slots.count - 1, step);
+  return slot >= 0 && slot < slots.count ? readSlot(slots, slot) : notSet;
+}

@@ -1,0 +1,146 @@
+/**
+ * A persistent array that grows only at its end: a radix trie with a tail.
+ *
+ * - `tail` holds the last 1 to 32 slots (none only if `count` is 0), and `root` all the others.
+ * - Every leaf in `root` is full, and `shift` is 5 for each level above the leaves.
+ * - A deleted slot holds `TOMBSTONE`. A full node with nothing else beneath it is replaced by the
+ *   one dead node of its level, which frees it and lets a search step over it.
+ *
+ * The writers change the `Slots` header that they are given, but no node that it may share:
+ * callers pass a fresh copy of the header.
+ */
+import { appended, BITS, MASK, NO_ITEMS, replaced, WIDTH } from './arrays.js';
+
+export interface Slots {
+  root: SlotNode;
+  shift: number;
+  count: number;
+  tail: SlotNode;
+}
+
+export type SlotNode = unknown[];
+
+export const TOMBSTONE: unique symbol = Symbol('deleted');
+
+/** The `typeof` spares the engine a general comparison for every live slot. */
+export function isTombstone(value: unknown): boolean {
+  return typeof value === 'symbol' && value === TOMBSTONE;
+}
+
+const deadNodes: SlotNode[] = [];
+
+function deadNode(shift: number): SlotNode {
+  deadNodes[shift / BITS] ??= new Array(WIDTH).fill(shift ? deadNode(shift - BITS) : TOMBSTONE);
+  return deadNodes[shift / BITS] as SlotNode;
+}
+
+function pruned(node: SlotNode, shift: number): SlotNode {
+  const dead = deadNode(shift);
+  for (let index = 0; index < WIDTH; index++) if (node[index] !== dead[0]) return node;
+  return dead;
+}
+
+function inTail(slots: Slots, slot: number): boolean {
+  return (slot | MASK) >= slots.count - 1;
+}
+
+export function leafAt(slots: Slots, slot: number): SlotNode {
+  if (inTail(slots, slot)) return slots.tail;
+  let node = slots.root;
+  for (let shift = slots.shift; shift > 0; shift -= BITS) {
+    node = node[(slot >>> shift) & MASK] as SlotNode;
+  }
+  return node;
+}
+
+export function readSlot(slots: Slots, slot: number): unknown {
+  return leafAt(slots, slot)[slot & MASK];
+}
+
+/** The nearest live slot from `slot` on, going by `step`. Out of range if there is none. */
+export function liveSlotFrom(slots: Slots, slot: number, step: 1 | -1): number {
+  while (slot >= 0 && slot < slots.count && isTombstone(readSlot(slots, slot))) {
+    let node = slots.root;
+    let shift = inTail(slots, slot) ? -BITS : slots.shift;
+    for (; shift >= 0 && node !== deadNode(shift); shift -= BITS) {
+      node = node[(slot >>> shift) & MASK] as SlotNode;
+    }
+    const span = (1 << (shift + BITS)) - 1;
+    slot = (step > 0 ? slot | span : slot & ~span) + step;
+  }
+  return slot;
+}
+
+function withLeaf(node: SlotNode, shift: number, slot: number, leaf: SlotNode): SlotNode {
+  const index = (slot >>> shift) & MASK;
+  const child =
+    shift > BITS ? withLeaf((node[index] ?? NO_ITEMS) as SlotNode, shift - BITS, slot, leaf) : leaf;
+  const copy = index < node.length ? replaced(node, index, child) : appended(node, child);
+  return leaf === deadNodes[0] ? pruned(copy, shift) : copy;
+}
+
+export function putLeaf(slots: Slots, slot: number, leaf: SlotNode): void {
+  if (inTail(slots, slot)) slots.tail = leaf;
+  else slots.root = withLeaf(slots.root, slots.shift, slot, leaf);
+}
+
+export function burySlot(slots: Slots, slot: number): void {
+  putLeaf(slots, slot, pruned(replaced(leafAt(slots, slot), slot & MASK, TOMBSTONE), 0));
+}
+
+/** Moves a full tail into the trie. */
+function retireTail(slots: Slots, leaf: SlotNode): void {
+  const slot = slots.count - WIDTH;
+  if (slot >>> slots.shift === WIDTH) {
+    slots.root = [slots.root];
+    slots.shift += BITS;
+  }
+  slots.root = withLeaf(slots.root, slots.shift, slot, pruned(leaf, 0));
+}
+
+export function appendSlot(slots: Slots, value: unknown): void {
+  const full = slots.tail.length === WIDTH;
+  if (full) retireTail(slots, slots.tail);
+  slots.tail = appended(full ? NO_ITEMS : slots.tail, value);
+  slots.count++;
+}
+
+/** Appends in place, for a caller who has copied the tail and will trim it when done. */
+export function pushSlot(slots: Slots, value: unknown): void {
+  if (slots.tail.length === WIDTH) {
+    retireTail(slots, slots.tail.slice());
+    slots.tail = [];
+  }
+  slots.tail.push(value);
+  slots.count++;
+}
+
+/** Fills empty `slots`, a leaf at a time. It may keep `values`. */
+export function fillSlots<S extends Slots>(slots: S, values: unknown[]): S {
+  while (slots.count < values.length) {
+    if (slots.count) retireTail(slots, slots.tail);
+    slots.tail = values.length > WIDTH ? values.slice(slots.count, slots.count + WIDTH) : values;
+    slots.count += slots.tail.length;
+  }
+  return slots;
+}
+
+/** The first slot of the tail, and of each leaf before it that `other` does not share. */
+export function unsharedLeaves(slots: Slots, other: Slots): number[] {
+  const starts: number[] = [];
+  const collect = (node: SlotNode, twin: SlotNode | undefined, shift: number, start: number) => {
+    for (let index = 0; index < node.length; index++) {
+      // A lower trie lines up with the left edge of a higher one.
+      const child = shift <= other.shift ? twin?.[index] : index ? undefined : twin;
+      if (child === node[index]) continue;
+      const from = start + (index << shift);
+      if (shift === BITS) starts.push(from);
+      else collect(node[index] as SlotNode, child as SlotNode, shift - BITS, from);
+    }
+  };
+  let twin = other.root;
+  for (let shift = other.shift; shift > slots.shift; shift -= BITS) twin = twin[0] as SlotNode;
+  collect(slots.root, twin, slots.shift, 0);
+  starts.push(slots.count - slots.tail.length);
+  return starts;
+}

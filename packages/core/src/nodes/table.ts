@@ -1,0 +1,111 @@
+/**
+ * A Map's data: values in the same slots as their keys.
+ *
+ * The keys are a structure of their own, so an update copies none of them, and all maps of one
+ * shape can share them. A leaf of values is never reused under other keys.
+ */
+import { BITS, MASK, NO_ITEMS, replaced } from './arrays.js';
+import {
+  addKeys,
+  appendKey,
+  claimCompaction,
+  findSlot,
+  indexOfDistinct,
+  type KeyIndex,
+  NO_KEYS,
+  removeKeyAt,
+  vacate,
+} from './key-index.js';
+import { liveValues } from './slot-walk.js';
+import {
+  appendSlot,
+  fillSlots,
+  leafAt,
+  pushSlot,
+  putLeaf,
+  readSlot,
+  type SlotNode,
+  type Slots,
+} from './slots.js';
+
+export interface Table extends Slots {
+  readonly keys: KeyIndex;
+}
+
+export const EMPTY_TABLE: Table = {
+  root: NO_ITEMS,
+  shift: BITS,
+  count: 0,
+  tail: NO_ITEMS,
+  keys: NO_KEYS,
+};
+
+function copyTable({ root, shift, count, tail }: Table, keys: KeyIndex): Table {
+  return { root, shift, count, tail, keys };
+}
+
+/** `keys` has no tombstones, and one key for each value. It may keep `values`. */
+export function tableOf(keys: KeyIndex, values: unknown[]): Table {
+  return fillSlots(copyTable(EMPTY_TABLE, keys), values);
+}
+
+export function getValue(table: Table, key: unknown, notSet: unknown): unknown {
+  const slot = findSlot(table.keys, key);
+  return slot < 0 ? notSet : readSlot(table, slot);
+}
+
+export function setValue(table: Table, key: unknown, value: unknown): Table {
+  const slot = findSlot(table.keys, key);
+  if (slot < 0) {
+    const grown = copyTable(table, appendKey(table.keys, key, slot));
+    appendSlot(grown, value);
+    return grown;
+  }
+  const leaf = leafAt(table, slot);
+  if (Object.is(leaf[slot & MASK], value)) return table;
+  const next = copyTable(table, table.keys);
+  putLeaf(next, slot, replaced(leaf, slot & MASK, value));
+  return next;
+}
+
+/** Copies each leaf at most once. Of two equal keys, the later value wins. */
+export function setValues(
+  table: Table,
+  keys: readonly unknown[],
+  values: readonly unknown[],
+): Table {
+  if (keys.length < 2) return keys.length ? setValue(table, keys[0], values[0]) : table;
+  const slots = new Array<number>(keys.length);
+  const next = copyTable(table, addKeys(table.keys, keys, slots));
+  const copies = new Set<SlotNode>();
+  let changed = next.keys !== table.keys;
+  next.tail = next.tail.slice();
+  for (let position = 0; position < slots.length; position++) {
+    const slot = slots[position] as number;
+    const value = values[position];
+    if (slot === next.count) {
+      pushSlot(next, value);
+      continue;
+    }
+    let leaf = leafAt(next, slot);
+    if (Object.is(leaf[slot & MASK], value)) continue;
+    if (leaf !== next.tail && !copies.has(leaf)) {
+      leaf = leaf.slice();
+      copies.add(leaf);
+      putLeaf(next, slot, leaf);
+    }
+    leaf[slot & MASK] = value;
+    changed = true;
+  }
+  next.tail = next.tail.slice();
+  return changed ? next : table;
+}
+
+export function removeValue(table: Table, key: unknown): Table {
+  const slot = findSlot(table.keys, key);
+  if (slot < 0) return table;
+  const next = copyTable(table, removeKeyAt(table.keys, slot));
+  vacate(table.keys, next, slot);
+  if (!claimCompaction(next.keys)) return next;
+  return tableOf(indexOfDistinct(liveValues(next.keys)), liveValues(next));
+}

@@ -1,0 +1,38 @@
+import { isObject } from '../value/classify.js';
+import { at, describe, formatStep } from '../value/describe.js';
+import { PathError } from '../value/errors.js';
+import { MISSING } from '../value/protocol.js';
+import { childOf } from './child.js';
+import { each } from './each.js';
+import { wildcardInRead } from './get-in.js';
+import { keysOf } from './keys.js';
+import type { GetIn, PathLike } from './types.js';
+
+/** The error for a step that could not be taken from `node`. Its path ends with that step. */
+export function stepError(keys: readonly unknown[], depth: number, problem: string): PathError {
+  const step = formatStep(keys[depth], true).slice(0, 100);
+  const message = `Cannot reach ${step} ${at(keys.slice(0, depth))}: ${problem}`;
+  return new PathError(message, keys.slice(0, depth + 1));
+}
+
+export function notAContainer(node: unknown): string {
+  return `expected a container, got ${describe(node)}`;
+}
+
+/**
+ * The value at `path`. If there is none, a `PathError` names the step that failed, and says whether
+ * the key was missing or the value no container. O(length of the path).
+ */
+export function fetchIn<T, const P extends PathLike>(root: T, path: P): GetIn<T, P, never> {
+  const keys = keysOf(path);
+  let node: unknown = root;
+  for (let depth = 0; depth < keys.length; depth++) {
+    const child = childOf(node, keys[depth]);
+    if (child === MISSING) {
+      if (keys[depth] === each) throw wildcardInRead();
+      throw stepError(keys, depth, isObject(node) ? 'the key is missing' : notAContainer(node));
+    }
+    node = child;
+  }
+  return node as GetIn<T, P, never>;
+}

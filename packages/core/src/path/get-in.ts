@@ -1,0 +1,47 @@
+import { MISSING } from '../value/protocol.js';
+import { childOf } from './child.js';
+import { each } from './each.js';
+import { keysOf } from './keys.js';
+import type { GetIn, PathLike } from './types.js';
+
+export function wildcardInRead(): TypeError {
+  return new TypeError('Expected a path without `each`: use selectIn');
+}
+
+/** The value at `keys`, or `notSet`. */
+export function follow(root: unknown, keys: readonly unknown[], notSet: unknown): unknown {
+  let node = root;
+  for (let depth = 0; depth < keys.length; depth++) {
+    node = childOf(node, keys[depth]);
+    if (typeof node === 'symbol' && node === MISSING) {
+      if (keys[depth] === each) throw wildcardInRead();
+      return notSet;
+    }
+  }
+  return node;
+}
+
+/**
+ * The value at `path`, or `notSet` if any step is absent. It never throws because of the data. A
+ * stored `null` or `undefined` is present. O(length of the path).
+ */
+export function getIn<T, const P extends PathLike, NotSet = undefined>(
+  root: T,
+  path: P,
+  notSet?: NotSet,
+): GetIn<T, P, NotSet> {
+  return follow(root, keysOf(path), notSet) as GetIn<T, P, NotSet>;
+}
+
+/** Whether there is a value at `path`, even `null` or `undefined`. O(length of the path). */
+export function hasIn(root: unknown, path: PathLike): boolean {
+  return follow(root, keysOf(path), MISSING) !== MISSING;
+}
+
+/** Like `getIn`, with each argument one literal key: nothing is parsed. O(number of keys). */
+export function dig<T, const Keys extends readonly unknown[]>(
+  root: T,
+  ...keys: Keys
+): GetIn<T, Keys> {
+  return follow(root, keysOf(keys), undefined) as GetIn<T, Keys>;
+}

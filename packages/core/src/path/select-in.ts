@@ -1,0 +1,53 @@
+import { containerOf } from '../value/containers/container-of.js';
+import { entriesOf } from '../value/entries.js';
+import { MAX_NODES, tooMany } from '../value/limits.js';
+import { MISSING } from '../value/protocol.js';
+import { childOf } from './child.js';
+import { each } from './each.js';
+import { keysOf } from './keys.js';
+import type { GetIn, PathLike } from './types.js';
+
+function matchesOf(node: unknown, key: unknown): unknown[] {
+  if (key !== each) {
+    const child = childOf(node, key);
+    return child === MISSING ? [] : [child];
+  }
+  const container = containerOf(node);
+  return container ? entriesOf(container, node as object)[1] : [];
+}
+
+/**
+ * Nested wildcards multiply on a value that shares its parts. This counts the matches without
+ * listing them, and refuses too many before any work is done.
+ */
+export function checkFanOut(root: unknown, keys: readonly unknown[]): void {
+  const last = keys.lastIndexOf(each);
+  if (keys.indexOf(each) === last) return;
+  let routes = new Map<unknown, number>([[root, 1]]);
+  for (let depth = 0; depth <= last; depth++) {
+    const next = new Map<unknown, number>();
+    let total = 0;
+    for (const [node, count] of routes) {
+      for (const child of matchesOf(node, keys[depth])) {
+        total += count;
+        if (depth < last && typeof child === 'object')
+          next.set(child, count + (next.get(child) ?? 0));
+      }
+    }
+    if (total > MAX_NODES) throw tooMany(MAX_NODES, 'matches', keys.slice(0, depth + 1));
+    routes = next;
+  }
+}
+
+/** Every value that `path` matches, in order, where `each` stands for all children. O(matches). */
+export function selectIn<T, const P extends PathLike>(root: T, path: P): GetIn<T, P, never>[] {
+  const keys = keysOf(path);
+  checkFanOut(root, keys);
+  let matches: unknown[] = [root];
+  for (const key of keys) {
+    const next: unknown[] = [];
+    for (const node of matches) for (const child of matchesOf(node, key)) next.push(child);
+    matches = next;
+  }
+  return matches as GetIn<T, P, never>[];
+}

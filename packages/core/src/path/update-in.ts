@@ -1,0 +1,35 @@
+import { wrongType } from '../value/describe.js';
+import { MISSING } from '../value/protocol.js';
+import type { Accepted, Checked, PathLike, Updater } from './types.js';
+import { write } from './write.js';
+
+/**
+ * A copy of `root` in which `updater` has replaced the value at `path`. Where there is none, it is
+ * given `notSet`. If it returns what it was given, the result is `root`. It costs what `setIn` does.
+ */
+export function updateIn<T, const P extends PathLike>(
+  root: T,
+  path: Checked<T, P>,
+  updater: Updater<T, P, undefined>,
+): T;
+export function updateIn<T, const P extends PathLike>(
+  root: T,
+  path: Checked<T, P>,
+  notSet: Accepted<T, P>,
+  updater: Updater<T, P, never>,
+): T;
+export function updateIn(root: unknown, path: unknown, second: unknown, third?: unknown): unknown {
+  return updateAt(root, path, second, third);
+}
+
+/** `updateIn` without its types. The updater is the last argument that is given. */
+export function updateAt(root: unknown, path: unknown, second: unknown, third: unknown): unknown {
+  const updater = third ?? second;
+  const notSet = third === undefined ? undefined : second;
+  if (typeof updater !== 'function') throw wrongType('an updater function', updater);
+  return write(root, path, (current) => {
+    const given = current === MISSING ? notSet : current;
+    const next = updater(given);
+    return Object.is(next, given) ? current : next;
+  });
+}

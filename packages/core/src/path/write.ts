@@ -1,0 +1,112 @@
+/** The one algorithm behind every path write: copy along the path, and share all the rest. */
+import { isObject, isPropertyKey } from '../value/classify.js';
+import { containerOf } from '../value/containers/container-of.js';
+import { entriesOf } from '../value/entries.js';
+import { type Container, MISSING } from '../value/protocol.js';
+import { relocated } from '../value/validation-error.js';
+import { indexIn, twinOf } from './child.js';
+import { each } from './each.js';
+import { notAContainer, stepError } from './fetch-in.js';
+import { isFromText, keysOf } from './keys.js';
+import { checkFanOut } from './select-in.js';
+
+/** Takes and gives `MISSING` for absence. `parent` is the nearest container above the place. */
+export type Change = (current: unknown, parent: object | undefined) => unknown;
+
+interface Write {
+  readonly path: unknown;
+  readonly keys: readonly unknown[];
+  readonly change: Change;
+  readonly prune: boolean;
+  checked: boolean;
+}
+
+export function write(root: unknown, path: unknown, change: Change, prune = false): unknown {
+  return writeAt({ path, keys: keysOf(path), change, prune, checked: false }, root, 0, undefined);
+}
+
+/** An empty container of `parent`'s family. */
+export function emptyUnder(parent: object | undefined, list: boolean): object {
+  return containerOf(parent)?.family.empty(parent as object, list) ?? (list ? [] : {});
+}
+
+export function isVacant(node: unknown): boolean {
+  return node == null || node === MISSING;
+}
+
+function writeAt(job: Write, node: unknown, depth: number, parent: object | undefined): unknown {
+  const { keys } = job;
+  if (depth === keys.length) return job.change(node, parent);
+  const key = keys[depth];
+  const target = isVacant(node)
+    ? emptyUnder(parent, typeof key === 'number' && isFromText(job.path))
+    : (node as object);
+  const container = containerOf(target);
+  if (!container) {
+    const problem = isObject(node) ? 'a class instance cannot be copied' : notAContainer(node);
+    throw stepError(keys, depth, problem);
+  }
+  const result =
+    typeof key === 'symbol' && key === each
+      ? writeEach(job, container, target, depth)
+      : writeChild(job, container, target, depth);
+  if (result === target) return node;
+  return job.prune && depth > 0 && container.size(result) === 0 ? MISSING : result;
+}
+
+function writeChild(job: Write, container: Container, node: object, depth: number): object {
+  const { kind } = container;
+  let key = job.keys[depth];
+  if (kind === 'list') key = indexIn(container.size(node), key);
+  let child = container.get(node, key, MISSING);
+  if (child === MISSING && kind !== 'list' && kind !== 'object') {
+    const twin = twinOf(key);
+    if (twin !== MISSING) child = container.get(node, twin, MISSING);
+    if (child !== MISSING) key = twin;
+  }
+
+  const next = writeAt(job, child, depth + 1, node);
+  if (Object.is(next, child)) return node;
+  if (next !== MISSING && (child === MISSING || kind === 'set')) {
+    const problem = obstacle(container, node, key);
+    if (problem) throw stepError(job.keys, depth, problem);
+  }
+  try {
+    return next === MISSING ? container.remove(node, key) : container.set(node, key, next);
+  } catch (error) {
+    throw relocated(error, job.keys.slice(0, depth));
+  }
+}
+
+/** Why `node` cannot gain `key`, if it cannot. */
+function obstacle(container: Container, node: object, key: unknown): string | false {
+  if (container.kind === 'set') return 'a Set has members, not places to write to';
+  if (container.kind !== 'list') {
+    return container.kind === 'object' && !isPropertyKey(key) && 'expected a property name';
+  }
+  const size = container.size(node);
+  return key !== size && `expected an index from ${-size} to ${size}`;
+}
+
+function writeEach(job: Write, container: Container, node: object, depth: number): object {
+  if (!job.checked) checkFanOut(node, job.keys.slice(depth));
+  job.checked = true;
+  // Below here, errors name the child at fault rather than the wildcard.
+  const route = [...job.keys];
+  const branch: Write = { ...job, keys: route };
+  const [keys, values] = entriesOf(container, node);
+  const results = values.map((child, index) => {
+    route[depth] = keys[index];
+    return writeAt(branch, child, depth + 1, node);
+  });
+  const changed = (_: unknown, index: number) => !Object.is(results[index], values[index]);
+  const kept = (_: unknown, index: number) => results[index] !== MISSING;
+  if (!results.some(changed)) return node;
+  try {
+    return container.kind !== 'set' && results.every(kept)
+      ? container.setAll(node, keys.filter(changed), results.filter(changed))
+      : container.build(node, keys.filter(kept), results.filter(kept));
+  } catch (error) {
+    throw relocated(error, job.keys.slice(0, depth));
+  }
+}

@@ -1,0 +1,90 @@
+import { bound } from '../collections/collection.js';
+import { PersistentValue } from '../collections/persistent-value.js';
+import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
+import { dig, getIn, hasIn } from '../path/get-in.js';
+import { setIn } from '../path/set-in.js';
+import type { PathLike } from '../path/types.js';
+import { updateAt } from '../path/update-in.js';
+import { toProperties } from '../value/distinct-keys.js';
+import { entriesOf } from '../value/entries.js';
+import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+
+/**
+ * The methods of every record; `RecordMethods` has their types. A field may hide any of them, so
+ * none calls another.
+ */
+export abstract class RecordBase extends PersistentValue {
+  declare readonly [CONTAINER]: Container;
+
+  get(key: unknown, notSet?: unknown): unknown {
+    return this[CONTAINER].get(this, key, notSet);
+  }
+
+  has(key: unknown): boolean {
+    return this[CONTAINER].get(this, key, MISSING) !== MISSING;
+  }
+
+  set(key: unknown, value: unknown): unknown {
+    return this[CONTAINER].set(this, key, value);
+  }
+
+  update(...args: unknown[]): unknown {
+    if (args.length === 1) return bound(args[0] as (record: this) => unknown)(this);
+    return updateAt(this, [args[0]], args[1], args[2]);
+  }
+
+  delete(key: unknown): unknown {
+    return this[CONTAINER].remove(this, key);
+  }
+
+  getIn(path: PathLike, notSet?: unknown): unknown {
+    return getIn(this as unknown, path, notSet);
+  }
+
+  hasIn(path: PathLike): boolean {
+    return hasIn(this, path);
+  }
+
+  dig(...keys: unknown[]): unknown {
+    return dig(this as unknown, ...keys);
+  }
+
+  setIn(path: PathLike, value: unknown): unknown {
+    return setIn(this as unknown, path, value);
+  }
+
+  updateIn(path: PathLike, second: unknown, third?: unknown): unknown {
+    return updateAt(this, path, second, third);
+  }
+
+  deleteIn(path: PathLike, options?: DeleteOptions): unknown {
+    return deleteIn(this as unknown, path, options);
+  }
+
+  toObject(): unknown {
+    return toProperties(...entriesOf(this[CONTAINER], this));
+  }
+
+  toJSON(): unknown {
+    return toProperties(...entriesOf(this[CONTAINER], this));
+  }
+}
+
+/** The prototype for a new record type, whose constructor is `type`. */
+export function recordPrototype(
+  type: object,
+  names: readonly string[],
+  container: Container,
+): object {
+  const prototype = Object.create(RecordBase.prototype, {
+    constructor: { value: type, writable: true, configurable: true },
+    [CONTAINER]: { value: container },
+  });
+  // Lets plain assignment make these fields, past `__proto__`'s setter and a frozen Object.prototype.
+  for (const name of names) {
+    if (name in Object.prototype && name !== 'constructor') {
+      Object.defineProperty(prototype, name, { value: undefined, writable: true });
+    }
+  }
+  return prototype;
+}

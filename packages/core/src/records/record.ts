@@ -1,0 +1,95 @@
+import { factory, isKind } from '../collections/factory.js';
+import { entriesFrom } from '../collections/inputs.js';
+import { hasOwn, isObject, isPlain } from '../value/classify.js';
+import { containerOf } from '../value/containers/container-of.js';
+import { wrongType } from '../value/describe.js';
+import { type Container, ownContainer } from '../value/protocol.js';
+import { relocated, unknownField } from '../value/validation-error.js';
+import { Layout } from './layout.js';
+import { recordPrototype } from './record-base.js';
+import { recordContainer } from './record-container.js';
+import type { RecordInput, RecordOf } from './record-types.js';
+
+type Values<Fields> = Partial<RecordInput<Fields>> | Iterable<readonly [string, unknown]>;
+
+/** Makes records of one type, with or without `new`. It can be extended as a class. */
+export interface RecordType<Fields> {
+  (values?: Values<Fields>): RecordOf<Fields>;
+  new (values?: Values<Fields>): RecordOf<Fields>;
+}
+
+export interface RecordFactory {
+  <Fields extends object>(defaults: Fields, name?: string): RecordType<Fields>;
+  /** Whether `value` is a Record or struct of varve's. */
+  isRecord(value: unknown): value is RecordOf<{ [field: string]: unknown }>;
+  [Symbol.hasInstance](value: unknown): value is RecordOf<{ [field: string]: unknown }>;
+}
+
+/** Keeps the built-in type `Record<K, V>` usable in a file that imports this `Record`. */
+export type Record<K extends PropertyKey, V> = { [Key in K]: V };
+
+function defineRecord(defaults: unknown, name?: string): unknown {
+  if (!isObject(defaults) || !isPlain(defaults))
+    throw wrongType('a plain object of defaults', defaults);
+  const names = Object.keys(defaults);
+  const initial = Object.values(defaults);
+  const nested = initial.map((value) =>
+    isKind(value, 'record') ? ownContainer(value) : undefined,
+  );
+  const layout = new Layout(names);
+  const nameOf = (prototype: object): string => name ?? (prototype.constructor.name || 'Record');
+
+  /** Where the default is a Record, the fields of an object or Map are written over it. */
+  function admit(slot: number, value: unknown): unknown {
+    const container = nested[slot];
+    const kind = container && containerOf(value)?.kind;
+    if (kind !== 'object' && kind !== 'map') return value;
+    try {
+      return (container as Container).setAll(initial[slot] as object, ...entriesFrom(value));
+    } catch (error) {
+      throw relocated(error, [names[slot]]);
+    }
+  }
+
+  function slotFor(key: unknown, prototype: object): number {
+    const slot = layout.slotOf(key);
+    if (slot === undefined) throw unknownField(nameOf(prototype), key);
+    return slot;
+  }
+
+  function Type(input?: unknown): object {
+    const prototype = (new.target ?? Type).prototype;
+    const values = initial.slice();
+    if (isObject(input) && isPlain(input)) {
+      let slot = -1;
+      for (const key in input) {
+        if (!hasOwn(input, key)) continue;
+        // Fields mostly come in order, which saves the lookup.
+        slot =
+          slot + 1 < names.length && names[slot + 1] === key ? slot + 1 : slotFor(key, prototype);
+        values[slot] = nested[slot] ? admit(slot, input[key]) : input[key];
+      }
+    } else {
+      if (!new.target && isObject(input) && Object.getPrototypeOf(input) === prototype)
+        return input;
+      const [keys, given] = entriesFrom(input);
+      keys.forEach((key, index) => {
+        const slot = slotFor(key, prototype);
+        values[slot] = admit(slot, given[index]);
+      });
+    }
+    return Object.freeze(layout.make(prototype, values));
+  }
+
+  const container = recordContainer({ layout, nameOf, admit, reset: (slot) => initial[slot] });
+  Type.prototype = recordPrototype(Type, names, container);
+  return Object.defineProperty(Type, 'name', { value: name ?? 'Record' });
+}
+
+/**
+ * Defines a record type: a fixed set of fields, each with a default. Its records are frozen, have
+ * their fields as own properties, and refuse unknown ones.
+ */
+export const Record: RecordFactory = /* @__PURE__ */ factory('record', defineRecord, {
+  isRecord: (value: unknown) => isKind(value, 'record'),
+});

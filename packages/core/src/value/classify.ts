@@ -1,0 +1,60 @@
+/** An object read as a bag of properties. */
+export type Properties = { [key: PropertyKey]: unknown };
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** True for object literals, of any realm, and for objects without a prototype. */
+export function isPlain(value: object): value is Properties {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+export function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+export function inRange(index: unknown, size: number): index is number {
+  return typeof index === 'number' && index >>> 0 === index && index < size;
+}
+
+/** Unlike `Object.hasOwn`, this form costs nothing inside `for...in`. */
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: the engine optimises just this spelling
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+export function isEnumerable(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+export function symbolKeys(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length ? symbols.filter((symbol) => isEnumerable(object, symbol)) : symbols;
+}
+
+/** The built-in type's name, such as `Map` or `Date`. Unlike `instanceof`, it crosses realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+/** Looks at the prototype, so that data with such a key is never taken for the real thing. */
+export function hasImmutableBrand(value: object, brand: string): boolean {
+  return Object.getPrototypeOf(value)[`@@__IMMUTABLE_${brand}__@@`] === true;
+}
+
+/** Immutable.js's protocol for values that know their own equality. */
+export interface ValueObject {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+export function isValueObject(value: object): value is ValueObject {
+  const { equals } = value as Properties;
+  return typeof equals === 'function' && typeof (value as Properties).hashCode === 'function';
+}

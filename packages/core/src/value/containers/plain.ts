@@ -1,0 +1,103 @@
+import {
+  hasOwn,
+  inRange,
+  isEnumerable,
+  isPropertyKey,
+  type Properties,
+  symbolKeys,
+} from '../classify.js';
+import { checkLength } from '../limits.js';
+import type { Container, Family } from '../protocol.js';
+
+export const plainFamily: Family = {
+  persistent: false,
+  empty: (_, list) => (list ? [] : {}),
+  adopt: (_, value) => value,
+};
+
+/** Assigns an own property, even `__proto__` or a name that a frozen prototype holds. */
+export function putProperty(object: Properties, key: PropertyKey, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else object[key] = value;
+}
+
+export function putAll(
+  object: Properties,
+  keys: readonly unknown[],
+  values: readonly unknown[],
+): Properties {
+  for (let i = 0; i < keys.length; i++) putProperty(object, keys[i] as PropertyKey, values[i]);
+  return object;
+}
+
+function withPrototypeOf(original: object, copy: Properties): Properties {
+  const prototype = Object.getPrototypeOf(original);
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
+}
+
+export function ownKeys(object: object): PropertyKey[] {
+  const symbols = symbolKeys(object);
+  return symbols.length ? [...Object.keys(object), ...symbols] : Object.keys(object);
+}
+
+export const objectContainer: Container<Properties> = {
+  kind: 'object',
+  family: plainFamily,
+  typeOf: () => 'object',
+  size: (object) => ownKeys(object).length,
+  get: (object, key, notSet) => (isPropertyKey(key) && hasOwn(object, key) ? object[key] : notSet),
+  walk(object, visit) {
+    for (const key in object) {
+      if (hasOwn(object, key) && visit(object[key], key) === false) return false;
+    }
+    return symbolKeys(object).every((key) => visit(object[key], key) !== false);
+  },
+  set(object, key, value) {
+    const copy = { ...object };
+    if (isEnumerable(copy, key as string)) copy[key as string] = value;
+    else putProperty(copy, key as string, value);
+    return withPrototypeOf(object, copy);
+  },
+  setAll: (object, keys, values) => withPrototypeOf(object, putAll({ ...object }, keys, values)),
+  remove(object, key) {
+    const { [key as string]: _, ...rest } = object;
+    return withPrototypeOf(object, rest);
+  },
+  build: (object, keys, values) => withPrototypeOf(object, putAll({}, keys, values)),
+};
+
+function setItems(
+  array: unknown[],
+  keys: readonly unknown[],
+  values: readonly unknown[],
+): unknown[] {
+  const copy = array.slice(0, checkLength(array.length));
+  for (let index = 0; index < keys.length; index++) copy[keys[index] as number] = values[index];
+  return copy;
+}
+
+export const arrayContainer: Container<unknown[]> = {
+  kind: 'list',
+  family: plainFamily,
+  typeOf: () => 'array',
+  size: (array) => checkLength(array.length),
+  get: (array, index, notSet) => (inRange(index, array.length) ? array[index] : notSet),
+  walk(array, visit) {
+    checkLength(array.length);
+    for (let index = 0; index < array.length; index++) {
+      if (visit(array[index], index) === false) return false;
+    }
+    return true;
+  },
+  set: (array, index, value) => setItems(array, [index], [value]),
+  setAll: setItems,
+  remove: (array, index) => array.slice(0, index as number).concat(array.slice(Number(index) + 1)),
+  build: (_, __, values) => values,
+  insert: (array, index, values) => array.slice(0, index).concat(values, array.slice(index)),
+};

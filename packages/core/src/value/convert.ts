@@ -1,0 +1,46 @@
+import { isObject } from './classify.js';
+import { entriesOf } from './entries.js';
+import type { Container } from './protocol.js';
+import { Walk } from './walk.js';
+
+/** Makes the new form of `source` from its children, which are converted already. */
+export type Rebuild = (
+  container: Container,
+  source: object,
+  keys: unknown[],
+  values: unknown[],
+  changed: boolean,
+  where: () => unknown[],
+) => unknown;
+
+/** Rebuilds, from the leaves up, every container that `open` knows. Keys stay as they are. */
+export function convert(
+  root: unknown,
+  open: (value: object) => Container | undefined,
+  rebuild: Rebuild,
+): unknown {
+  const walk = new Walk<unknown>();
+  let here = 0;
+  const where = (): unknown[] => walk.pathTo(here);
+
+  function visit(node: object, depth: number): unknown {
+    const container = open(node);
+    if (!container) return node;
+    const known = walk.recall(node);
+    if (known !== undefined) return known;
+    const [keys, values] = entriesOf(container, node);
+    const start = walk.enter(depth, values.length);
+    let changed = false;
+    for (let index = 0; index < values.length; index++) {
+      const child = values[index];
+      if (!isObject(child)) continue;
+      walk.step(depth, keys[index]);
+      values[index] = visit(child, depth + 1);
+      changed ||= values[index] !== child;
+    }
+    here = depth;
+    return walk.leave(start, rebuild(container, node, keys, values, changed, where), node);
+  }
+
+  return isObject(root) ? visit(root, 0) : root;
+}

@@ -1,0 +1,30 @@
+import type { Properties } from './classify.js';
+import { hasOwn } from './classify.js';
+import { putProperty } from './containers/plain.js';
+import { at } from './describe.js';
+import { PathError } from './errors.js';
+
+export function keyClash(path: readonly unknown[]): PathError {
+  return new PathError(`Expected distinct keys, but two collide ${at(path)}`, path);
+}
+
+/** An object of these entries. It refuses keys that would lose an entry by becoming text. */
+export function toProperties(
+  keys: readonly unknown[],
+  values: readonly unknown[],
+  where: () => unknown[] = () => [],
+): Properties {
+  const object: Properties = {};
+  let allText = true;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as PropertyKey;
+    allText &&= typeof key === 'string';
+    if (!allText && Object(key) === key) {
+      const path = [...where(), key];
+      throw new PathError(`Expected a key that can name a property ${at(path)}`, path);
+    }
+    if (!allText && hasOwn(object, key)) throw keyClash([...where(), key]);
+    putProperty(object, key, values[index]);
+  }
+  return object;
+}

@@ -1,0 +1,23 @@
+import { type Properties, symbolKeys } from './classify.js';
+import type { Container } from './protocol.js';
+
+/** Keys and their values, as two fresh arrays of one length. */
+export type Entries = [keys: unknown[], values: unknown[]];
+
+/** All children, or with `relative`, at least those that it does not share. */
+export function entriesOf(container: Container, node: object, relative?: unknown): Entries {
+  const plain = container.kind === 'object';
+  const keys: unknown[] = plain ? Object.keys(node) : [];
+  const values: unknown[] = plain ? Object.values(node) : [];
+  const add = (value: unknown, key: unknown): void => {
+    keys.push(key);
+    values.push(value);
+  };
+  if (plain) for (const key of symbolKeys(node)) add((node as Properties)[key], key);
+  else container.walk(node, add, relative);
+  return [keys, values];
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}

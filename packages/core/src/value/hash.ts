@@ -1,0 +1,185 @@
+import { hasOwn, isObject, isPlain, isValueObject, type Properties, tagOf } from './classify.js';
+import { leafContents } from './leaves.js';
+import { checkLength, MAX_DEPTH, tooDeep } from './limits.js';
+import { ownContainer } from './protocol.js';
+import { HEAVY_WORK } from './walk.js';
+
+interface HashState {
+  readonly seed: number;
+  readonly identities: WeakMap<object, number>;
+}
+
+/** All copies of varve in a realm share this, so that their `hashCode`s agree. */
+function sharedState(): HashState {
+  const key = Symbol.for('varve.hash');
+  const state = (globalThis as Properties)[key] ?? { seed: random(), identities: new WeakMap() };
+  Reflect.defineProperty(globalThis, key, { value: state });
+  return state as HashState;
+}
+
+function random(): number {
+  return (Math.random() * 2 ** 30) | 0;
+}
+
+const state = /* @__PURE__ */ sharedState();
+
+/** Random for each process, so that colliding inputs cannot be prepared ahead. */
+export const SEED: number = /* @__PURE__ */ (() => state.seed)();
+
+const float = /* @__PURE__ */ new Float64Array(1);
+const floatWords = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
+
+/** Hashes of heavy collections in which nothing can change. Kept outside, so they may be frozen. */
+const lasting = /* @__PURE__ */ new WeakMap<object, number>();
+
+// The state of the running call. A `hashCode` method that calls back in continues it.
+let depth = 0;
+let work = 0;
+let mutablesSeen = 0;
+let passing: Map<object, number> | undefined;
+
+/**
+ * A 32-bit hash such that `equals(a, b)` implies `hash(a) === hash(b)`. It differs between
+ * processes, so never store it. O(n); a large collection of immutable values is hashed only once.
+ */
+export function hash(value: unknown): number {
+  if (!isObject(value)) return hashPrimitive(value);
+  const outerDepth = depth;
+  try {
+    return hashObject(value);
+  } finally {
+    depth = outerDepth;
+    if (depth === 0) {
+      passing = undefined;
+      work = mutablesSeen = 0;
+    }
+  }
+}
+
+/** The seed is added between the two products, so that no difference survives for every seed. */
+function mix(hashed: number, word: number): number {
+  const once = Math.imul(hashed ^ word, 0x9e3779b1);
+  const twice = Math.imul((once ^ (once >>> 15)) + SEED, 0x85ebca6b);
+  return twice ^ (twice >>> 13);
+}
+
+/** Each kind of value starts from its own state, so that no two kinds collide for every seed. */
+const TEXT = /* @__PURE__ */ mix(SEED, 0);
+const NUMBER = /* @__PURE__ */ mix(SEED, 1);
+const CONSTANT = /* @__PURE__ */ mix(SEED, 2);
+const SPELLED = /* @__PURE__ */ mix(SEED, 3);
+const ITEMS = /* @__PURE__ */ mix(SEED, 4);
+const ENTRY = /* @__PURE__ */ mix(SEED, 5);
+
+function hashText(text: string, start: number): number {
+  const last = text.length - 1;
+  let hashed = mix(start, last);
+  let index = 0;
+  for (; index < last; index += 2) {
+    hashed = mix(hashed, text.charCodeAt(index) | (text.charCodeAt(index + 1) << 16));
+  }
+  return index === last ? mix(hashed, text.charCodeAt(index)) : hashed;
+}
+
+function hashPrimitive(value: unknown): number {
+  if (typeof value === 'string') return hashText(value, TEXT);
+  if (typeof value === 'number' && !Number.isNaN(value)) {
+    if ((value | 0) === value) return mix(NUMBER, value);
+    float[0] = value;
+    return mix(mix(NUMBER, floatWords[0] as number), floatWords[1] as number);
+  }
+  if (value === null || typeof value === 'boolean')
+    return mix(CONSTANT, value === null ? 2 : +value);
+  return typeof value === 'function' ? hashIdentity(value) : hashText(String(value), SPELLED);
+}
+
+function hashIdentity(value: object): number {
+  let hashed = state.identities.get(value);
+  if (hashed === undefined) {
+    hashed = random();
+    state.identities.set(value, hashed);
+  }
+  return hashed;
+}
+
+function hashChild(value: unknown): number {
+  work++;
+  return isObject(value) ? hashObject(value) : hashPrimitive(value);
+}
+
+function hashObject(value: object): number {
+  const known = passing?.get(value);
+  if (known !== undefined) {
+    mutablesSeen++;
+    return known;
+  }
+  if (++depth > MAX_DEPTH) throw tooDeep();
+  const workBefore = work;
+  const mutablesBefore = mutablesSeen;
+  const hashed = hashContents(value);
+  depth--;
+  if (work - workBefore > HEAVY_WORK) {
+    if (mutablesSeen === mutablesBefore) lasting.set(value, hashed);
+    else passing = (passing ?? new Map()).set(value, hashed);
+  }
+  return hashed;
+}
+
+function hashContents(value: object): number {
+  if (Array.isArray(value)) return hashItems(value, checkLength(value.length));
+  const container = ownContainer(value);
+  if (!container)
+    return isPlain(value) && !isValueObject(value) ? hashPlain(value) : hashOther(value);
+
+  let hashed = lasting.get(value);
+  if (hashed !== undefined) return hashed;
+  if (!container.family.persistent) mutablesSeen++;
+  hashed = 0;
+  container.walk(value, (child, key) => {
+    // A set's key is its member: hashing both would double the work at every level.
+    hashed = addEntry(hashed as number, container.kind === 'set' ? 0 : key, child);
+  });
+  return hashText(container.kind, hashed);
+}
+
+/** A sum, so that the order of entries does not matter. */
+function addEntry(sum: number, key: unknown, value: unknown): number {
+  return (sum + mix(mix(ENTRY, hashChild(key)), hashChild(value))) | 0;
+}
+
+function hashItems(items: ArrayLike<unknown>, length: number): number {
+  mutablesSeen++;
+  let hashed = ITEMS;
+  for (let index = 0; index < length; index++) hashed = mix(hashed, hashChild(items[index]));
+  return hashed;
+}
+
+function hashPlain(object: Properties): number {
+  mutablesSeen++;
+  let sum = 0;
+  for (const key in object) if (hasOwn(object, key)) sum = addEntry(sum, key, object[key]);
+  return mix(ENTRY, sum);
+}
+
+function hashOther(value: object): number {
+  if (isValueObject(value)) {
+    mutablesSeen++;
+    return hashPrimitive(Number(value.hashCode()));
+  }
+  const tag = tagOf(value);
+  if (tag === 'Map' || tag === 'Set') {
+    mutablesSeen++;
+    let sum = 0;
+    for (const [key, child] of (value as Map<unknown, unknown>).entries()) {
+      sum = addEntry(sum, tag === 'Set' ? 0 : key, child);
+    }
+    return hashText(tag, sum);
+  }
+  const contents = leafContents(value);
+  if (contents === undefined) return hashIdentity(value);
+  mutablesSeen++;
+  return hashText(
+    tag,
+    isObject(contents) ? hashItems(contents, contents.length) : hashPrimitive(contents),
+  );
+}

@@ -1,0 +1,74 @@
+/**
+ * The container protocol: all that paths, merges, patches and queries know about a container.
+ *
+ * Our collections carry their table on the prototype under a symbol, so no payload can forge one
+ * or hide it. The symbol is a registered one, so that two copies of varve understand each other:
+ * add to this interface freely, but change a member's meaning only with a new symbol.
+ */
+export const CONTAINER: unique symbol = Symbol.for('varve.container');
+
+/** Stands for an absent child, since `undefined` is a value. It never reaches a caller. */
+export const MISSING: unique symbol = Symbol('missing');
+
+/** An `object` takes property keys, a `record` its own fields, and a `map` any value. */
+export type Kind = 'object' | 'record' | 'map' | 'list' | 'set';
+
+/** Returns `false` to end the walk. A list's keys are its indexes, and a set's its members. */
+export type Visitor = (value: unknown, key: unknown) => unknown;
+
+/** No operation changes its arguments. Keys are exact, and indexes are within range. */
+export interface Container<C extends object = object> {
+  readonly kind: Kind;
+  /** Makes containers and converts values for children. Plain and native data share one. */
+  readonly family: Family;
+  /** Two containers can be equal only if their types are identical. */
+  typeOf(container: C): unknown;
+  size(container: C): number;
+  get(container: C, key: unknown, notSet: unknown): unknown;
+  /**
+   * Visits the children in order, and tells whether it reached the end. It may skip those that
+   * `relative` holds identically under the same key.
+   */
+  walk(container: C, visit: Visitor, relative?: unknown): boolean;
+  /** A list grows by one when `key` is its size. A set gains `key`. */
+  set(container: C, key: unknown, value: unknown): C;
+  /** Many `set`s for the price of one copy. */
+  setAll(container: C, keys: readonly unknown[], values: readonly unknown[]): C;
+  /** `key` is present. A list closes the gap, and a record goes back to the default. */
+  remove(container: C, key: unknown): C;
+  /** A container of the same type with just these children. It may keep both arrays. */
+  build(container: C, keys: unknown[], values: unknown[]): C;
+  /** Records only: the type's name, for people to read. */
+  nameOf?(container: C): string;
+  /** Lists only. */
+  insert?(container: C, index: number, values: readonly unknown[]): C;
+  /** Lists only: how many items from these two places on are identical. It may count too few. */
+  identicalRun?(container: C, from: number, relative: unknown, relativeFrom: number): number;
+}
+
+export interface Family {
+  /** Whether a container of this family can never change. */
+  readonly persistent: boolean;
+  /** An empty list or keyed container, fit to be a child of `parent`. */
+  empty(parent: object, list: boolean): object;
+  /** `value` with its plain containers turned into this family's. */
+  adopt(parent: object, value: unknown): unknown;
+}
+
+/** The table of one of our collections, from any copy of varve. */
+export function ownContainer(value: unknown): Container | undefined {
+  return (value as { [CONTAINER]?: Container } | null | undefined)?.[CONTAINER];
+}
+
+/**
+ * Types only: how a collection tells the path types what it holds. No value has this property.
+ * It is a function so that mapped types, such as Immer's `Draft`, leave it alone.
+ */
+export interface Holds<Sort extends Kind, K, V> {
+  readonly '~entries': () => [Sort, K, V];
+}
+
+/** Types only: the same for a Record or Map whose keys each have a type of their own. */
+export interface Shaped<Fields, Accepted = Fields> {
+  readonly '~fields': () => [stored: Fields, accepted: Accepted];
+}

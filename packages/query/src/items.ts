@@ -1,0 +1,35 @@
+import { checkLength, type Holds, isIterable, type List, ownContainer, wrongType } from '#core';
+
+export type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
+
+/** A List of `T` if `Items` is a List, and otherwise an array. */
+export type Like<Items, T = ItemOf<Items>> =
+  Items extends Holds<'list', number, unknown> ? List<T> : T[];
+
+/** The items of any iterable. An array is not copied, so never change the result. */
+export function toItems(items: unknown): readonly unknown[] {
+  if (Array.isArray(items)) {
+    checkLength(items.length);
+    return items;
+  }
+  if (!isIterable(items)) throw wrongType('an iterable', items);
+  return [...items];
+}
+
+/** `results` as a List if `source` is one. It goes by the protocol, so arrays do not bundle List. */
+export function like<Result>(source: unknown, results: unknown[]): Result {
+  const container = ownContainer(source);
+  return (
+    container?.kind === 'list' ? container.build(source as object, [], results) : results
+  ) as Result;
+}
+
+/** The same, for a selection of the source's items: if it is all of them, nothing has changed. */
+export function selection<Result>(
+  source: unknown,
+  all: readonly unknown[],
+  kept: unknown[],
+): Result {
+  const reusable = source === all || ownContainer(source)?.kind === 'list';
+  return reusable && kept.length === all.length ? (source as Result) : like(source, kept);
+}

@@ -1,0 +1,29 @@
+import { MISSING, ValueIndex } from '#core';
+import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { readerOf, type Selector } from './selector.js';
+
+/**
+ * Keeps the first of the items for which all `selectors` pick equal values, in order. An item that
+ * lacks all the given paths is kept, so that a typo drops no rows. O(n).
+ */
+export function uniqBy<Items extends Iterable<unknown>>(
+  items: Items,
+  ...selectors: [Selector<ItemOf<Items>>, ...Selector<ItemOf<Items>>[]]
+): Like<Items> {
+  const readers = selectors.map((selector) => readerOf(selector, MISSING));
+  const [only] = readers;
+  if (!only) throw new TypeError('Expected at least one selector');
+  const pickAll = (item: unknown): unknown => {
+    const picked = readers.map((read) => read(item));
+    return picked.every((value) => value === MISSING) ? MISSING : picked;
+  };
+  const pick = readers.length > 1 ? pickAll : only;
+  const all = toItems(items);
+  const seen = new ValueIndex();
+  const kept: unknown[] = [];
+  for (const item of all) {
+    const key = pick(item);
+    if (key === MISSING || seen.add(key)) kept.push(item);
+  }
+  return selection(items, all, kept);
+}
