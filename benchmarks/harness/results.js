@@ -1,0 +1,40 @@
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** The samples of one run, by case and contender. */
+export class Results {
+  #rows = new Map();
+
+  /** Throws if the contender's result differs from the others'. */
+  add(suite, contender, { group, name, digest, unit, value }) {
+    const key = `${group}: ${name}`;
+    const row = this.#rows.get(key) ?? { suite, group, name, unit, digest, samples: {} };
+    if (row.digest !== digest) {
+      throw new Error(`${key}: ${contender} disagrees with ${Object.keys(row.samples).join(', ')}`);
+    }
+    row.samples[contender] = [...(row.samples[contender] ?? []), value];
+    this.#rows.set(key, row);
+  }
+
+  /** One for each case, with each contender's median over the rounds. */
+  get rows() {
+    return [...this.#rows.values()].map(({ samples, ...row }) => ({
+      ...row,
+      costs: Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)])),
+    }));
+  }
+
+  /** The peer's cost over ours, as the geometric mean of a group. `undefined` if not measured. */
+  ratio(group, peer) {
+    const rows = this.rows.filter((row) => row.group === group && peer in row.costs);
+    return rows.length
+      ? geometricMean(rows.map(({ costs }) => costs[peer] / costs.varve))
+      : undefined;
+  }
+}

@@ -1,0 +1,53 @@
+// npm run bench [-- FILTER] [--rounds N] [--only a,b] [--write]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { report } from './harness/report.js';
+import { Results } from './harness/results.js';
+import { SUITES, selectCases } from './harness/suites.js';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string' },
+  },
+});
+const filter = positionals.join(' ');
+const rounds = Number(options.rounds);
+const worker = fileURLToPath(new URL('harness/worker.js', import.meta.url));
+
+const jobs = [];
+for (const [name, suite] of Object.entries(SUITES)) {
+  if (selectCases(suite, filter).length === 0) continue;
+  for (const contender of Object.keys(suite.contenders)) {
+    const wanted = !options.only || ['varve', ...options.only.split(',')].includes(contender);
+    if (wanted) jobs.push([name, contender]);
+  }
+}
+if (jobs.length === 0) {
+  console.error(`No benchmark matches "${filter}".`);
+  process.exit(1);
+}
+
+const results = new Results();
+const started = Date.now();
+for (let round = 0; round < rounds; round++) {
+  // Alternating the order spreads a drift in the machine's speed over all contenders.
+  for (const [index, [suite, contender]] of (round % 2 ? jobs.toReversed() : jobs).entries()) {
+    const seconds = Math.round((Date.now() - started) / 1000);
+    console.error(
+      `[${round * jobs.length + index + 1}/${rounds * jobs.length}] ${seconds} s, ${suite}: ${contender}`,
+    );
+    const output = execFileSync(
+      process.execPath,
+      ['--expose-gc', worker, suite, contender, filter],
+      {
+        env: { ...process.env, NODE_ENV: 'production' },
+        stdio: ['ignore', 'pipe', 'inherit'],
+      },
+    );
+    for (const sample of JSON.parse(output)) results.add(suite, contender, sample);
+  }
+}
+console.log(report(results));
