@@ -45,10 +45,10 @@ export function draftRunner<Data extends object>(
     get data(): Data {
       const data = this.#open();
       if (this.#first.length === 0) return data;
-      const [first, second] = [this.#first, this.#second];
+      // A batch that throws stays pending, so that catching the error cannot lose its other writes.
+      this.#data = apply(data, this.#first, this.#second);
       this.#first = [];
       this.#second = [];
-      this.#data = apply(data, first, second);
       return this.#data;
     }
 

@@ -21,6 +21,7 @@ import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { itemsOrItem } from './inputs.js';
 import { NestedCollection } from './nested-collection.js';
+import { print } from './print.js';
 import { update } from './update.js';
 
 /** What `concat` makes of an argument of type `T`. */
@@ -132,12 +133,12 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** With `count` items from `index` on replaced by `values`. Without `count`, all the rest go. */
   splice(index: number, count?: number, ...values: T[]): this;
-  splice(...[index, ...rest]: [number, number?, ...T[]]): this {
+  splice(...args: [number, number?, ...T[]]): this {
     const { size } = this;
-    const from = boundary(size, index, rest.length ? 0 : size);
-    const count = rest.length ? Math.max(Math.trunc(rest[0] as number) || 0, 0) : size;
+    const from = boundary(size, args[0], args.length ? 0 : size);
+    const count = args.length > 1 ? Math.max(Math.trunc(args[1] as number) || 0, 0) : size;
     const to = Math.min(from + count, size);
-    const values = rest.slice(1);
+    const values = args.slice(2);
     const same = values.length === to - from && sameItems(values, this.slice(from, to).toArray());
     return same ? this : this.commit(this.with(splice(this.data, from, to, values)));
   }
@@ -203,7 +204,10 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** The items as text, as `Array.prototype.join` gives them. O(n). */
   join(separator?: string): string {
-    return this.toArray().join(separator);
+    const items = this.toArray();
+    // The engine joins nested arrays without limit. `print` refuses those too deep or too many.
+    print(items.filter(Array.isArray));
+    return items.join(separator);
   }
 
   /**

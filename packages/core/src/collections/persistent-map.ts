@@ -116,7 +116,7 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   ): PersistentMap<L, W> {
     const call = bound(mapper, context);
     const pairs = this.toArray().map((entry, index) => call(entry, index, this));
-    const [keys, values] = entriesFrom(pairs.filter((pair) => pair !== undefined));
+    const [keys, values] = entriesFrom(pairs.filter(Boolean));
     const [oldKeys, oldValues] = this.contents();
     const same = sameItems(keys, oldKeys) && sameItems(values, oldValues);
     const data = same ? this.data : tableOfDistinct(keys, values);

@@ -148,13 +148,16 @@ export function addKeys(index: KeyIndex, keys: readonly unknown[], slots?: numbe
   return next.size === index.size ? index : sealed(next, index);
 }
 
-/** An index of keys that are known to be distinct. It may keep the array. */
+/**
+ * An index of keys that are known to be distinct. It may keep the array. It never compares them, so
+ * each gets the slot beside its value even if a caller has since changed two to be equal.
+ */
 export function indexOfDistinct(keys: unknown[]): KeyIndex {
-  if (!keys.every(isDirect)) return addKeys(NO_KEYS, keys);
   const index = fillSlots(copyIndex(NO_KEYS), keys);
   index.size = keys.length;
-  if (index.size > SCAN_LIMIT) index.hints = new Hints(keys).seal(index.size, index.size);
-  return index;
+  if (!keys.every(isDirect)) rehint(index);
+  else if (index.size > SCAN_LIMIT) index.hints = new Hints(keys);
+  return sealed(index, NO_KEYS);
 }
 
 /** Takes `slot` out of the keys of `index`, or out of the values that lie beside them. */

@@ -60,7 +60,7 @@ function defineRecord(defaults: unknown, name?: string): unknown {
   function Type(input?: unknown): object {
     const prototype = (new.target ?? Type).prototype;
     const values = initial.slice();
-    if (isObject(input) && isPlain(input)) {
+    if (isObject(input) && isPlain(input) && !(Symbol.iterator in input)) {
       let slot = -1;
       for (const key in input) {
         if (!hasOwn(input, key)) continue;
