@@ -1,33 +1,63 @@
 /** All that the other layers may use. What is public is decided in `packages/varve`. */
-export type { ToJS } from './collections/conversion-types.js';
-export { type FromJS, fromJS } from './collections/from-js.js';
+export type { FromJS, ToJS } from './collections/conversion-types.js';
+export { isKind } from './collections/factory.js';
+export { fromJS } from './collections/from-js.js';
+export { entriesFrom, itemsFrom } from './collections/inputs.js';
 export { List } from './collections/list.js';
 export { Map } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
 export { appendIn } from './path/append-in.js';
-export { deleteIn } from './path/delete-in.js';
+export { childOf, indexIn, twinOf } from './path/child.js';
+export { type DeleteOptions, deleteIn } from './path/delete-in.js';
 export { each } from './path/each.js';
 export { fetchIn } from './path/fetch-in.js';
 export { dig, follow, getIn, hasIn } from './path/get-in.js';
 export { keysOf } from './path/keys.js';
-export { type Path, path, pointer } from './path/path.js';
-export { type Safe, safe } from './path/safe.js';
+export { parsePath } from './path/parse.js';
+export { type Path, parsePointer, path, pointer } from './path/path.js';
+export { safe } from './path/safe.js';
+export type { Safe } from './path/safe-types.js';
 export { selectIn } from './path/select-in.js';
 export { setIn } from './path/set-in.js';
+export type { KeyOf } from './path/step-types.js';
 export type { GetIn, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
 export { disableCodeGeneration } from './records/code-generation.js';
 export { Record, type RecordType } from './records/record.js';
-export type { RecordOf } from './records/record-types.js';
-export { isIterable, isObject } from './value/classify.js';
+export type { RecordInput, RecordMethods, RecordOf } from './records/record-types.js';
+export {
+  hasImmutableBrand,
+  hasOwn,
+  isIterable,
+  isObject,
+  isPlain,
+  isPropertyKey,
+  type Properties,
+  tagOf,
+} from './value/classify.js';
 export { compare } from './value/compare.js';
+export { containerOf, isKeyed } from './value/containers/container-of.js';
+export { putProperty } from './value/containers/plain.js';
+export { convert } from './value/convert.js';
+export { checkNodes, countNodes, type NodeLimit, nodeLimit } from './value/count-nodes.js';
 export { ValueIndex } from './value/dedup.js';
-export { wrongType } from './value/describe.js';
+export { at, describe, formatPath, formatStep, wrongType } from './value/describe.js';
+export { keyClash, toProperties } from './value/distinct-keys.js';
+export { entriesOf, sameItems } from './value/entries.js';
 export { equals } from './value/equals.js';
 export { LimitError, PathError, VarveError } from './value/errors.js';
 export { hash } from './value/hash.js';
-export { checkLength } from './value/limits.js';
-export { type Holds, MISSING, ownContainer } from './value/protocol.js';
-export { type Issue, ValidationError } from './value/validation-error.js';
+export { checkLength, MAX_DEPTH, MAX_LENGTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
+export {
+  CONTAINER,
+  type Container,
+  type Holds,
+  type Kind,
+  MISSING,
+  ownContainer,
+  type Shaped,
+} from './value/protocol.js';
+export { type Issue, relocated, ValidationError } from './value/validation-error.js';
+export { Walk } from './value/walk.js';

@@ -3,8 +3,11 @@ import { checkLength, type Holds, isIterable, type List, ownContainer, wrongType
 export type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
 
 /** A List of `T` if `Items` is a List, and otherwise an array. */
-export type Like<Items, T = ItemOf<Items>> =
-  Items extends Holds<'list', number, unknown> ? List<T> : T[];
+export type Like<Items, T = ItemOf<Items>> = unknown extends Items
+  ? T[]
+  : Items extends Holds<'list', number, unknown>
+    ? List<T>
+    : T[];
 
 /** The items of any iterable. An array is not copied, so never change the result. */
 export function toItems(items: unknown): readonly unknown[] {

@@ -1,10 +1,13 @@
 export type {
+  DeleteOptions,
   FromJS,
   GetIn,
   Issue,
   MapOf,
   Path,
   PathLike,
+  RecordInput,
+  RecordMethods,
   RecordOf,
   RecordType,
   Safe,

@@ -112,11 +112,13 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /** The first value that passes `test`, or `notSet`. O(n). */
-  find<NotSet = undefined>(
-    test: Callback<K, V, this>,
+  find<Found extends V>(
+    test: (value: V, key: K, collection: this) => value is Found,
     context?: unknown,
-    notSet?: NotSet,
-  ): V | NotSet {
+  ): Found | undefined;
+  find(test: Callback<K, V, this>, context?: unknown): V | undefined;
+  find<NotSet>(test: Callback<K, V, this>, context: unknown, notSet: NotSet): V | NotSet;
+  find<NotSet>(test: Callback<K, V, this>, context?: unknown, notSet?: NotSet): V | NotSet {
     const call = bound(test, context);
     let found: unknown = notSet;
     this.walk((value, key) => {

@@ -4,36 +4,11 @@ import { Shapes } from '../nodes/shapes.js';
 import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
 import { builtInContainerOf } from '../value/containers/built-in.js';
 import { convert } from '../value/convert.js';
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
-import type { AnyFunction, HasMethods } from './conversion-types.js';
+import type { FromJS } from './conversion-types.js';
 import { family } from './family.js';
-import type { MapOf } from './map-of.js';
 import { PersistentList } from './persistent-list.js';
 import { PersistentMap, tableOfDistinct } from './persistent-map.js';
 import { PersistentSet } from './persistent-set.js';
-
-/** What `fromJS` makes of a `T`. */
-export type FromJS<T> = unknown extends T
-  ? unknown
-  : T extends Holds<Kind, unknown, unknown> | Shaped<unknown> | AnyFunction
-    ? T
-    : T extends readonly (infer Item)[]
-      ? PersistentList<FromJS<Item>>
-      : T extends ReadonlyMap<infer K, infer V>
-        ? PersistentMap<K, FromJS<V>>
-        : T extends ReadonlySet<infer Member>
-          ? PersistentSet<FromJS<Member>>
-          : T extends object
-            ? FromObject<T>
-            : T;
-
-type FromObject<T> = [keyof T] extends [never]
-  ? PersistentMap<string, unknown>
-  : string extends keyof T
-    ? PersistentMap<string, FromJS<T[string & keyof T]>>
-    : HasMethods<T> extends true
-      ? T
-      : MapOf<{ -readonly [K in keyof T as K extends number ? `${K}` : K]: FromJS<T[K]> }>;
 
 /**
  * Turns arrays, plain objects, and native Maps and Sets into Lists, Maps and Sets, at every depth.

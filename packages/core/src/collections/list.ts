@@ -5,7 +5,7 @@ import { itemsFrom } from './inputs.js';
 import { PersistentList } from './persistent-list.js';
 
 /** An immutable list without holes, in which inserts, deletes, slices and joins are O(log n). */
-export type List<T> = PersistentList<T>;
+export interface List<T> extends PersistentList<T> {}
 
 export interface ListFactory {
   <T = unknown>(items?: Iterable<T> | null): List<T>;

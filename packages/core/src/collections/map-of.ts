@@ -1,18 +1,68 @@
+import type { DynamicKey } from '../path/step-types.js';
 import type { Shaped } from '../value/protocol.js';
-import type { PersistentMap } from './persistent-map.js';
+import type { Map } from './map.js';
 
-type Open<Fields> = PersistentMap<keyof Fields, Required<Fields>[keyof Fields]>;
+/** Written as a plain lookup, this would make `MapOf` invariant. */
+type ValueOf<Fields> = Required<Fields> extends infer All ? All[keyof All] : never;
+
+type OptionalKey<Fields> = {
+  [K in keyof Fields]-?: undefined extends Fields[K] ? K : never;
+}[keyof Fields];
+
+/** What is left when a key may have gone that `Fields` requires. */
+type Loose<Fields> = Map<keyof Fields, ValueOf<Fields>>;
 
 /** A Map made from an object literal: each key has a type of its own, and no other is allowed. */
-export interface MapOf<Fields> extends Open<Fields>, Shaped<Fields> {
+export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shaped<Fields> {
+  // TypeScript infers a Map's `K` and `V` from the last overloads, so dynamic keys go first.
+  // The second `clear` and `toObject` are never chosen: an override must keep what it inherits.
+
+  /** The value at `key`, or `notSet`. */
+  get<K extends string>(key: DynamicKey<K>): ValueOf<Fields> | undefined;
+  get<K extends string, NotSet>(key: DynamicKey<K>, notSet: NotSet): ValueOf<Fields> | NotSet;
   get<K extends keyof Fields>(key: K): Fields[K];
   get<K extends keyof Fields, NotSet>(key: K, notSet: NotSet): Required<Fields>[K] | NotSet;
-  set<K extends keyof Fields>(key: K, value: Required<Fields>[K]): this;
+  /** Whether there is an entry at `key`. */
+  has(key: string): boolean;
+  has(key: keyof Fields): boolean;
+  /** With `value` at `key`. A key that is there already keeps its place. */
+  set<K extends string>(key: DynamicKey<K>, value: ValueOf<Fields>): this;
+  set<K extends keyof Fields>(key: K, value: Fields[K]): this;
+  /** With what `updater` makes of the value at `key`, or of `notSet` where there is none. */
+  update<K extends string>(
+    key: DynamicKey<K>,
+    notSet: ValueOf<Fields>,
+    updater: (value: ValueOf<Fields>) => ValueOf<Fields>,
+  ): this;
+  update<K extends string>(
+    key: DynamicKey<K>,
+    updater: (value: ValueOf<Fields> | undefined) => ValueOf<Fields> | undefined,
+  ): this;
   update<K extends keyof Fields>(
     key: K,
     notSet: Required<Fields>[K],
-    updater: (value: Required<Fields>[K]) => Required<Fields>[K],
+    updater: (value: Required<Fields>[K]) => Fields[K],
   ): this;
   update<K extends keyof Fields>(key: K, updater: (value: Fields[K]) => Fields[K]): this;
+  /** What `updater` makes of this whole map, for use in a chain. */
   update<Result>(updater: (map: this) => Result): Result;
+  /** Without the entry at `key`. Unless that is optional, the result is an ordinary Map. */
+  delete(key: OptionalKey<Fields>): this;
+  delete<K extends string>(key: DynamicKey<K>): Loose<Fields>;
+  delete(key: keyof Fields): Loose<Fields>;
+  /** An empty, ordinary Map. O(1). */
+  clear(): Loose<Fields>;
+  clear(): this;
+  /** A shallow copy. O(n). */
+  toObject(): Fields;
+  toObject(): { [key: string]: ValueOf<Fields> };
 }
+
+/** The Map that holds the properties of an object. Its keys are strings, even `7`. */
+export type MapFrom<T> = [keyof T] extends [never]
+  ? Map<string, unknown>
+  : number extends keyof T
+    ? Map<string, T[keyof T]>
+    : [Extract<keyof T, number>] extends [never]
+      ? MapOf<T>
+      : MapOf<{ [K in keyof T as K extends number ? `${K}` : K]: T[K] }>;

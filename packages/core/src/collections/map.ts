@@ -1,29 +1,36 @@
 import { indexOfDistinct } from '../nodes/key-index.js';
 import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
 import { isIterable } from '../value/classify.js';
+import type { Shaped } from '../value/protocol.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
 import { entriesFrom } from './inputs.js';
-import type { MapOf } from './map-of.js';
+import type { MapFrom } from './map-of.js';
 import { PersistentMap } from './persistent-map.js';
 
 /** An immutable map that keeps insertion order and compares keys by value. */
-export type Map<K, V> = PersistentMap<K, V>;
+export interface Map<K, V> extends PersistentMap<K, V> {}
+
+/** An iterable is read as entries, so a wrong one must not pass for an object. */
+type NoIterable = object & { readonly [Symbol.iterator]?: undefined };
+
+/**
+ * An object, where the caller has asked for a `Map<string, V>`. Only the first overload can pass
+ * `V` on to a call among the values, such as `List()`.
+ */
+type Wanted<K, V> = [K, string] extends [string, K]
+  ? { readonly [key: string]: NoInfer<V> }
+  : never;
 
 export interface MapFactory {
-  <K = unknown, V = unknown>(entries?: Iterable<readonly [K, V]> | null): Map<K, V>;
-  <Fields extends object>(object: Fields): FromLiteral<Fields>;
-  <K extends PropertyKey, V>(object: { readonly [Key in K]?: V }): Map<K, V>;
+  <K, V>(entries?: Iterable<readonly [K, V]> | Wanted<K, V> | null): Map<K, V>;
+  <K extends string, V>(empty: { readonly [key: string]: never }): Map<K, V>;
+  <Fields extends object>(object: Shaped<Fields, unknown> | (Fields & NoIterable)): MapFrom<Fields>;
+  <K extends PropertyKey, V>(object: { readonly [Key in K]?: V } & NoIterable): Map<K, V>;
   /** Whether `value` is a Map of varve's. */
   isMap(value: unknown): value is Map<unknown, unknown>;
   [Symbol.hasInstance](value: unknown): value is Map<unknown, unknown>;
 }
-
-type FromLiteral<Fields> = [keyof Fields] extends [never]
-  ? Map<string, never>
-  : string extends keyof Fields
-    ? Map<string, Fields[string & keyof Fields]>
-    : MapOf<{ -readonly [K in keyof Fields as K extends number ? `${K}` : K]: Fields[K] }>;
 
 function makeMap(input?: unknown): unknown {
   if (input instanceof PersistentMap) return input.with(input.data);

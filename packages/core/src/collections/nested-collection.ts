@@ -1,19 +1,29 @@
 import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
 import { getIn, hasIn } from '../path/get-in.js';
 import { setIn } from '../path/set-in.js';
-import type { Accepted, Checked, GetIn, PathLike, Updater } from '../path/types.js';
+import type {
+  Accepted,
+  Checked,
+  GetIn,
+  PathLike,
+  Stored,
+  Updater,
+  UpdaterWithDefault,
+} from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
 import { Collection } from './collection.js';
 
 /** The path methods of Map and List. Each is the function of the same name, on this root. */
 export abstract class NestedCollection<K, V> extends Collection<K, V> {
   /** The value at `path`, or `notSet`. */
-  getIn<Self, const P extends PathLike, NotSet = undefined>(
+  getIn<Self, const P extends PathLike>(this: Self, path: P): GetIn<Self, P>;
+  getIn<Self, const P extends PathLike, NotSet>(
     this: Self,
     path: P,
-    notSet?: NotSet,
-  ): GetIn<Self, P, NotSet> {
-    return getIn(this, path, notSet);
+    notSet: NotSet,
+  ): GetIn<Self, P, NotSet>;
+  getIn(path: PathLike, notSet?: unknown): unknown {
+    return getIn(this as unknown, path, notSet);
   }
 
   /** Whether there is a value at `path`. */
@@ -40,13 +50,13 @@ export abstract class NestedCollection<K, V> extends Collection<K, V> {
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
-    updater: Updater<Self, P, undefined>,
+    updater: Updater<Self, P>,
   ): Self;
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
-    notSet: Accepted<Self, P>,
-    updater: Updater<Self, P, never>,
+    notSet: Stored<Self, P>,
+    updater: UpdaterWithDefault<Self, P>,
   ): Self;
   updateIn(path: PathLike, second: unknown, third?: unknown): this {
     return this.commit(updateAt(this, path, second, third));

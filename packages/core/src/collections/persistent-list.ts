@@ -20,6 +20,7 @@ import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { itemsOrItem } from './inputs.js';
+import type { List } from './list.js';
 import { NestedCollection } from './nested-collection.js';
 import { print } from './print.js';
 import { update } from './update.js';
@@ -57,7 +58,9 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 
   /** The item at `index`, or `notSet`. */
-  get<NotSet = undefined>(index: number, notSet?: NotSet): T | NotSet {
+  get(index: number): T | undefined;
+  get<NotSet>(index: number, notSet: NotSet): T | NotSet;
+  get<NotSet>(index: number, notSet?: NotSet): T | NotSet | undefined {
     const { data } = this;
     const size = lengthOf(data);
     const place = indexIn(size, index);
@@ -70,12 +73,16 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 
   /** The first item, or `notSet` if the list is empty. */
-  first<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+  first(): T | undefined;
+  first<NotSet>(notSet: NotSet): T | NotSet;
+  first<NotSet>(notSet?: NotSet): T | NotSet | undefined {
     return this.get(0, notSet);
   }
 
   /** The last item, or `notSet` if the list is empty. */
-  last<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+  last(): T | undefined;
+  last<NotSet>(notSet: NotSet): T | NotSet;
+  last<NotSet>(notSet?: NotSet): T | NotSet | undefined {
     return this.get(-1, notSet);
   }
 
@@ -144,7 +151,7 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 
   /** With the items of each iterable at the end. Text, and what is no iterable, is one item. */
-  concat<Parts extends unknown[]>(...parts: Parts): PersistentList<T | Spread<Parts[number]>> {
+  concat<Parts extends unknown[]>(...parts: Parts): List<T | Spread<Parts[number]>> {
     const data = parts.map(toSequence).reduce(concat, this.data);
     return this.commit(this.with(data)) as PersistentList<T | Spread<Parts[number]>>;
   }
@@ -179,12 +186,12 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 
   /** The results of `mapper`. O(n). */
-  map<U>(mapper: Callback<number, T, this, U>, context?: unknown): PersistentList<U> {
+  map<U>(mapper: Callback<number, T, this, U>, context?: unknown): List<U> {
     return this.mapped(mapper, context);
   }
 
   /** The items of all the iterables that `mapper` gives. O(n). */
-  flatMap<U>(mapper: Callback<number, T, this, Iterable<U>>, context?: unknown): PersistentList<U> {
+  flatMap<U>(mapper: Callback<number, T, this, Iterable<U>>, context?: unknown): List<U> {
     const call = bound(mapper, context);
     const items = this.toArray();
     const results = items.flatMap((item, index) => itemsOrItem(call(item, index, this)));
@@ -196,7 +203,7 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   filter<U extends T>(
     test: (value: T, index: number, list: this) => value is U,
     context?: unknown,
-  ): PersistentList<U>;
+  ): List<U>;
   filter(test: Callback<number, T, this>, context?: unknown): this;
   filter(test: Callback<number, T, this>, context?: unknown): this {
     return this.filtered(test, context);

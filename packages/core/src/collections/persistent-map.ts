@@ -16,6 +16,7 @@ import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { entriesFrom, itemsFrom } from './inputs.js';
+import type { Map } from './map.js';
 import { NestedCollection } from './nested-collection.js';
 import { update } from './update.js';
 
@@ -48,7 +49,9 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   }
 
   /** The value at `key`, or `notSet`. */
-  get<NotSet = undefined>(key: K, notSet?: NotSet): V | NotSet {
+  get(key: K): V | undefined;
+  get<NotSet>(key: K, notSet: NotSet): V | NotSet;
+  get<NotSet>(key: K, notSet?: NotSet): V | NotSet | undefined {
     return getValue(this.data, key, notSet) as V | NotSet;
   }
 
@@ -58,12 +61,16 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   }
 
   /** The oldest value, or `notSet` if the map is empty. */
-  first<NotSet = undefined>(notSet?: NotSet): V | NotSet {
+  first(): V | undefined;
+  first<NotSet>(notSet: NotSet): V | NotSet;
+  first<NotSet>(notSet?: NotSet): V | NotSet | undefined {
     return endValue(this.data, 1, notSet) as V | NotSet;
   }
 
   /** The newest value, or `notSet` if the map is empty. */
-  last<NotSet = undefined>(notSet?: NotSet): V | NotSet {
+  last(): V | undefined;
+  last<NotSet>(notSet: NotSet): V | NotSet;
+  last<NotSet>(notSet?: NotSet): V | NotSet | undefined {
     return endValue(this.data, -1, notSet) as V | NotSet;
   }
 
@@ -82,17 +89,17 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   }
 
   /** Without the entry at `key`. */
-  delete(key: K): this {
+  delete(key: K): Map<K, V> {
     return this.commit(this.with(removeValue(this.data, key)));
   }
 
   /** Without the entries at `keys`. O(number of keys). */
-  deleteAll(keys: Iterable<K>): this {
+  deleteAll(keys: Iterable<K>): Map<K, V> {
     return this.commit(this.with(itemsFrom(keys).reduce(removeValue, this.data)));
   }
 
   /** The same keys, with new values. O(n). */
-  map<W>(mapper: Callback<K, V, this, W>, context?: unknown): PersistentMap<K, W> {
+  map<W>(mapper: Callback<K, V, this, W>, context?: unknown): Map<K, W> {
     return this.mapped(mapper, context);
   }
 
@@ -104,7 +111,7 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   }
 
   /** The same values, under new keys. It throws a `PathError` if two collide. O(n). */
-  mapKeys<L>(mapper: (key: K, value: V, map: this) => L, context?: unknown): PersistentMap<L, V> {
+  mapKeys<L>(mapper: (key: K, value: V, map: this) => L, context?: unknown): Map<L, V> {
     const call = bound(mapper, context);
     return this.mapEntries(([key, value]) => [call(key, value, this), value]);
   }
@@ -113,7 +120,7 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   mapEntries<L, W>(
     mapper: (entry: [K, V], index: number, map: this) => readonly [L, W] | undefined,
     context?: unknown,
-  ): PersistentMap<L, W> {
+  ): Map<L, W> {
     const call = bound(mapper, context);
     const pairs = this.toArray().map((entry, index) => call(entry, index, this));
     const [keys, values] = entriesFrom(pairs.filter(Boolean));
@@ -127,9 +134,9 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   filter<W extends V>(
     test: (value: V, key: K, map: this) => value is W,
     context?: unknown,
-  ): PersistentMap<K, W>;
-  filter(test: Callback<K, V, this>, context?: unknown): PersistentMap<K, V>;
-  filter(test: Callback<K, V, this>, context?: unknown): PersistentMap<K, V> {
+  ): Map<K, W>;
+  filter(test: Callback<K, V, this>, context?: unknown): Map<K, V>;
+  filter(test: Callback<K, V, this>, context?: unknown): Map<K, V> {
     return this.filtered(test, context);
   }
 

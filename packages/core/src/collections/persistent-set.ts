@@ -8,6 +8,7 @@ import { type Callback, Collection } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { itemsFrom, itemsOrItem } from './inputs.js';
+import type { Set } from './set.js';
 
 /**
  * An immutable set that keeps insertion order and compares members by value. Reads and writes are
@@ -48,18 +49,24 @@ export class PersistentSet<T> extends Collection<T, T> {
   }
 
   /** The member that equals `value`, or `notSet`. */
-  get<NotSet = undefined>(value: T, notSet?: NotSet): T | NotSet {
+  get(value: T): T | undefined;
+  get<NotSet>(value: T, notSet: NotSet): T | NotSet;
+  get<NotSet>(value: T, notSet?: NotSet): T | NotSet | undefined {
     const slot = findSlot(this.data, value);
     return (slot < 0 ? notSet : readSlot(this.data, slot)) as T | NotSet;
   }
 
   /** The oldest member, or `notSet` if the set is empty. */
-  first<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+  first(): T | undefined;
+  first<NotSet>(notSet: NotSet): T | NotSet;
+  first<NotSet>(notSet?: NotSet): T | NotSet | undefined {
     return endValue(this.data, 1, notSet) as T | NotSet;
   }
 
   /** The newest member, or `notSet` if the set is empty. */
-  last<NotSet = undefined>(notSet?: NotSet): T | NotSet {
+  last(): T | undefined;
+  last<NotSet>(notSet: NotSet): T | NotSet;
+  last<NotSet>(notSet?: NotSet): T | NotSet | undefined {
     return endValue(this.data, -1, notSet) as T | NotSet;
   }
 
@@ -74,7 +81,7 @@ export class PersistentSet<T> extends Collection<T, T> {
   }
 
   /** This set's members, then the others' new ones. O(size of the others). */
-  union<U = T>(...others: Iterable<U>[]): PersistentSet<T | U> {
+  union<U = T>(...others: Iterable<U>[]): Set<T | U> {
     const data = others.reduce(
       (index, other) =>
         other instanceof PersistentSet
@@ -106,15 +113,12 @@ export class PersistentSet<T> extends Collection<T, T> {
   }
 
   /** The distinct results of `mapper`. O(n). */
-  map<U>(mapper: Callback<T, T, this, U>, context?: unknown): PersistentSet<U> {
+  map<U>(mapper: Callback<T, T, this, U>, context?: unknown): Set<U> {
     return this.mapped(mapper, context);
   }
 
   /** The members that pass `test`. O(n). */
-  filter<U extends T>(
-    test: (value: T, key: T, set: this) => value is U,
-    context?: unknown,
-  ): PersistentSet<U>;
+  filter<U extends T>(test: (value: T, key: T, set: this) => value is U, context?: unknown): Set<U>;
   filter(test: Callback<T, T, this>, context?: unknown): this;
   filter(test: Callback<T, T, this>, context?: unknown): this {
     return this.filtered(test, context);

@@ -3,7 +3,7 @@ import { EMPTY } from './from-js.js';
 import { membersOf, PersistentSet } from './persistent-set.js';
 
 /** An immutable set that keeps insertion order and compares members by value. */
-export type Set<T> = PersistentSet<T>;
+export interface Set<T> extends PersistentSet<T> {}
 
 export interface SetFactory {
   <T = unknown>(members?: Iterable<T> | null): Set<T>;

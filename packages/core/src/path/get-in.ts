@@ -25,12 +25,14 @@ export function follow(root: unknown, keys: readonly unknown[], notSet: unknown)
  * The value at `path`, or `notSet` if any step is absent. It never throws because of the data. A
  * stored `null` or `undefined` is present. O(length of the path).
  */
-export function getIn<T, const P extends PathLike, NotSet = undefined>(
+export function getIn<T, const P extends PathLike>(root: T, path: P): GetIn<T, P>;
+export function getIn<T, const P extends PathLike, NotSet>(
   root: T,
   path: P,
-  notSet?: NotSet,
-): GetIn<T, P, NotSet> {
-  return follow(root, keysOf(path), notSet) as GetIn<T, P, NotSet>;
+  notSet: NotSet,
+): GetIn<T, P, NotSet>;
+export function getIn(root: unknown, path: PathLike, notSet?: unknown): unknown {
+  return follow(root, keysOf(path), notSet);
 }
 
 /** Whether there is a value at `path`, even `null` or `undefined`. O(length of the path). */

@@ -1,6 +1,7 @@
 import { formatPath, wrongType } from '../value/describe.js';
 import { isFromText, keysOf, STEPS, type Steps } from './keys.js';
 import { syntaxError } from './parse.js';
+import type { ParsePointer } from './text-types.js';
 import type { KeysOf, PathLike } from './types.js';
 
 /** A parsed path, accepted wherever a path is. Make one with `path` or `pointer`. */
@@ -36,6 +37,7 @@ export function path<const P extends PathLike>(textOrKeys: P): Path<KeysOf<P>> {
 }
 
 /** Reads a JSON Pointer (RFC 6901), such as `/a/0/b~1c`. Its keys are all strings. */
+export function pointer<Text extends string>(text: Text): Path<ParsePointer<Text>>;
 export function pointer(text: string): Path<readonly string[]> {
   if (typeof text !== 'string') throw wrongType('a JSON Pointer', text);
   return path(parsePointer(text));

@@ -1,9 +1,11 @@
 /**
  * The types of paths. Each follows the one path that it is given, and never lists all the paths of
- * a type, so recursive types cost no more than others.
+ * a type, so recursive types cost no more than others. Where the keys are not known, neither is
+ * the value: it is `unknown`.
  */
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
+import type { Holds } from '../value/protocol.js';
 import type { each } from './each.js';
+import type { Absent, KeyOf, Place, Slot, Step, ValueAt } from './step-types.js';
 import type { ParseText } from './text-types.js';
 
 /** Text such as `a.b[0]`, an array or List of keys, or the result of `path` or `pointer`. */
@@ -13,6 +15,7 @@ export type PathLike =
   | { readonly keys: readonly unknown[] }
   | Holds<'list', number, unknown>;
 
+/** The keys of path `P`: a tuple, as far as they are known. */
 export type KeysOf<P> = P extends string
   ? ParseText<P>
   : P extends readonly unknown[]
@@ -21,148 +24,85 @@ export type KeysOf<P> = P extends string
       ? Keys
       : readonly unknown[];
 
-/** In a union of results: there may be nothing at this place. */
-export interface Absent {
-  readonly '~absent': true;
-}
-
-export type OrElse<T, NotSet> = T extends Absent ? NotSet : T;
-
-type AnyFunction = (...values: never[]) => unknown;
-type Leaf = string | number | bigint | boolean | symbol | null | undefined | AnyFunction;
-type Index = number | `${number}`;
-
-/** A native Map, `Headers`, an Immutable.js collection and their kind. */
-interface Lookup<K, V> {
-  has(key: never): boolean;
-  get(key: K): V;
-}
-
-type Twin<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : never;
-
-type KeyedChild<Key, V, K> = [(K | Twin<K>) & Key] extends [never]
-  ? K extends object
-    ? V | Absent
-    : Absent
-  : V | Absent;
-
-type Member<T, K extends keyof T> =
-  Record<never, never> extends Pick<T, K> ? Required<T>[K] | Absent : T[K];
-
-type Property<T, K> = K extends keyof T
-  ? Member<T, K>
-  : [Twin<K> & keyof T] extends [never]
-    ? // A key that is not known exactly may be any of those that it covers.
-      T[K & keyof T] | Absent
-    : Member<T, Twin<K> & keyof T> | (number extends K ? Absent : never);
-
-type ArrayChild<T extends readonly unknown[], K> = K extends Index
-  ? `${K}` extends keyof T
-    ? Member<T, `${K}`>
-    : T[number] | Absent
-  : string extends K
-    ? T[number] | Absent
-    : Absent;
-
-type Children<T> =
-  T extends Shaped<infer Fields, unknown>
-    ? Required<Fields>[keyof Fields]
-    : T extends Holds<Kind, unknown, infer V> | { values(): Iterable<infer V> }
-      ? V
-      : Required<T>[keyof T];
-
-/** What one step gives. `Side` picks a record's stored (0) or accepted (1) field types. */
-export type Child<T, K, Side extends 0 | 1 = 0> = unknown extends T
-  ? unknown
-  : T extends Leaf | Absent
-    ? Absent
-    : K extends typeof each
-      ? Children<T>
-      : T extends readonly unknown[]
-        ? ArrayChild<T, K>
-        : T extends { readonly '~fields': () => infer Sides extends [unknown, unknown] }
-          ? K extends keyof Sides[0]
-            ? Property<Sides[Side], K>
-            : [Side, K, T extends Holds<Kind, unknown, unknown> ? 'map' : 'record'] extends [
-                  0,
-                  keyof T,
-                  'record',
-                ]
-              ? Getter<T[K & keyof T]>
-              : Property<Sides[Side], K>
-          : T extends Holds<Kind, infer Key, infer V>
-            ? KeyedChild<Key, V, K>
-            : T extends ReadonlySet<infer V>
-              ? KeyedChild<V, V, K>
-              : T extends ReadonlyMap<infer Key, infer V>
-                ? KeyedChild<Key, V, K>
-                : T extends Lookup<never, infer V>
-                  ? V | Absent
-                  : [keyof T] extends [never]
-                    ? unknown
-                    : Property<T, K>;
-
-type Getter<V> = V extends AnyFunction ? Absent : V;
-
-type Follow<T, Keys, Side extends 0 | 1 = 0> = Keys extends readonly []
-  ? T
+type Read<Places, Keys> = Keys extends readonly []
+  ? Places
   : Keys extends readonly [infer K, ...infer Rest]
-    ? Follow<Child<T, K, Rest extends [] ? Side : 0>, Rest, Side>
-    : unknown;
+    ? Read<ReadStep<Places, K>, Rest>
+    : Place<unknown>;
+
+/** The wildcard visits only what is there. */
+type ReadStep<Places, K> = Exclude<StepFrom<Places, K>, IsEach<K> extends true ? Absent : never>;
+
+type IsEach<K> = unknown extends K ? false : [K] extends [typeof each] ? true : false;
+
+type StepFrom<Places, K> = Places extends Place<infer T> ? Step<T, K> : Absent;
 
 /** What reading path `P` of `T` gives, where `NotSet` stands in for an absent value. */
-export type GetIn<T, P, NotSet = undefined> = OrElse<Follow<T, KeysOf<P>>, NotSet>;
+export type GetIn<T, P, NotSet = undefined> =
+  // The `infer` keeps this public name, not the helpers', in a generic caller's declarations.
+  Read<Place<T>, KeysOf<P>> extends infer Places ? ValueAt<Places, NotSet> : never;
+
+type Write<Slots, Keys> = Keys extends readonly []
+  ? Slots
+  : Keys extends readonly [infer K, ...infer Rest]
+    ? Write<WriteStep<ValueAt<Slots>, K>, Rest>
+    : Slot<unknown>;
+
+type WriteStep<T, K> =
+  IsVacant<T> extends true ? Slot<unknown> : Extract<Step<T, K>, Slot<unknown>>;
 
 /** A write makes a container of `null` and `undefined`. If the type says no more, any will do. */
-type Through<T> = [Exclude<T, Absent | null | undefined>] extends [never]
-  ? unknown
-  : Exclude<T, Absent | null | undefined>;
+type IsVacant<T> = unknown extends T ? false : [T] extends [null | undefined] ? true : false;
 
-type FollowWrite<T, Keys, Side extends 0 | 1> = Keys extends readonly []
-  ? T
-  : Keys extends readonly [infer K, ...infer Rest]
-    ? FollowWrite<Child<Through<T>, K, Rest extends [] ? Side : 0>, Rest, Side>
-    : unknown;
+type InputAt<Slots> = Slots extends Slot<unknown, infer Input> ? Input : never;
+
+/** What is kept at path `P` of `T`, once there is something. */
+export type Stored<T, P> = ValueAt<Write<Slot<T>, KeysOf<P>>>;
 
 /** What may be written at path `P` of `T`. */
-export type Accepted<T, P> = OrElse<FollowWrite<T, KeysOf<P>, 1>, never>;
+export type Accepted<T, P> = InputAt<Write<Slot<T>, KeysOf<P>>>;
 
 /** The error that a write to an unknown key shows. */
-export interface NoSuchKey<K> {
-  readonly 'the type has no such key': K;
+export interface NoSuchKey<Given, Expected> {
+  readonly 'the path has a key that the type lacks': [given: Given, expected: Expected];
 }
 
-type FirstBadKey<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
-  ? Child<Through<T>, K, 1> extends infer Found
-    ? [Found] extends [Absent]
-      ? IsOpen<Through<T>> extends true
-        ? unknown
-        : NoSuchKey<K>
-      : FirstBadKey<Child<Through<T>, K>, Rest>
-    : never
-  : unknown;
+type BadKeys<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
+  ? BadKeysFrom<T, K, Rest>
+  : never;
 
-/** An empty literal, such as `[]`, whose items are of type `never`. */
-type IsOpen<T> = [T] extends [readonly never[]] ? true : false;
+/** Checks each member of a union of keys, though a wide one, such as `symbol`, may well miss. */
+type BadKeysFrom<T, K, Rest> = [WriteStep<T, K>] extends [never]
+  ? NoSuchKey<K, KeyOf<T>>
+  : BadLiterals<T, K> | BadKeys<ValueAt<WriteStep<T, K>>, Rest>;
+
+type BadLiterals<T, K> = K extends string
+  ? [WriteStep<T, K>] extends [never]
+    ? NoSuchKey<K, KeyOf<T>>
+    : never
+  : never;
+
+type Refusal<Errors> = [Errors] extends [never] ? unknown : Errors;
 
 /** `P`, if `T` can be written at that path; a compile error otherwise. */
-export type Checked<T, P> = P & NoInfer<FirstBadKey<T, KeysOf<P>>>;
+export type Checked<T, P> = P & NoInfer<Refusal<BadKeys<T, KeysOf<P>>>>;
 
-export type Updater<T, P, NotSet> = (value: GetIn<T, P, NotSet>) => Accepted<T, P>;
+/** `undefined`, if there may be nothing at path `P` of `T`. */
+type Gap<T, P> = Absent extends Read<Place<T>, KeysOf<P>> ? undefined : never;
 
-type ItemOf<T> = unknown extends T
-  ? unknown
-  : T extends readonly (infer V)[] | Holds<'list', number, infer V>
-    ? V
+/** An updater that is given `undefined` for an absent value. To hand it back changes nothing. */
+export type Updater<T, P> = (value: Stored<T, P> | Gap<T, P>) => Accepted<T, P> | Gap<T, P>;
+
+/** An updater that is given a stand-in for an absent value. */
+export type UpdaterWithDefault<T, P> = (value: Stored<T, P>) => Accepted<T, P>;
+
+/** What may be added to the list at path `P` of `T`. */
+export type Appendable<T, P> = ItemFor<Stored<T, P>>;
+
+type ItemFor<T> = unknown extends T ? unknown : IsVacant<T> extends true ? unknown : ItemOf<T>;
+
+type ItemOf<T> = T extends readonly (infer Item)[]
+  ? Item
+  : T extends { push: unknown; values(): Iterable<infer Item> }
+    ? Item
     : never;
-
-export type Appendable<T, P> = ItemOf<Through<FollowWrite<T, KeysOf<P>, 0>>>;
-
-/** The property names by which `safe` can step into `T`. */
-export type ReadableKey<T> = T extends Leaf | Absent
-  ? never
-  : T extends readonly unknown[]
-    ? number | (keyof T & `${number}`)
-    : T extends Holds<Kind, infer Key, unknown> | ReadonlyMap<infer Key, unknown>
-      ? Key & (string | number)
-      : Exclude<keyof T, symbol>;

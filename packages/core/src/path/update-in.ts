@@ -1,6 +1,6 @@
 import { wrongType } from '../value/describe.js';
 import { MISSING } from '../value/protocol.js';
-import type { Accepted, Checked, PathLike, Updater } from './types.js';
+import type { Checked, PathLike, Stored, Updater, UpdaterWithDefault } from './types.js';
 import { write } from './write.js';
 
 /**
@@ -10,13 +10,13 @@ import { write } from './write.js';
 export function updateIn<T, const P extends PathLike>(
   root: T,
   path: Checked<T, P>,
-  updater: Updater<T, P, undefined>,
+  updater: Updater<T, P>,
 ): T;
 export function updateIn<T, const P extends PathLike>(
   root: T,
   path: Checked<T, P>,
-  notSet: Accepted<T, P>,
-  updater: Updater<T, P, never>,
+  notSet: Stored<T, P>,
+  updater: UpdaterWithDefault<T, P>,
 ): T;
 export function updateIn(root: unknown, path: unknown, second: unknown, third?: unknown): unknown {
   return updateAt(root, path, second, third);

@@ -1,12 +1,26 @@
 import type { ToJS } from '../collections/conversion-types.js';
 import type { DeleteOptions } from '../path/delete-in.js';
-import type { Accepted, Checked, GetIn, PathLike, Updater } from '../path/types.js';
+import type { DynamicKey } from '../path/step-types.js';
+import type {
+  Accepted,
+  Checked,
+  GetIn,
+  KeysOf,
+  PathLike,
+  Stored,
+  Updater,
+  UpdaterWithDefault,
+} from '../path/types.js';
 import type { Holds, Kind, Shaped } from '../value/protocol.js';
 
-/** A subclass may add getters, which paths can read, so an unknown key's type is unknown. */
-type Read<Fields, P, NotSet> = [GetIn<Fields, P, never>] extends [never]
-  ? unknown
-  : GetIn<Shaped<Fields>, P, NotSet>;
+/**
+ * Only a path that starts at no field needs `Self`, for the getters of a subclass. Inside a class,
+ * `Self` is the open type `this`, which no path type can follow.
+ */
+type Read<Self, Fields, P, NotSet> =
+  KeysOf<P> extends readonly [infer K, ...unknown[]]
+    ? GetIn<[K] extends [keyof Fields] ? Shaped<Fields> : Self, P, NotSet>
+    : GetIn<KeysOf<P> extends readonly [] ? Self : unknown, P, NotSet>;
 
 /**
  * The methods of a Record or struct that stores `Fields`, and accepts `Input` for them. A write is
@@ -14,11 +28,13 @@ type Read<Fields, P, NotSet> = [GetIn<Fields, P, never>] extends [never]
  */
 export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, Input> {
   /** The value of a field, or `notSet` if there is no such field. */
+  get<K extends string>(key: DynamicKey<K>): Fields[keyof Fields] | undefined;
   get<K extends keyof Fields>(key: K, notSet?: unknown): Fields[K];
   get<NotSet>(key: string, notSet: NotSet): Fields[keyof Fields] | NotSet;
   /** Whether there is such a field. */
   has(key: unknown): key is keyof Fields;
   /** With `value` in a field. An unknown field is a `ValidationError`. */
+  set<Self, K extends string>(this: Self, key: DynamicKey<K>, value: Input[keyof Input]): Self;
   set<Self, K extends keyof Input>(this: Self, key: K, value: Input[K]): Self;
   /** With what `updater` makes of a field's value. */
   update<Self, K extends keyof Fields & keyof Input>(
@@ -26,19 +42,30 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     key: K,
     updater: (value: Fields[K]) => Input[K],
   ): Self;
+  update<Self, K extends keyof Fields & keyof Input>(
+    this: Self,
+    key: K,
+    notSet: Fields[K],
+    updater: (value: Fields[K]) => Input[K],
+  ): Self;
   /** What `updater` makes of this whole record, for use in a chain. */
   update<Self, Result>(this: Self, updater: (record: Self) => Result): Result;
   /** With a field back at its default. */
   delete<Self>(this: Self, key: keyof Fields): Self;
   /** The value at `path`, or `notSet`. */
-  getIn<const P extends PathLike, NotSet = undefined>(
+  getIn<Self, const P extends PathLike>(this: Self, path: P): Read<Self, Fields, P, undefined>;
+  getIn<Self, const P extends PathLike, NotSet>(
+    this: Self,
     path: P,
-    notSet?: NotSet,
-  ): Read<Fields, P, NotSet>;
+    notSet: NotSet,
+  ): Read<Self, Fields, P, NotSet>;
   /** Whether there is a value at `path`. */
   hasIn(path: PathLike): boolean;
   /** The value at these literal keys, or `undefined`. */
-  dig<const Keys extends readonly unknown[]>(...keys: Keys): Read<Fields, Keys, undefined>;
+  dig<Self, const Keys extends readonly unknown[]>(
+    this: Self,
+    ...keys: Keys
+  ): Read<Self, Fields, Keys, undefined>;
   /** With `value` at `path`. */
   setIn<Self, const P extends PathLike>(
     this: Self,
@@ -49,13 +76,13 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
-    updater: Updater<Shaped<Fields, Input>, P, undefined>,
+    updater: Updater<Shaped<Fields, Input>, P>,
   ): Self;
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
-    notSet: Accepted<Shaped<Fields, Input>, P>,
-    updater: Updater<Shaped<Fields, Input>, P, never>,
+    notSet: Stored<Shaped<Fields, Input>, P>,
+    updater: UpdaterWithDefault<Shaped<Fields, Input>, P>,
   ): Self;
   /** Without the value at `path`. */
   deleteIn<Self, const P extends PathLike>(
@@ -83,14 +110,26 @@ export type RecordOf<Fields, Input = RecordInput<Fields>> = Readonly<Fields> &
     ? RecordMethods<Fields, Input>
     : string extends keyof Fields
       ? RecordMethods<Fields, Input>
-      : Omit<RecordMethods<Fields, Input>, keyof Fields>);
+      : Unhidden<RecordMethods<Fields, Input>, keyof Fields>);
+
+/** `Omit` turns methods into properties, which a subclass cannot override with a method. */
+type Unhidden<Methods, Hidden extends PropertyKey> = Omit<Methods, Hidden | 'toString'> &
+  ('toString' extends Hidden ? unknown : { toString(): string });
 
 /** Where a field holds a Record, some of that Record's fields will do. */
 export type RecordInput<Fields> = { [K in keyof Fields]: Fields[K] | PartOf<Fields[K]> };
 
-type PartOf<T> =
-  T extends Holds<Kind, unknown, unknown>
-    ? never
-    : T extends Shaped<unknown, infer Input>
-      ? Partial<Input>
-      : never;
+/** A nullable field may have `null` for its default, and then nothing is converted. */
+type PartOf<T> = [T] extends [Holds<Kind, unknown, unknown>]
+  ? never
+  : [T] extends [Shaped<unknown, infer Input>]
+    ? Partial<Input>
+    : never;
+
+type AnyRecord = RecordOf<{ [field: string]: unknown }>;
+
+/** The records among `T`. Where `T` is too wide to name any, a record with unknown fields. */
+export type RecordIn<T> = Extract<RecordsAmong<T>, T>;
+
+type RecordsAmong<T> =
+  T extends Holds<Kind, unknown, unknown> ? never : T extends Shaped<unknown> ? T : AnyRecord;

@@ -8,7 +8,7 @@ import { relocated, unknownField } from '../value/validation-error.js';
 import { Layout } from './layout.js';
 import { recordPrototype } from './record-base.js';
 import { recordContainer } from './record-container.js';
-import type { RecordInput, RecordOf } from './record-types.js';
+import type { RecordIn, RecordInput, RecordOf } from './record-types.js';
 
 type Values<Fields> = Partial<RecordInput<Fields>> | Iterable<readonly [string, unknown]>;
 
@@ -21,8 +21,8 @@ export interface RecordType<Fields> {
 export interface RecordFactory {
   <Fields extends object>(defaults: Fields, name?: string): RecordType<Fields>;
   /** Whether `value` is a Record or struct of varve's. */
-  isRecord(value: unknown): value is RecordOf<{ [field: string]: unknown }>;
-  [Symbol.hasInstance](value: unknown): value is RecordOf<{ [field: string]: unknown }>;
+  isRecord<T>(value: T): value is RecordIn<T>;
+  [Symbol.hasInstance]<T>(value: T): value is RecordIn<T>;
 }
 
 /** Keeps the built-in type `Record<K, V>` usable in a file that imports this `Record`. */
