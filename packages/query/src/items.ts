@@ -1,4 +1,12 @@
-import { checkLength, type Holds, isIterable, type List, ownContainer, wrongType } from '#core';
+import {
+  checkLength,
+  type Holds,
+  isIterable,
+  type List,
+  ownContainer,
+  sameItems,
+  wrongType,
+} from '#core';
 
 export type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
 
@@ -27,12 +35,12 @@ export function like<Result>(source: unknown, results: unknown[]): Result {
   ) as Result;
 }
 
-/** The same, for a selection of the source's items: if it is all of them, nothing has changed. */
+/** The same, but if `kept` is `all` the source's items over again, nothing has changed. */
 export function selection<Result>(
   source: unknown,
   all: readonly unknown[],
   kept: unknown[],
 ): Result {
   const reusable = source === all || ownContainer(source)?.kind === 'list';
-  return reusable && kept.length === all.length ? (source as Result) : like(source, kept);
+  return reusable && sameItems(kept, all) ? (source as Result) : like(source, kept);
 }

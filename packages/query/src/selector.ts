@@ -16,3 +16,9 @@ export function readerOf(selector: unknown, notSet?: typeof MISSING): Reader {
   const keys = keysOf(selector);
   return (item) => follow(item, keys, notSet);
 }
+
+/** For the queries that take one selector, so that a second is not ignored in silence. */
+export function soleReader(selectors: readonly unknown[], notSet?: typeof MISSING): Reader {
+  if (selectors.length !== 1) throw new TypeError('Expected exactly one selector');
+  return readerOf(selectors[0], notSet);
+}

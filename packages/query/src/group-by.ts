@@ -1,0 +1,52 @@
+import { MAX_DEPTH, Map, tooDeep, ValueIndex } from '#core';
+import { type ItemOf, type Like, like, toItems } from './items.js';
+import { type Reader, readerOf, type Selected, type Selector, soleReader } from './selector.js';
+
+/** One level of Map for each selector. Where their number is not known, neither is the rest. */
+type Groups<Items, Selectors> = Selectors extends readonly [infer First, ...infer Rest]
+  ? Map<Selected<ItemOf<Items>, First>, Groups<Items, Rest>>
+  : Selectors extends readonly []
+    ? Like<Items>
+    : unknown;
+
+function mapGroups<Result>(
+  items: readonly unknown[],
+  read: Reader,
+  finish: (group: unknown[]) => unknown,
+): Result {
+  const keys = new ValueIndex();
+  const groups: unknown[][] = [];
+  for (const item of items) {
+    if (!groups[keys.intern(read(item))]?.push(item)) groups.push([item]);
+  }
+  return Map(groups.map((group, index) => [keys.members[index], finish(group)] as const)) as Result;
+}
+
+/**
+ * A Map from each distinct value of a selector to its items, in first-seen order. It nests one
+ * level for each selector. An item that lacks a path goes under `undefined`. O(n) a level.
+ */
+export function groupBy<
+  Items extends Iterable<unknown>,
+  const Selectors extends readonly [Selector<ItemOf<Items>>, ...Selector<ItemOf<Items>>[]],
+>(items: Items, ...selectors: Selectors): Groups<Items, Selectors> {
+  const readers = selectors.map((selector) => readerOf(selector));
+  if (!readers.length) throw new TypeError('Expected at least one selector');
+  if (readers.length > MAX_DEPTH) throw tooDeep();
+  const nest = (group: readonly unknown[], depth: number): unknown => {
+    const read = readers[depth];
+    return read
+      ? mapGroups(group, read, (inner) => nest(inner, depth + 1))
+      : like(items, group as unknown[]);
+  };
+  return nest(toItems(items), 0) as Groups<Items, Selectors>;
+}
+
+/** A Map from each distinct value of `selector` to its number of items, as in `groupBy`. O(n). */
+export function countBy<T, const S extends Selector<T>>(
+  items: Iterable<T>,
+  selector: S,
+): Map<Selected<T, S>, number>;
+export function countBy(items: unknown, ...selectors: unknown[]): unknown {
+  return mapGroups(toItems(items), soleReader(selectors), (group) => group.length);
+}

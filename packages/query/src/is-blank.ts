@@ -1,0 +1,10 @@
+import { containerOf } from '#core';
+
+/**
+ * Whether `value` is `null`, `undefined`, text of white space alone, or an empty container. `0` and
+ * `false` are not blank, nor is a container of blanks: it does not look inside.
+ */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') return !value.trim();
+  return value == null || containerOf(value)?.size(value) === 0;
+}

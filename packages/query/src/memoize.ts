@@ -1,0 +1,27 @@
+import { wrongType } from '#core';
+import { derived } from './derived.js';
+import { recentCache } from './recent-cache.js';
+import { Snapshot, snapshotOf } from './snapshot.js';
+
+/**
+ * `fn`, with its results cached by `this` and the values of its arguments, where the order of a
+ * Map or Set counts. It keeps the `max` most recently used (default 1,000), and no throw. A call
+ * is linear in its arguments; a collection in which nothing can change is read only once.
+ */
+export function memoize<This, Args extends unknown[], Result>(
+  fn: (this: This, ...args: Args) => Result,
+  options?: { readonly max?: number | undefined },
+): (this: This, ...args: Args) => Result {
+  if (typeof fn !== 'function') throw wrongType('a function', fn);
+  const max = options?.max ?? 1000;
+  if (!Number.isInteger(max) || max < 1)
+    throw new RangeError('Expected max to be an integer from 1 up');
+  const cached = recentCache(max);
+  // A function is compared by identity, so one stands for each receiver without keeping it alive.
+  const tokenOf = derived(() => () => {});
+  return function (...args) {
+    const receiver = Object(this) === this ? tokenOf(this as object) : this;
+    const key = new Snapshot(undefined, [receiver, ...args.map((arg) => snapshotOf(arg))]);
+    return cached(key, () => fn.apply(this, args)) as Result;
+  };
+}

@@ -1,0 +1,15 @@
+import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { type Selected, type Selector, soleReader } from './selector.js';
+
+/** What `selector` picks from each item: `undefined` where one lacks the path. O(n). */
+export function pluck<Items extends Iterable<unknown>, const S extends Selector<ItemOf<Items>>>(
+  items: Items,
+  selector: S,
+): Like<Items, Selected<ItemOf<Items>, S>>;
+export function pluck(items: unknown, ...selectors: unknown[]): unknown {
+  const read = soleReader(selectors);
+  const all = toItems(items);
+  const picked: unknown[] = [];
+  for (const item of all) picked.push(read(item));
+  return selection(items, all, picked);
+}

@@ -1,0 +1,89 @@
+import {
+  compare,
+  containerOf,
+  entriesOf,
+  equals,
+  hash,
+  isObject,
+  ownContainer,
+  tagOf,
+  Walk,
+} from '#core';
+
+let snapshotsMade = 0;
+
+/** Snapshots of collections in which nothing can change, so that each is read only once. */
+const lasting = /* @__PURE__ */ new WeakMap<object, Snapshot>();
+
+/** What a value held at one moment. Unlike the value, it is equal only to the same order. */
+export class Snapshot {
+  readonly #type: unknown;
+  readonly #parts: unknown[];
+  readonly #hash: number;
+  /** Two that were found equal share this, so that shared parts are compared once. */
+  #id = snapshotsMade++;
+
+  constructor(type: unknown, parts: unknown[]) {
+    this.#type = type;
+    this.#parts = parts;
+    this.#hash = hash(parts);
+  }
+
+  hashCode(): number {
+    return this.#hash;
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof Snapshot) || this.#hash !== other.#hash) return false;
+    if (this.#id === other.#id) return true;
+    if (this.#type !== other.#type || this.#parts.length !== other.#parts.length) return false;
+    for (let index = 0; index < this.#parts.length; index++) {
+      if (!equals(this.#parts[index], other.#parts[index])) return false;
+    }
+    this.#id = other.#id = Math.min(this.#id, other.#id);
+    return true;
+  }
+}
+
+/** A copy of what a built-in leaf holds, if it can change and is compared by value. */
+function contentsOf(leaf: object, tag: string): unknown {
+  if (tag === 'Date') return +leaf;
+  if (tag === 'URL' || tag === 'URLSearchParams') return `${leaf}`;
+  if (tag.endsWith('ArrayBuffer')) return new Uint8Array(leaf as ArrayBuffer).slice();
+  if (!ArrayBuffer.isView(leaf)) return undefined;
+  return new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength).slice();
+}
+
+/** Stands for `value` as it is now. What is compared by identity stands for itself. */
+export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): unknown {
+  if (!isObject(value)) return value;
+  const known = lasting.get(value) ?? outer?.recall(value);
+  if (known) return known;
+  const container = containerOf(value);
+  if (!container) {
+    const contents = contentsOf(value, tagOf(value));
+    return contents === undefined ? value : new Snapshot(tagOf(value), [contents]);
+  }
+  const [keys, values] = entriesOf(container, value);
+  const { kind } = container;
+  // The order of an object's keys is no part of its value.
+  const parts =
+    kind === 'object'
+      ? keys.sort(compare).concat(keys.map((key) => container.get(value, key, undefined)))
+      : kind === 'map'
+        ? keys.concat(values)
+        : values;
+  const walk = outer ?? new Walk();
+  const start = walk.enter(depth, parts.length);
+  // Only ours can tell: a collection of Immutable.js may have been made mutable.
+  let fixed = ownContainer(value)?.family.persistent;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    walk.step(depth, keys[index % keys.length]);
+    parts[index] = snapshotOf(part, walk, depth + 1);
+    fixed &&= !isObject(part) || lasting.has(part);
+  }
+  const snapshot = new Snapshot(container.typeOf(value), parts);
+  if (fixed) lasting.set(value, snapshot);
+  return walk.leave(start, snapshot, value);
+}

@@ -1,0 +1,11 @@
+import { follow, type GetIn, isObject, wrongType } from '#core';
+
+/** What `dig` finds at each literal key: `undefined` for an absent one. O(number of keys). */
+export function valuesAt<T extends object, const Keys extends readonly unknown[]>(
+  source: T,
+  ...keys: Keys
+): { -readonly [I in keyof Keys]: GetIn<T, [Keys[I]]> };
+export function valuesAt(source: unknown, ...keys: unknown[]): unknown {
+  if (!isObject(source)) throw wrongType('a container', source);
+  return keys.map((key) => follow(source, [key], undefined));
+}
