@@ -15,8 +15,7 @@ const wrappers = {
 };
 
 describe.each(Object.entries(wrappers))('nested %s', (_, wrap) => {
-  // Skipped, here and below, while `equals` and `hash` take too much stack for each level.
-  test.skip('compare, hash, convert and print 1,000 deep', () => {
+  test('compare, hash, convert and print 1,000 deep', () => {
     const [value, twin] = [fromJS(nest(1000, wrap)), fromJS(nest(1000, wrap))];
     expect(equals(value, twin)).toBe(true);
     expect(hash(value)).toBe(hash(twin));
@@ -38,7 +37,7 @@ test.each(['arrays', 'objects', 'records'])('%s convert and print 1,000 deep', (
   expect(value.toString().match(/[[{]/g)).toHaveLength(1000);
 });
 
-test.skip('Maps that are nested through their keys work 1,000 deep', () => {
+test('Maps that are nested through their keys work 1,000 deep', () => {
   const make = () => nest(1000, (inner) => Map([[inner, 1]]));
   expect(make().equals(make())).toBe(true);
 });

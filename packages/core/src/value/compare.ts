@@ -1,10 +1,26 @@
-import { isObject, tagOf } from './classify.js';
+import { isObject, isPlain, isValueObject, tagOf } from './classify.js';
 import { containerOf } from './containers/container-of.js';
 import { entriesOf } from './entries.js';
+import { checkLength } from './limits.js';
+import type { Container } from './protocol.js';
 import { Walk } from './walk.js';
 
-/** Values of different kinds sort in this order. Any other kind ties, just before `NaN`. */
-const KINDS = ['boolean', 'number', 'string', 'Date', 'object', 'NaN', 'null', 'undefined'];
+/** Values of different kinds sort in this order. Those of the kind `other` all tie. */
+const KINDS = [
+  'boolean',
+  'number',
+  'string',
+  'Date',
+  'comparable',
+  'container',
+  'other',
+  'NaN',
+  'null',
+  'undefined',
+];
+
+/** A walk remembers two things: that a pair ties, and the sorted fields of a container. */
+type Memo = Walk<0 | readonly unknown[]>;
 
 interface Comparable {
   compareTo(other: unknown): number;
@@ -27,41 +43,54 @@ function order<T>(a: T, b: T): number {
 
 function kindOf(value: unknown): string {
   if (value == null || Number.isNaN(value)) return String(value);
-  if (tagOf(value) === 'Date') return Number.isNaN(Number(value)) ? 'NaN' : 'Date';
   if (typeof value === 'bigint') return 'number';
-  return KINDS.includes(typeof value) ? typeof value : 'object';
+  if (!isObject(value)) return KINDS.includes(typeof value) ? typeof value : 'other';
+  if (typeof (value as Comparable).compareTo === 'function') return 'comparable';
+  // Equal values must tie, and the fields of a value object do not say which ones are equal.
+  if (containerOf(value)) return isPlain(value) && isValueObject(value) ? 'other' : 'container';
+  if (tagOf(value) !== 'Date') return 'other';
+  return Number.isNaN(Number(value)) ? 'NaN' : 'Date';
 }
 
-function isComparable(value: unknown): value is Comparable {
-  return isObject(value) && typeof (value as Comparable).compareTo === 'function';
-}
-
-function compareAt(a: unknown, b: unknown, depth: number, outer: Walk<number> | undefined): number {
+function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefined): number {
   if (a === b) return 0;
-  if (isComparable(a) && isComparable(b)) return order(a.compareTo(b), 0);
   const kind = kindOf(a);
-  const byKind = order(KINDS.indexOf(kind), KINDS.indexOf(kindOf(b)));
-  if (byKind || kind !== 'object') return byKind || order(a, b);
+  const otherKind = kindOf(b);
+  if (kind !== otherKind) return order(KINDS.indexOf(kind), KINDS.indexOf(otherKind));
+  if (kind === 'comparable') return order((a as Comparable).compareTo(b), 0);
+  if (kind !== 'container') return kind === 'other' ? 0 : order(a, b);
 
   const walk = outer ?? new Walk();
   if (walk.recall(a, b) === 0) return 0;
-  const left = fieldsOf(a);
-  const right = fieldsOf(b);
+  const left = fieldsOf(a as object, depth, walk);
+  const right = fieldsOf(b as object, depth, walk);
   const start = walk.enter(depth, left.length);
   for (let index = 0; index < left.length && index < right.length; index++) {
     const result = compareAt(left[index], right[index], depth + 1, walk);
     if (result) return result;
   }
-  return walk.leave(start, order(left.length, right.length), a, b);
+  return order(left.length, right.length) || walk.leave(start, 0, a, b);
 }
 
 /** What a container is sorted by. Where order is no part of equality, equal ones must still tie. */
-function fieldsOf(value: unknown): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  const container = containerOf(value);
-  if (!container) return [];
-  const [keys, values] = entriesOf(container, value as object);
+function fieldsOf(node: object, depth: number, walk: Memo): readonly unknown[] {
+  if (Array.isArray(node)) {
+    checkLength(node.length);
+    return node;
+  }
+  const known = walk.recall(node);
+  if (known) return known;
+  const container = containerOf(node) as Container;
+  const [keys, values] = entriesOf(container, node);
   if (container.kind === 'list' || container.kind === 'record') return values;
-  const sorted = keys.map((_, index) => index).sort((i, j) => compare(keys[i], keys[j]));
-  return sorted.flatMap((i) => (container.kind === 'set' ? [keys[i]] : [keys[i], values[i]]));
+
+  const start = walk.enter(depth, keys.length);
+  const keyed = container.kind !== 'set';
+  // Keys can tie without being equal, as two symbols do. Then their values decide.
+  const byEntry = (i: number, j: number): number =>
+    compareAt(keys[i], keys[j], depth + 1, walk) ||
+    (keyed ? compareAt(values[i], values[j], depth + 1, walk) : 0);
+  const sorted = keys.map((_, index) => index).sort(byEntry);
+  const fields = sorted.flatMap((i) => (keyed ? [keys[i], values[i]] : [keys[i]]));
+  return walk.leave(start, fields, node);
 }

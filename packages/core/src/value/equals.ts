@@ -1,3 +1,4 @@
+import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
 import {
   hasOwn,
   isEnumerable,
@@ -6,21 +7,27 @@ import {
   isValueObject,
   type Properties,
   symbolKeys,
-  tagOf,
 } from './classify.js';
 import { LimitError } from './errors.js';
-import { hash } from './hash.js';
-import { equalLeaves } from './leaves.js';
-import { checkLength, MAX_DEPTH, tooDeep } from './limits.js';
-import { type Container, MISSING, ownContainer } from './protocol.js';
+import { hashBelow } from './hash.js';
+import { equalLeaves, sameValueZero } from './leaves.js';
+import { checkLength, MAX_DEPTH, tooDeep, tooMany } from './limits.js';
+import { MISSING, ownContainer } from './protocol.js';
+import { type Reader, readerOf } from './reader.js';
 import { HEAVY_WORK } from './walk.js';
 
 /** Past this depth a cycle is likely, so pairs are taken as equal while they are compared. */
 const CYCLE_DEPTH = 24;
 
-// The state of the running call. A key lookup or `equals` method that calls back in continues it.
+/** Pairing cyclic members that look alike is trial and error, which can take exponential time. */
+const MAX_RETRIES = 100_000;
+
+// The state of the running call. An `equals` method that calls back in continues it.
 let depth = 0;
 let work = 0;
+let retries = 0;
+/** Collections whose keys proved to have no hash, which is slow to find out. */
+let cyclic: Set<object> | undefined;
 /** Pairs that need no second look: heavy ones found equal, and deep ones being compared. */
 let settled: Map<object, Set<object>> | undefined;
 /** The settled pairs in order. A mismatch withdraws those that may have relied on it. */
@@ -40,25 +47,24 @@ export function equals(a: unknown, b: unknown): boolean {
     depth = outerDepth;
     if (depth === 0) {
       if (settled) trail.length = 0;
-      settled = undefined;
-      work = 0;
+      settled = cyclic = undefined;
+      work = retries = 0;
     }
   }
 }
 
 function equalChildren(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
+  if (!isObject(a) || !isObject(b)) return sameValueZero(a, b);
   if (a === b || settled?.get(a)?.has(b)) return true;
-  if (++depth > MAX_DEPTH) throw tooDeep();
   const workBefore = work++;
   const trailBefore = trail.length;
-  if (depth > CYCLE_DEPTH) settle(a, b);
+  if (++depth > CYCLE_DEPTH || cyclic) settle(a, b);
   const equal = equalObjects(a, b);
   depth--;
   if (equal) {
     if (work - workBefore > HEAVY_WORK) settle(a, b);
   } else if (trail.length > trailBefore) {
-    for (const [partners, partner] of trail.splice(trailBefore)) partners.delete(partner);
+    withdraw(trailBefore);
   }
   return equal;
 }
@@ -70,26 +76,31 @@ function settle(a: object, b: object): void {
   trail.push([partners, b]);
 }
 
+/** A function of its own, since its loop would enlarge the stack frame of every level. */
+function withdraw(from: number): void {
+  for (const [partners, partner] of trail.splice(from)) partners.delete(partner);
+}
+
+/** Opens a container of `size` children. A leaf, such as a date, is no level of nesting. */
+function enter(size: number): void {
+  if (depth > MAX_DEPTH) throw tooDeep();
+  work += size;
+}
+
 function equalObjects(a: object, b: object): boolean {
   if (Array.isArray(a)) return Array.isArray(b) && equalArrays(a, b);
-  const plain = isPlain(a);
-  if (plain !== isPlain(b)) return false;
-  if (!plain) {
-    const left = ownContainer(a);
-    const right = ownContainer(b);
-    if (left || right) return !!left && !!right && equalCollections(left, a, right, b);
-  }
-  if (isValueObject(a)) return isValueObject(b) && !!a.equals(b);
-  if (plain) return equalPlain(a, b as Properties);
-  if (isValueObject(b)) return false;
-  const tag = tagOf(a);
-  if (tag !== 'Map' && tag !== 'Set') return equalLeaves(a, b);
-  return tag === tagOf(b) && equalNatives(a as Set<unknown>, b as Set<unknown>);
+  if (isPlain(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
+  const left = readerOf(a);
+  const right = readerOf(b);
+  if (left || right) return !!left && !!right && equalCollections(left, a, right, b);
+  if (!isValueObject(a)) return !isValueObject(b) && equalLeaves(a, b);
+  enter(0);
+  return isValueObject(b) && !!a.equals(b);
 }
 
 function equalArrays(a: readonly unknown[], b: readonly unknown[]): boolean {
   if (a.length !== b.length) return false;
-  work += checkLength(a.length);
+  enter(checkLength(a.length));
   for (let index = 0; index < a.length; index++) {
     if (a[index] !== b[index] && !equalChildren(a[index], b[index])) return false;
   }
@@ -101,7 +112,7 @@ function equalPlain(a: Properties, b: Properties): boolean {
   const keys = Object.keys(b);
   const values = Object.values(b);
   let count = 0;
-  work += keys.length;
+  enter(keys.length);
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     const other = keys[count] === key ? values[count] : propertyOf(b, key);
@@ -119,54 +130,65 @@ function propertyOf(object: Properties, key: PropertyKey): unknown {
   return isEnumerable(object, key) ? object[key] : MISSING;
 }
 
-function equalCollections(left: Container, a: object, right: Container, b: object): boolean {
+function equalCollections(left: Reader, a: object, right: Reader, b: object): boolean {
   if (left.typeOf(a) !== right.typeOf(b) || left.size(a) !== right.size(b)) return false;
-  const matches = (child: unknown, key: unknown): boolean => {
+  enter(0);
+  // Whatever needs a descent waits until the walk is over, to keep the walk off the stack.
+  const pairs: unknown[] = [];
+  const objectKeyed: Entry[] = [];
+  const visit = (child: unknown, key: unknown): unknown => {
     work++;
+    if (isObject(key)) return objectKeyed.push([key, child]);
     const other = right.get(b, key, MISSING);
-    return left.kind === 'set' ? other !== MISSING : equalChildren(child, other);
+    return isObject(child) ? pairs.push(child, other) : sameValueZero(child, other);
   };
-  return left.walk(a, matches, b);
+  if (!left.walk(a, visit, b)) return false;
+  for (let index = 0; index < pairs.length; index += 2) {
+    if (!equalChildren(pairs[index], pairs[index + 1])) return false;
+  }
+  return objectKeyed.length === 0 || pairOff(objectKeyed, a, right, b);
 }
 
-/** Native keys are distinct only by identity, so equal ones must be paired off one to one. */
-function equalNatives(a: Set<unknown> | Map<unknown, unknown>, b: typeof a): boolean {
-  if (a.size !== b.size) return false;
-  work += a.size;
-  const keyed = 'get' in b;
-  const unpaired = new Map<number, unknown[]>();
-  for (const entry of b.entries()) {
-    if (!isObject(entry[0])) continue;
-    const item = keyed ? entry : entry[0];
-    const bucket = hashUnlessCyclic(item);
-    if (!unpaired.get(bucket)?.push(item)) unpaired.set(bucket, [item]);
-  }
-  for (const entry of a.entries()) {
-    const [key, value] = entry;
-    if (isObject(key)) {
-      if (!pairOff(keyed ? entry : key, unpaired)) return false;
-    } else if (!b.has(key) || (keyed && !equalChildren(value, b.get(key)))) return false;
+/**
+ * Gives each entry of `a` an equal one of `b`. A lookup would not do: it costs many frames a level,
+ * and native keys are distinct only by identity, so equal ones must be paired one to one.
+ */
+function pairOff(entries: Entry[], a: object, right: Reader, b: object): boolean {
+  const groups = candidatesIn(entries, a, right, b);
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    const group = groups[index] ?? [];
+    // From the end, so that a run of equal entries is paired off in linear time.
+    let at = group.length;
+    while (at--) {
+      const other = group[at] as Entry;
+      // A set's key is its value: comparing both would double the work at every level.
+      const keysOnly = entry[0] === entry[1] && other[0] === other[1];
+      if (equalChildren(entry[0], other[0]) && (keysOnly || equalChildren(entry[1], other[1])))
+        break;
+      if (cyclic?.has(b) && ++retries > MAX_RETRIES)
+        throw tooMany(MAX_RETRIES, 'tries to pair cyclic keys');
+    }
+    if (at < 0) return false;
+    group.splice(at, 1);
   }
   return true;
 }
 
-function pairOff(item: unknown, unpaired: Map<number, unknown[]>): boolean {
-  const candidates = unpaired.get(hashUnlessCyclic(item)) ?? [];
-  // From the end, so that a run of equal items is paired off in linear time.
-  for (let index = candidates.length; index--; ) {
-    if (equalChildren(item, candidates[index])) {
-      candidates.splice(index, 1);
-      return true;
+function candidatesIn(entries: Entry[], a: object, right: Reader, b: object): Candidates {
+  const others: Entry[] = [];
+  right.walk(b, (child, key) => !isObject(key) || others.push([key, child]), a);
+  if (!cyclic?.has(b)) {
+    // Only in a native Map does it take the values to tell entries apart.
+    const byValue = !ownContainer(b) && 'get' in b;
+    try {
+      return candidatesFor(entries, others, (entry) =>
+        hashBelow(byValue ? entry : entry[0], depth),
+      );
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      cyclic = (cyclic ?? new Set()).add(b);
     }
   }
-  return false;
-}
-
-function hashUnlessCyclic(value: unknown): number {
-  try {
-    return hash(value);
-  } catch (error) {
-    if (error instanceof LimitError) return 0;
-    throw error;
-  }
+  return candidatesFor(entries, others, outline);
 }

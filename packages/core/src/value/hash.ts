@@ -2,6 +2,7 @@ import { hasOwn, isObject, isPlain, isValueObject, type Properties, tagOf } from
 import { leafContents } from './leaves.js';
 import { checkLength, MAX_DEPTH, tooDeep } from './limits.js';
 import { ownContainer } from './protocol.js';
+import { type Reader, readerOf } from './reader.js';
 import { HEAVY_WORK } from './walk.js';
 
 interface HashState {
@@ -43,10 +44,15 @@ let passing: Map<object, number> | undefined;
  * processes, so never store it. O(n); a large collection of immutable values is hashed only once.
  */
 export function hash(value: unknown): number {
-  if (!isObject(value)) return hashPrimitive(value);
+  return isObject(value) ? hashBelow(value, 0) : hashPrimitive(value);
+}
+
+/** `hash` for a caller that is itself `levels` deep, so that both together fit on the stack. */
+export function hashBelow(value: unknown, levels: number): number {
   const outerDepth = depth;
+  depth += levels;
   try {
-    return hashObject(value);
+    return hashChild(value);
   } finally {
     depth = outerDepth;
     if (depth === 0) {
@@ -113,7 +119,7 @@ function hashObject(value: object): number {
     mutablesSeen++;
     return known;
   }
-  if (++depth > MAX_DEPTH) throw tooDeep();
+  depth++;
   const workBefore = work;
   const mutablesBefore = mutablesSeen;
   const hashed = hashContents(value);
@@ -126,60 +132,67 @@ function hashObject(value: object): number {
 }
 
 function hashContents(value: object): number {
-  if (Array.isArray(value)) return hashItems(value, checkLength(value.length));
-  const container = ownContainer(value);
-  if (!container)
-    return isPlain(value) && !isValueObject(value) ? hashPlain(value) : hashOther(value);
+  if (Array.isArray(value)) {
+    enter(false);
+    return hashItems(value, checkLength(value.length));
+  }
+  if (isPlain(value) && !isValueObject(value)) return hashPlain(value);
+  const reader = readerOf(value);
+  return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
+}
 
-  let hashed = lasting.get(value);
-  if (hashed !== undefined) return hashed;
-  if (!container.family.persistent) mutablesSeen++;
-  hashed = 0;
-  container.walk(value, (child, key) => {
-    // A set's key is its member: hashing both would double the work at every level.
-    hashed = addEntry(hashed as number, container.kind === 'set' ? 0 : key, child);
-  });
-  return hashText(container.kind, hashed);
+/** Opens a container. A leaf, such as a date, is no level of nesting. */
+function enter(persistent: boolean | undefined): void {
+  if (depth > MAX_DEPTH) throw tooDeep();
+  if (!persistent) mutablesSeen++;
 }
 
 /** A sum, so that the order of entries does not matter. */
-function addEntry(sum: number, key: unknown, value: unknown): number {
-  return (sum + mix(mix(ENTRY, hashChild(key)), hashChild(value))) | 0;
+function addEntry(sum: number, keyHash: number, valueHash: number): number {
+  return (sum + mix(mix(ENTRY, keyHash), valueHash)) | 0;
 }
 
 function hashItems(items: ArrayLike<unknown>, length: number): number {
-  mutablesSeen++;
   let hashed = ITEMS;
   for (let index = 0; index < length; index++) hashed = mix(hashed, hashChild(items[index]));
   return hashed;
 }
 
 function hashPlain(object: Properties): number {
-  mutablesSeen++;
+  enter(false);
   let sum = 0;
-  for (const key in object) if (hasOwn(object, key)) sum = addEntry(sum, key, object[key]);
+  for (const key in object) {
+    if (hasOwn(object, key)) sum = addEntry(sum, hashText(key, TEXT), hashChild(object[key]));
+  }
   return mix(ENTRY, sum);
 }
 
-function hashOther(value: object): number {
-  if (isValueObject(value)) {
-    mutablesSeen++;
-    return hashPrimitive(Number(value.hashCode()));
+function hashCollection(reader: Reader, collection: object): number {
+  const own = ownContainer(collection);
+  enter(own?.family.persistent);
+  // The descent waits until the walk is over, to keep the walk off the stack.
+  const entries: unknown[] = [];
+  reader.walk(collection, (child, key) => entries.push(key, child));
+  let sum = 0;
+  for (let index = 0; index < entries.length; index += 2) {
+    const keyHash = hashChild(entries[index]);
+    const child = entries[index + 1];
+    // A set's key is its member: hashing both would double the work at every level.
+    sum = addEntry(sum, keyHash, child === entries[index] ? keyHash : hashChild(child));
   }
-  const tag = tagOf(value);
-  if (tag === 'Map' || tag === 'Set') {
-    mutablesSeen++;
-    let sum = 0;
-    for (const [key, child] of (value as Map<unknown, unknown>).entries()) {
-      sum = addEntry(sum, tag === 'Set' ? 0 : key, child);
-    }
-    return hashText(tag, sum);
+  return hashText(own?.kind ?? tagOf(collection), sum);
+}
+
+function hashLeaf(leaf: object): number {
+  if (isValueObject(leaf)) {
+    enter(false);
+    return hashPrimitive(Number(leaf.hashCode()));
   }
-  const contents = leafContents(value);
-  if (contents === undefined) return hashIdentity(value);
+  const contents = leafContents(leaf);
+  if (contents === undefined) return hashIdentity(leaf);
   mutablesSeen++;
   return hashText(
-    tag,
+    tagOf(leaf),
     isObject(contents) ? hashItems(contents, contents.length) : hashPrimitive(contents),
   );
 }

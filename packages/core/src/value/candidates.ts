@@ -1,0 +1,37 @@
+/** Narrows down which entries of two collections could be equal, where the keys are objects. */
+import { isObject, isPlain, isValueObject } from './classify.js';
+import { hash } from './hash.js';
+import { checkLength } from './limits.js';
+
+export type Entry = [key: unknown, value: unknown];
+
+/** Entries with one digest share one array, so a candidate that one takes out is gone for all. */
+export type Candidates = (Entry[] | undefined)[];
+
+const OUTLINE_LEVELS = 4;
+
+/** For each of `entries`, those of `others` that have the same digest. */
+export function candidatesFor(
+  entries: Entry[],
+  others: Entry[],
+  digest: (entry: Entry) => number,
+): Candidates {
+  if (others.length < 2) return entries.map(() => others);
+  const groups = new Map<number, Entry[]>();
+  for (const other of others) {
+    const hashed = digest(other);
+    if (!groups.get(hashed)?.push(other)) groups.set(hashed, [other]);
+  }
+  return entries.map((entry) => groups.get(digest(entry)));
+}
+
+/** A cyclic value has no hash. This stands in for one: it sums the primitives near the top. */
+export function outline(value: unknown, levels: number = OUTLINE_LEVELS): number {
+  if (!isObject(value)) return hash(value);
+  if (levels === 0 || isValueObject(value)) return 0;
+  const children = Array.isArray(value) ? value : isPlain(value) ? Object.values(value) : [];
+  checkLength(children.length);
+  let sum = 0;
+  for (const child of children) sum = (sum + outline(child, levels - 1)) | 0;
+  return sum;
+}

@@ -1,0 +1,24 @@
+import { isValueObject, tagOf } from './classify.js';
+import { walkEntries } from './containers/native.js';
+import { type Container, ownContainer } from './protocol.js';
+
+/** The part of the protocol that `equals` and `hash` need, so that they bundle no writers. */
+export type Reader<C extends object = object> = Pick<
+  Container<C>,
+  'typeOf' | 'size' | 'get' | 'walk'
+>;
+
+const nativeReader: Reader<Map<unknown, unknown> | Set<unknown>> = {
+  typeOf: tagOf,
+  size: (node) => node.size,
+  get: (node, key, notSet) => (node.has(key) ? ('get' in node ? node.get(key) : key) : notSet),
+  walk: (node, visit) => walkEntries(node.entries(), visit),
+};
+
+/** For one of our collections, or a native Map or Set that has no equality of its own. */
+export function readerOf(value: object): Reader | undefined {
+  const own = ownContainer(value);
+  if (own || isValueObject(value)) return own;
+  const tag = tagOf(value);
+  return tag === 'Map' || tag === 'Set' ? nativeReader : undefined;
+}
