@@ -1,7 +1,6 @@
 import { containerOf } from '../value/containers/container-of.js';
 import { at, describe } from '../value/describe.js';
 import { PathError } from '../value/errors.js';
-import { keysOf } from './keys.js';
 import type { Appendable, Checked, PathLike } from './types.js';
 import { emptyUnder, isVacant, write } from './write.js';
 
@@ -14,12 +13,11 @@ export function appendIn<T, const P extends PathLike>(
   path: Checked<T, P>,
   ...values: Appendable<T, P>[]
 ): T {
-  return write(root, path, (current, parent) => {
+  return write(root, path, (current, parent, keys) => {
     const list = isVacant(current) ? emptyUnder(parent, true) : (current as object);
     const container = containerOf(list);
     if (!container?.insert) {
-      const keys = [...keysOf(path)];
-      throw new PathError(`Expected a list ${at(keys)}, got ${describe(list)}`, keys);
+      throw new PathError(`Expected a list ${at(keys)}, got ${describe(list)}`, [...keys]);
     }
     return values.length ? container.insert(list, container.size(list), values) : current;
   }) as T;

@@ -59,6 +59,8 @@ function instanceChild(node: object, key: unknown): unknown {
       ? (node as Properties)[key]
       : getterValue(node, key);
   }
+  // Immutable.js would coerce the key.
+  if (hasImmutableBrand(node, 'RECORD') && !isPropertyKey(key)) return MISSING;
   const indexed = hasImmutableBrand(node, 'INDEXED');
   if (indexed && indexIn((node as { size: number }).size, key) < 0) return MISSING;
   for (const name of [key, twinOf(key)]) {

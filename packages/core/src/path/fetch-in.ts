@@ -29,7 +29,7 @@ export function fetchIn<T, const P extends PathLike>(root: T, path: P): GetIn<T,
   for (let depth = 0; depth < keys.length; depth++) {
     const child = childOf(node, keys[depth]);
     if (child === MISSING) {
-      if (keys[depth] === each) throw wildcardInRead();
+      if (keys.includes(each)) throw wildcardInRead();
       throw stepError(keys, depth, isObject(node) ? 'the key is missing' : notAContainer(node));
     }
     node = child;

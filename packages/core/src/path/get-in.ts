@@ -14,7 +14,7 @@ export function follow(root: unknown, keys: readonly unknown[], notSet: unknown)
   for (let depth = 0; depth < keys.length; depth++) {
     node = childOf(node, keys[depth]);
     if (typeof node === 'symbol' && node === MISSING) {
-      if (keys[depth] === each) throw wildcardInRead();
+      if (keys.includes(each)) throw wildcardInRead();
       return notSet;
     }
   }

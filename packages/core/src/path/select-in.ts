@@ -34,7 +34,9 @@ export function checkFanOut(root: unknown, keys: readonly unknown[]): void {
           next.set(child, count + (next.get(child) ?? 0));
       }
     }
-    if (total > MAX_NODES) throw tooMany(MAX_NODES, 'matches', keys.slice(0, depth + 1));
+    // Each match still has the rest of the path to go.
+    const steps = total * Math.max(keys.length - depth - 1, 1);
+    if (steps > MAX_NODES) throw tooMany(MAX_NODES, 'steps', keys.slice(0, depth + 1));
     routes = next;
   }
 }

@@ -10,8 +10,15 @@ import { notAContainer, stepError } from './fetch-in.js';
 import { isFromText, keysOf } from './keys.js';
 import { checkFanOut } from './select-in.js';
 
-/** Takes and gives `MISSING` for absence. `parent` is the nearest container above the place. */
-export type Change = (current: unknown, parent: object | undefined) => unknown;
+/**
+ * Takes and gives `MISSING` for absence. `parent` is the nearest container above the place, and
+ * `keys` the way to it, with wildcards filled in. Copy `keys` to keep them.
+ */
+export type Change = (
+  current: unknown,
+  parent: object | undefined,
+  keys: readonly unknown[],
+) => unknown;
 
 interface Write {
   readonly path: unknown;
@@ -36,7 +43,7 @@ export function isVacant(node: unknown): boolean {
 
 function writeAt(job: Write, node: unknown, depth: number, parent: object | undefined): unknown {
   const { keys } = job;
-  if (depth === keys.length) return job.change(node, parent);
+  if (depth === keys.length) return job.change(node, parent, keys);
   const key = keys[depth];
   const target = isVacant(node)
     ? emptyUnder(parent, typeof key === 'number' && isFromText(job.path))
@@ -51,7 +58,9 @@ function writeAt(job: Write, node: unknown, depth: number, parent: object | unde
       ? writeEach(job, container, target, depth)
       : writeChild(job, container, target, depth);
   if (result === target) return node;
-  return job.prune && depth > 0 && container.size(result) === 0 ? MISSING : result;
+  const emptied = job.prune && depth > 0 && container.size(result) === 0;
+  // A record cannot lose a field, and its default could bring back what was just deleted.
+  return emptied && containerOf(parent)?.kind !== 'record' ? MISSING : result;
 }
 
 function writeChild(job: Write, container: Container, node: object, depth: number): object {
@@ -95,10 +104,11 @@ function writeEach(job: Write, container: Container, node: object, depth: number
   const route = [...job.keys];
   const branch: Write = { ...job, keys: route };
   const [keys, values] = entriesOf(container, node);
-  const results = values.map((child, index) => {
+  const results: unknown[] = [];
+  for (let index = 0; index < keys.length; index++) {
     route[depth] = keys[index];
-    return writeAt(branch, child, depth + 1, node);
-  });
+    results.push(writeAt(branch, values[index], depth + 1, node));
+  }
   const changed = (_: unknown, index: number) => !Object.is(results[index], values[index]);
   const kept = (_: unknown, index: number) => results[index] !== MISSING;
   if (!results.some(changed)) return node;

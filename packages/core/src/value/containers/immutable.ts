@@ -1,4 +1,4 @@
-import { hasImmutableBrand, inRange } from '../classify.js';
+import { hasImmutableBrand, inRange, isPropertyKey } from '../classify.js';
 import { convert } from '../convert.js';
 import type { Container, Family, Kind } from '../protocol.js';
 import { unknownField } from '../validation-error.js';
@@ -50,9 +50,13 @@ const family: Family = {
 };
 
 function makeTable(kind: Kind): Container<Foreign> {
+  // Its Lists and Records coerce a key, and ours are exact.
+  const has = (target: Foreign, key: unknown): boolean =>
+    (kind === 'list' ? inRange(key, Infinity) : kind !== 'record' || isPropertyKey(key)) &&
+    target.has(key);
   const set = (target: Foreign, key: unknown, value: unknown): Foreign => {
     // Its Records ignore an unknown field, which would lose the value in silence.
-    if (kind === 'record' && !target.has(key)) throw unknownField('Record', key);
+    if (kind === 'record' && !has(target, key)) throw unknownField('Record', key);
     return kind === 'set' ? target.add(key) : target.set(key, value);
   };
   const setAll: Container<Foreign>['setAll'] = (target, keys, values) =>
@@ -64,13 +68,19 @@ function makeTable(kind: Kind): Container<Foreign> {
     family,
     typeOf: (target) => (kind === 'record' ? Object.getPrototypeOf(target) : `Immutable ${kind}`),
     size: (target) => target.toSeq().count(),
-    get: (target, key, notSet) =>
-      (kind !== 'list' || inRange(key, Infinity)) && target.has(key) ? target.get(key) : notSet,
+    get: (target, key, notSet) => (has(target, key) ? target.get(key) : notSet),
     walk: (target, visit) => walkEntries(target.toSeq().entries(), visit),
     set,
     setAll,
     remove: (target, key) => target.remove(key),
-    build: (target, keys, values) => setAll(target.clear(), kind === 'set' ? values : keys, values),
-    insert: (list, index, values) => list.slice(0, index).concat(values, list.slice(index)),
+    build: (target, keys, values) =>
+      kind === 'list'
+        ? target.clear().concat(values)
+        : setAll(target.clear(), kind === 'set' ? values : keys, values),
+    ...(kind === 'list' && { insert }),
   };
+}
+
+function insert(list: Foreign, index: number, values: readonly unknown[]): Foreign {
+  return list.slice(0, index).concat(values, list.slice(index));
 }
