@@ -2,12 +2,16 @@
 export type { FromJS, ToJS } from './collections/conversion-types.js';
 export { isKind } from './collections/factory.js';
 export { fromJS } from './collections/from-js.js';
-export { entriesFrom, itemsFrom } from './collections/inputs.js';
 export { List } from './collections/list.js';
 export { Map } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
+export { merge, mergeWith } from './merge/merge.js';
+export { mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
+export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
+export { accumulate, concatLists, unionLists } from './merge/resolvers.js';
+export type { Merged, MergedDeep } from './merge/types.js';
 export { appendIn } from './path/append-in.js';
 export { childOf, indexIn, twinOf } from './path/child.js';
 export { type DeleteOptions, deleteIn } from './path/delete-in.js';
@@ -49,6 +53,8 @@ export { entriesOf, sameItems } from './value/entries.js';
 export { equals } from './value/equals.js';
 export { LimitError, PathError, VarveError } from './value/errors.js';
 export { hash } from './value/hash.js';
+export { entriesFrom, itemsFrom } from './value/inputs.js';
+export { sameValueZero } from './value/leaves.js';
 export { checkLength, MAX_DEPTH, MAX_LENGTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
 export {
   CONTAINER,

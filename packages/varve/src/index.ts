@@ -4,6 +4,9 @@ export type {
   GetIn,
   Issue,
   MapOf,
+  Merged,
+  MergedDeep,
+  NodeLimit,
   Path,
   PathLike,
   RecordInput,
@@ -14,8 +17,10 @@ export type {
   ToJS,
 } from '#core';
 export {
+  accumulate,
   appendIn,
   compare,
+  concatLists,
   deleteIn,
   dig,
   disableCodeGeneration,
@@ -31,6 +36,12 @@ export {
   List as PersistentList,
   Map,
   Map as PersistentMap,
+  merge,
+  mergeDeep,
+  mergeDeepIn,
+  mergeDeepWith,
+  mergeIn,
+  mergeWith,
   PathError,
   path,
   pointer,
@@ -41,8 +52,10 @@ export {
   selectIn,
   setIn,
   toJS,
+  unionLists,
   updateIn,
   ValidationError,
   VarveError,
 } from '#core';
+export * from '#patch';
 export * from '#query';

@@ -1,23 +1,9 @@
-import type { AnyFunction, ImmutableJs } from '../value/foreign-types.js';
+import type { ImmutableJs, IsPlain } from '../value/foreign-types.js';
 import type { Holds, Kind, Shaped } from '../value/protocol.js';
 import type { List } from './list.js';
 import type { Map } from './map.js';
 import type { MapFrom } from './map-of.js';
 import type { Set } from './set.js';
-
-/**
- * Types cannot always tell a class instance from a plain object. A literal's type is plain; an
- * interface or class counts as plain unless it has methods.
- */
-type IsPlain<T> = T extends AnyFunction
-  ? false
-  : T extends { readonly [key: string]: unknown }
-    ? true
-    : true extends { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
-      ? false
-      : true;
-
-type IsMethod<V> = unknown extends V ? false : [V] extends [AnyFunction] ? true : false;
 
 /** What `toJS` makes of a `T`. */
 export type ToJS<T> = unknown extends T

@@ -1,7 +1,7 @@
 import { sequenceOf } from '../nodes/sequence.js';
+import { itemsFrom } from '../value/inputs.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
-import { itemsFrom } from './inputs.js';
 import { PersistentList } from './persistent-list.js';
 
 /** An immutable list without holes, in which inserts, deletes, slices and joins are O(log n). */

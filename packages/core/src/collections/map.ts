@@ -1,10 +1,10 @@
 import { indexOfDistinct } from '../nodes/key-index.js';
 import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
 import { isIterable } from '../value/classify.js';
+import { entriesFrom } from '../value/inputs.js';
 import type { Shaped } from '../value/protocol.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
-import { entriesFrom } from './inputs.js';
 import type { MapFrom } from './map-of.js';
 import { PersistentMap } from './persistent-map.js';
 

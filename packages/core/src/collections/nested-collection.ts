@@ -1,3 +1,5 @@
+import { mergeAt } from '../merge/merge-in.js';
+import type { DeepSource, Source } from '../merge/types.js';
 import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
 import { getIn, hasIn } from '../path/get-in.js';
 import { setIn } from '../path/set-in.js';
@@ -70,5 +72,25 @@ export abstract class NestedCollection<K, V> extends Collection<K, V> {
   ): Self;
   deleteIn(path: PathLike, options?: DeleteOptions): this {
     return this.commit(deleteIn(this as unknown, path, options));
+  }
+
+  /** With `sources` merged into the container at `path`, shallowly. */
+  mergeIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    ...sources: Source<Stored<Self, P>>[]
+  ): Self;
+  mergeIn(path: PathLike, ...sources: unknown[]): this {
+    return this.commit(mergeAt(this, path, sources, false));
+  }
+
+  /** With `sources` merged into the container at `path`, at every depth. */
+  mergeDeepIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Self, P>,
+    ...sources: DeepSource<Stored<Self, P>>[]
+  ): Self;
+  mergeDeepIn(path: PathLike, ...sources: unknown[]): this {
+    return this.commit(mergeAt(this, path, sources, true));
   }
 }

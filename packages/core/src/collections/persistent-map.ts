@@ -1,3 +1,6 @@
+import { checkResolver, mergeAll } from '../merge/merge.js';
+import { mergeAllDeep } from '../merge/merge-deep.js';
+import type { DeepSource, Resolver, Source } from '../merge/types.js';
 import { findSlot, indexOfDistinct } from '../nodes/key-index.js';
 import { endValue, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import {
@@ -11,11 +14,11 @@ import {
 } from '../nodes/table.js';
 import { keyClash, toProperties } from '../value/distinct-keys.js';
 import { sameItems } from '../value/entries.js';
+import { entriesFrom, itemsFrom } from '../value/inputs.js';
 import { CONTAINER, type Container } from '../value/protocol.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
-import { entriesFrom, itemsFrom } from './inputs.js';
 import type { Map } from './map.js';
 import { NestedCollection } from './nested-collection.js';
 import { update } from './update.js';
@@ -96,6 +99,40 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   /** Without the entries at `keys`. O(number of keys). */
   deleteAll(keys: Iterable<K>): Map<K, V> {
     return this.commit(this.with(itemsFrom(keys).reduce(removeValue, this.data)));
+  }
+
+  /**
+   * With the entries of `sources`, like spread. O(size of the sources), and with another version of
+   * this map, O(changes).
+   */
+  merge<Self>(this: Self, ...sources: Source<Self>[]): Self;
+  merge<L, W>(...sources: Iterable<readonly [L, W]>[]): Map<K | L, V | W>;
+  merge<W>(...sources: { readonly [key: string]: W }[]): Map<K | string, V | W>;
+  merge(...sources: unknown[]): unknown {
+    return this.commit(mergeAll(this, sources));
+  }
+
+  /** Like `merge`, but `resolve(old, new, key)` decides each key that both sides have. */
+  mergeWith<Self>(this: Self, resolve: Resolver<V, V, V, K>, ...sources: Source<Self>[]): Self;
+  mergeWith(resolve: unknown, ...sources: unknown[]): unknown {
+    return this.commit(mergeAll(this, sources, checkResolver(resolve)));
+  }
+
+  /** With `sources` merged in at every depth, as the function `mergeDeep` does. */
+  mergeDeep<Self>(this: Self, ...sources: DeepSource<Self>[]): Self;
+  mergeDeep(...sources: (object | null | undefined)[]): Map<unknown, unknown>;
+  mergeDeep(...sources: unknown[]): unknown {
+    return this.commit(mergeAllDeep(this, sources));
+  }
+
+  /** Like `mergeDeep`, but `resolve(old, new, key)` decides where the two cannot be merged. */
+  mergeDeepWith<Self>(this: Self, resolve: Resolver, ...sources: DeepSource<Self>[]): Self;
+  mergeDeepWith(
+    resolve: Resolver,
+    ...sources: (object | null | undefined)[]
+  ): Map<unknown, unknown>;
+  mergeDeepWith(resolve: unknown, ...sources: unknown[]): unknown {
+    return this.commit(mergeAllDeep(this, sources, checkResolver(resolve)));
   }
 
   /** The same keys, with new values. O(n). */

@@ -3,11 +3,11 @@ import { addMember, removeMember } from '../nodes/members.js';
 import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
 import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
+import { itemsFrom, itemsOrItem } from '../value/inputs.js';
 import { CONTAINER, type Container } from '../value/protocol.js';
 import { type Callback, Collection } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
-import { itemsFrom, itemsOrItem } from './inputs.js';
 import type { Set } from './set.js';
 
 /**

@@ -1,5 +1,8 @@
 import { bound } from '../collections/collection.js';
 import { PersistentValue } from '../collections/persistent-value.js';
+import { checkResolver, mergeAll } from '../merge/merge.js';
+import { mergeAllDeep } from '../merge/merge-deep.js';
+import { mergeAt } from '../merge/merge-in.js';
 import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
 import { dig, getIn, hasIn } from '../path/get-in.js';
 import { setIn } from '../path/set-in.js';
@@ -59,6 +62,30 @@ export abstract class RecordBase extends PersistentValue {
 
   deleteIn(path: PathLike, options?: DeleteOptions): unknown {
     return deleteIn(this as unknown, path, options);
+  }
+
+  merge(...sources: unknown[]): unknown {
+    return mergeAll(this, sources);
+  }
+
+  mergeWith(resolve: unknown, ...sources: unknown[]): unknown {
+    return mergeAll(this, sources, checkResolver(resolve));
+  }
+
+  mergeDeep(...sources: unknown[]): unknown {
+    return mergeAllDeep(this, sources);
+  }
+
+  mergeDeepWith(resolve: unknown, ...sources: unknown[]): unknown {
+    return mergeAllDeep(this, sources, checkResolver(resolve));
+  }
+
+  mergeIn(path: PathLike, ...sources: unknown[]): unknown {
+    return mergeAt(this, path, sources, false);
+  }
+
+  mergeDeepIn(path: PathLike, ...sources: unknown[]): unknown {
+    return mergeAt(this, path, sources, true);
   }
 
   toObject(): unknown {

@@ -1,4 +1,5 @@
 import type { ToJS } from '../collections/conversion-types.js';
+import type { DeepSource, Resolver, Source } from '../merge/types.js';
 import type { DeleteOptions } from '../path/delete-in.js';
 import type { DynamicKey } from '../path/step-types.js';
 import type {
@@ -89,6 +90,34 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
     options?: DeleteOptions,
+  ): Self;
+  /** With the fields of `sources`, like spread. */
+  merge<Self>(this: Self, ...sources: Source<Shaped<Fields, Input>>[]): Self;
+  /** Like `merge`, but `resolve(old, new, key)` decides each field that a source has. */
+  mergeWith<Self>(
+    this: Self,
+    resolve: Resolver<Fields[keyof Fields], Input[keyof Input], Input[keyof Input], keyof Fields>,
+    ...sources: Source<Shaped<Fields, Input>>[]
+  ): Self;
+  /** With `sources` merged in at every depth, as the function `mergeDeep` does. */
+  mergeDeep<Self>(this: Self, ...sources: DeepSource<Shaped<Fields, Input>>[]): Self;
+  /** Like `mergeDeep`, but `resolve(old, new, key)` decides where the two cannot be merged. */
+  mergeDeepWith<Self>(
+    this: Self,
+    resolve: Resolver,
+    ...sources: DeepSource<Shaped<Fields, Input>>[]
+  ): Self;
+  /** With `sources` merged into the container at `path`, shallowly. */
+  mergeIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Shaped<Fields, Input>, P>,
+    ...sources: Source<Stored<Shaped<Fields, Input>, P>>[]
+  ): Self;
+  /** With `sources` merged into the container at `path`, at every depth. */
+  mergeDeepIn<Self, const P extends PathLike>(
+    this: Self,
+    path: Checked<Shaped<Fields, Input>, P>,
+    ...sources: DeepSource<Stored<Shaped<Fields, Input>, P>>[]
   ): Self;
   /** Whether `other` is of the same type, with equal fields. */
   equals(other: unknown): boolean;

@@ -1,8 +1,9 @@
 import { factory, isKind } from '../collections/factory.js';
-import { entriesFrom } from '../collections/inputs.js';
 import { hasOwn, isObject, isPlain } from '../value/classify.js';
 import { containerOf } from '../value/containers/container-of.js';
 import { wrongType } from '../value/describe.js';
+import { equals } from '../value/equals.js';
+import { entriesFrom } from '../value/inputs.js';
 import { type Container, ownContainer } from '../value/protocol.js';
 import { relocated, unknownField } from '../value/validation-error.js';
 import { Layout } from './layout.js';
@@ -40,12 +41,16 @@ function defineRecord(defaults: unknown, name?: string): unknown {
   const nameOf = (prototype: object): string => name ?? (prototype.constructor.name || 'Record');
 
   /** Where the default is a Record, the fields of an object or Map are written over it. */
-  function admit(slot: number, value: unknown): unknown {
+  function admit(slot: number, value: unknown, previous?: unknown): unknown {
     const container = nested[slot];
     const kind = container && containerOf(value)?.kind;
     if (kind !== 'object' && kind !== 'map') return value;
     try {
-      return (container as Container).setAll(initial[slot] as object, ...entriesFrom(value));
+      const record = (container as Container).setAll(
+        initial[slot] as object,
+        ...entriesFrom(value),
+      );
+      return equals(record, previous) ? previous : record;
     } catch (error) {
       throw relocated(error, [names[slot]]);
     }

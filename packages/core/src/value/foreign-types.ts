@@ -13,3 +13,17 @@ export interface ImmutableJs<Shallow> {
   toSeq(): unknown;
   toJSON(): Shallow;
 }
+
+/**
+ * Types cannot always tell a class instance from a plain object. A literal's type is plain; an
+ * interface or class counts as plain unless it has methods.
+ */
+export type IsPlain<T> = T extends AnyFunction
+  ? false
+  : T extends { readonly [key: string]: unknown }
+    ? true
+    : true extends { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
+      ? false
+      : true;
+
+type IsMethod<V> = unknown extends V ? false : [V] extends [AnyFunction] ? true : false;

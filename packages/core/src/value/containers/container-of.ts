@@ -9,6 +9,8 @@ export function containerOf(value: unknown): Container | undefined {
   return ownContainer(value) ?? builtInContainerOf(value) ?? immutableContainerOf(value);
 }
 
-export function isKeyed(container: Container | undefined): container is Container {
+export function isKeyed(
+  container: Container | undefined,
+): container is Container & { readonly kind: 'object' | 'record' | 'map' } {
   return container !== undefined && container.kind !== 'list' && container.kind !== 'set';
 }

@@ -1,9 +1,9 @@
 /** Reading the arguments that collections are made from. */
-import { isIterable, isObject } from '../value/classify.js';
-import { containerOf, isKeyed } from '../value/containers/container-of.js';
-import { wrongType } from '../value/describe.js';
-import { type Entries, entriesOf } from '../value/entries.js';
-import { checkLength } from '../value/limits.js';
+import { isIterable, isObject } from './classify.js';
+import { containerOf, isKeyed } from './containers/container-of.js';
+import { wrongType } from './describe.js';
+import { type Entries, entriesOf } from './entries.js';
+import { checkLength } from './limits.js';
 
 /** A fresh array of the items of any iterable. Nothing gives none. */
 export function itemsFrom(input: unknown): unknown[] {

@@ -1,0 +1,46 @@
+import { notAContainer } from '../path/fetch-in.js';
+import { keysOf } from '../path/keys.js';
+import type { Checked, PathLike, Stored } from '../path/types.js';
+import { emptyUnder, isVacant, write } from '../path/write.js';
+import { containerOf } from '../value/containers/container-of.js';
+import { at } from '../value/describe.js';
+import { PathError } from '../value/errors.js';
+import { relocated } from '../value/validation-error.js';
+import { mergeAll } from './merge.js';
+import { mergeAllDeep } from './merge-deep.js';
+import type { DeepSource, Source } from './types.js';
+
+/** `mergeIn` and `mergeDeepIn` without their types. */
+export function mergeAt(root: unknown, path: unknown, sources: unknown[], deep: boolean): unknown {
+  return write(root, path, (current, parent) => {
+    const target = isVacant(current) ? emptyUnder(parent, false) : current;
+    const where = [...keysOf(path)];
+    if (!containerOf(target)) {
+      throw new PathError(`Cannot merge ${at(where)}: ${notAContainer(target)}`, where);
+    }
+    try {
+      const merged = (deep ? mergeAllDeep : mergeAll)(target, sources);
+      return merged === target ? current : merged;
+    } catch (error) {
+      throw relocated(error, where);
+    }
+  });
+}
+
+/** A copy of `root` with `merge` applied at `path`. Where nothing is, it makes a keyed container. */
+export function mergeIn<T, const P extends PathLike>(
+  root: T,
+  path: Checked<T, P>,
+  ...sources: Source<Stored<T, P>>[]
+): T {
+  return mergeAt(root, path, sources, false) as T;
+}
+
+/** A copy of `root` with `mergeDeep` applied at `path`. Where nothing is, it makes a keyed container. */
+export function mergeDeepIn<T, const P extends PathLike>(
+  root: T,
+  path: Checked<T, P>,
+  ...sources: DeepSource<Stored<T, P>>[]
+): T {
+  return mergeAt(root, path, sources, true) as T;
+}

@@ -1,0 +1,76 @@
+import { containerOf, isKeyed } from '../value/containers/container-of.js';
+import { wrongType } from '../value/describe.js';
+import { itemsOrItem } from '../value/inputs.js';
+import { type Container, MISSING, ownContainer } from '../value/protocol.js';
+import { batchesFor, overlay } from './batches.js';
+import { extended } from './resolvers.js';
+import type {
+  Fixed,
+  Merged,
+  Open,
+  Resolver,
+  ResolverBetween,
+  ResolverFor,
+  Source,
+  Sources,
+} from './types.js';
+
+export function checkResolver(resolve: unknown): Resolver {
+  if (typeof resolve !== 'function') throw wrongType('a function', resolve);
+  return resolve as Resolver;
+}
+
+export function targetContainer(target: unknown): Container {
+  const container = containerOf(target);
+  if (!container) throw wrongType('a container to merge into', target);
+  return container;
+}
+
+/** `merge` without its types. */
+export function mergeAll(target: unknown, sources: unknown[], resolve?: Resolver): object {
+  const container = targetContainer(target);
+  const choose = (current: unknown, incoming: unknown, key: unknown): unknown =>
+    resolve && current !== MISSING ? resolve(current, incoming, key) : incoming;
+  let result = target as object;
+  for (const source of sources) {
+    if (source == null) continue;
+    if (!isKeyed(container)) {
+      result = extended(container, result, itemsOrItem(source));
+      continue;
+    }
+    // A resolver has a say even on identical values. Our own `setAll` knows what is not new.
+    for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
+      result =
+        resolve || !ownContainer(result)
+          ? overlay(container, result, batch, choose)
+          : container.setAll(result, ...batch);
+    }
+  }
+  return result;
+}
+
+/**
+ * A copy of `target` with the entries of `sources`, like spread: shallow, and nothing is converted.
+ * A list or set gains their items. O(size of the sources), and between two versions of one Map,
+ * O(changes).
+ */
+export function merge<T extends Fixed>(target: T, ...sources: Source<T>[]): T;
+export function merge<T, S extends Sources<T>>(target: Open<T>, ...sources: S): Merged<T, S>;
+export function merge(target: unknown, ...sources: unknown[]): unknown {
+  return mergeAll(target, sources);
+}
+
+/** Like `merge`, but `resolve(old, new, key)` decides each key that both sides have. */
+export function mergeWith<T extends Fixed>(
+  resolve: ResolverFor<T>,
+  target: T,
+  ...sources: Source<T>[]
+): T;
+export function mergeWith<T, S extends Sources<T>, Result>(
+  resolve: ResolverBetween<T, S[number], Result>,
+  target: Open<T>,
+  ...sources: S
+): Merged<T, S, [Result]>;
+export function mergeWith(resolve: unknown, target: unknown, ...sources: unknown[]): unknown {
+  return mergeAll(target, sources, checkResolver(resolve));
+}

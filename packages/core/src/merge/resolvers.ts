@@ -1,0 +1,46 @@
+/** Ready-made ways for `mergeWith` and `mergeDeepWith` to settle a conflict. */
+import { containerOf } from '../value/containers/container-of.js';
+import { ValueIndex } from '../value/dedup.js';
+import { itemsFrom } from '../value/inputs.js';
+import type { Container, Kind } from '../value/protocol.js';
+
+/** A list or set with `items` at its end; with `distinct`, just those that it lacks. */
+export function extended(
+  container: Container,
+  target: object,
+  items: unknown[],
+  distinct = container.kind === 'set' && !container.family.persistent,
+): object {
+  if (distinct) {
+    const seen = new ValueIndex();
+    for (const item of itemsFrom(target)) seen.add(item);
+    items = items.filter((item) => seen.add(item));
+  }
+  if (items.length === 0) return target;
+  return (
+    container.insert?.(target, container.size(target), items) ??
+    container.setAll(target, items, items)
+  );
+}
+
+function joined<A, B>(kind: Kind, old: A, incoming: B, distinct?: true): A | B {
+  const container = containerOf(old);
+  if (container?.kind !== kind || containerOf(incoming)?.kind !== kind) return incoming;
+  return extended(container, old as object, itemsFrom(incoming), distinct) as A;
+}
+
+/** Joins two lists, in the kind of the old one. Of anything else it takes the new value. */
+export function concatLists<A, B>(old: A, incoming: B): A | B {
+  return joined('list', old, incoming);
+}
+
+/** Adds to a list the new items that it lacks, by value. Of anything else it takes the new value. */
+export function unionLists<A, B>(old: A, incoming: B): A | B {
+  return joined('list', old, incoming, true);
+}
+
+/** Joins strings, concatenates lists and unites sets. Of anything else it takes the new value. */
+export function accumulate<A, B>(old: A, incoming: B): A | B {
+  if (typeof old === 'string' && typeof incoming === 'string') return (old + incoming) as A;
+  return joined(containerOf(old)?.kind === 'set' ? 'set' : 'list', old, incoming);
+}

@@ -1,0 +1,73 @@
+import { type Container, containerOf, entriesOf, equals, MISSING, Walk } from '#core';
+import { align } from './align.js';
+import type { Change } from './operations.js';
+
+/**
+ * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
+ * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
+ * value, it costs only what changed.
+ */
+export function diff(a: unknown, b: unknown): Change[] {
+  const changes: Change[] = [];
+  /** Remembers whether a heavy pair was equal. */
+  const walk = new Walk<boolean>();
+
+  function visit(old: unknown, value: unknown, depth: number): void {
+    if (old === value) return;
+    const container = containerOf(old);
+    const known = container && walk.recall(old, value);
+    const comparable =
+      container?.typeOf(old as object) === containerOf(value)?.typeOf(value as object);
+    // A shared pair is spelled out once, and replaced whole wherever it recurs.
+    if (!container || !comparable || known !== undefined) {
+      if (!(known ?? equals(old, value))) {
+        changes.push({ op: 'replace', path: walk.pathTo(depth), value });
+      }
+      return;
+    }
+    const start = walk.enter(depth, container.size(value as object));
+    const before = changes.length;
+    const compare = container.kind === 'list' ? compareItems : compareEntries;
+    compare(container, old as object, value as object, depth);
+    walk.leave(start, changes.length === before, old, value);
+  }
+
+  function record(key: unknown, depth: number, value: unknown): void {
+    const path = [...walk.pathTo(depth), key];
+    changes.push(value === MISSING ? { op: 'remove', path } : { op: 'add', path, value });
+  }
+
+  function compareItems(container: Container, old: object, list: object, depth: number): void {
+    const edits = align(container, old, list);
+    for (let index = 0; index < edits.length; index++) {
+      const [op, from, to] = edits[index] as (typeof edits)[number];
+      const item = op === 'remove' ? MISSING : container.get(list, to, undefined);
+      walk.step(depth, to);
+      if (op === 'replace') visit(container.get(old, from, undefined), item, depth + 1);
+      else record(to, depth, item);
+    }
+  }
+
+  function compareEntries(container: Container, old: object, next: object, depth: number): void {
+    // A native Map or Set finds keys by identity, and so would take equal ones for different.
+    const isNative = container.kind !== 'object' && !container.family.persistent;
+    if (isNative && equals(old, next)) return;
+    container.walk(
+      old,
+      (_, key) => {
+        if (container.get(next, key, MISSING) === MISSING) record(key, depth, MISSING);
+      },
+      next,
+    );
+    const [keys, values] = entriesOf(container, next, old);
+    for (let index = 0; index < keys.length; index++) {
+      const previous = container.get(old, keys[index], MISSING);
+      walk.step(depth, keys[index]);
+      if (previous === MISSING) record(keys[index], depth, values[index]);
+      else if (container.kind !== 'set') visit(previous, values[index], depth + 1);
+    }
+  }
+
+  visit(a, b, 0);
+  return changes;
+}

@@ -1,0 +1,109 @@
+import { type Container, containerOf, entriesOf, List, MISSING, relocated } from '#core';
+
+/** The part of the protocol that an edit works with. */
+type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
+
+/** A native Map that one edit owns, and so may change in place. */
+const scratch: Pick<Container<Map<unknown, unknown>>, 'get' | 'set' | 'remove' | 'size'> = {
+  get: (map, key, notSet) => (map.has(key) ? map.get(key) : notSet),
+  set: (map, key, value) => map.set(key, value),
+  remove(map, key) {
+    map.delete(key);
+    return map;
+  },
+  size: (map) => map.size,
+};
+
+/**
+ * A container while a patch works on it. Its open children are edits too, and all are closed at the
+ * end. So a plain container is copied once however many operations touch it, and a struct is
+ * checked on the outcome rather than on each state along the way.
+ */
+export class Edit {
+  readonly container: Container;
+  readonly source: object;
+  readonly #path: readonly unknown[];
+  readonly #isCopy: boolean;
+  readonly #store: Store;
+  #working: object;
+  #opened: unknown[] = [];
+  #changed = false;
+  /** How many entries had to be copied to open it. */
+  readonly cost: number = 0;
+
+  constructor(container: Container, source: object, path: readonly unknown[]) {
+    this.container = container;
+    this.source = source;
+    this.#path = path;
+    this.#isCopy = container.kind === 'record' || !container.family.persistent;
+    this.#working = source;
+    this.#store = container;
+    if (!this.#isCopy) return;
+    const [keys, values] = entriesOf(container, source);
+    this.cost = keys.length;
+    const isList = container.kind === 'list';
+    this.#working = isList ? List(values) : new Map(keys.map((key, at) => [key, values[at]]));
+    this.#store = isList ? (containerOf(this.#working) as Container) : scratch;
+  }
+
+  get size(): number {
+    return this.#store.size(this.#working);
+  }
+
+  /** The child at `key` as it is now: a value, an `Edit`, or `MISSING`. */
+  peek(key: unknown): unknown {
+    return this.#store.get(this.#working, key, MISSING);
+  }
+
+  /** The value at `key`, or `MISSING`. It closes the child if that is open. */
+  get(key: unknown): unknown {
+    const child = this.peek(key);
+    if (!(child instanceof Edit)) return child;
+    const value = child.close();
+    this.#changed ||= value !== child.source;
+    this.#working = this.#store.set(this.#working, key, value);
+    return value;
+  }
+
+  /** Puts `child` in the place of the container that it edits. */
+  attach(key: unknown, child: Edit): void {
+    this.#opened.push(key);
+    this.#working = this.#store.set(this.#working, key, child);
+  }
+
+  set(key: unknown, value: unknown): void {
+    this.#changed = true;
+    this.#working = this.#store.set(this.#working, key, value);
+  }
+
+  /** Lists only. */
+  insert(index: number, value: unknown): void {
+    if (index < this.size) this.#closeChildren();
+    this.#changed = true;
+    this.#working = this.#store.insert?.(this.#working, index, [value]) as object;
+  }
+
+  remove(key: unknown): void {
+    if (this.container.kind === 'list') this.#closeChildren();
+    this.#changed = true;
+    this.#working = this.#store.remove(this.#working, key);
+  }
+
+  close(): object {
+    this.#closeChildren();
+    if (!this.#changed) return this.source;
+    if (!this.#isCopy) return this.#working;
+    const entries = entriesOf(containerOf(this.#working) as Container, this.#working);
+    try {
+      return this.container.build(this.source, ...entries);
+    } catch (error) {
+      throw relocated(error, this.#path);
+    }
+  }
+
+  /** In a list, this must come before items move: the children are known by their indexes. */
+  #closeChildren(): void {
+    for (let index = 0; index < this.#opened.length; index++) this.get(this.#opened[index]);
+    this.#opened = [];
+  }
+}
