@@ -1,4 +1,5 @@
 packages:
+  - benchmarks
   - packages/*
 allowBuilds:
   esbuild: false

@@ -1,9 +1,12 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { dig, each, fetchIn, fromJS, getIn, safe, selectIn, uniq, uniqBy } from 'varve';
+import { dig, each, fetchIn, fromJS, getIn, safe, selectIn, setIn, uniq, uniqBy } from 'varve';
+import { IssueEvent, PullEvent } from './webhook-structs.js';
 
 const events = createRequire(import.meta.url)('@octokit/webhooks-examples');
 const payloads = events.flatMap((event) => event.examples);
+
+const examplesOf = (name) => events.find((event) => event.name === name).examples;
 
 function heading(text) {
   console.log(`\n${text}`);
@@ -50,10 +53,22 @@ function deduplication() {
   show(() => uniqBy(payloads, 'action', 'sender.login').length);
 }
 
+function structs(payload) {
+  const issues = examplesOf('issues').map((raw) => IssueEvent.parse(raw));
+  const pulls = examplesOf('pull_request').map((raw) => PullEvent.parse(raw));
+  heading(
+    `Typed structs, from all ${issues.length} issues and ${pulls.length} pull_request payloads`,
+  );
+  show(() => issues[0].issue.headline);
+  show(() => pulls[0].pullRequest.createdAt);
+  show(() => IssueEvent.parse(setIn(payload, 'issue.user.id', '7')));
+}
+
 export function tour() {
   console.log(`varve, on ${payloads.length} real GitHub webhook payloads`);
-  const [payload] = events.find((event) => event.name === 'issues').examples;
+  const [payload] = examplesOf('issues');
   lookups(payload);
   update(payload);
   deduplication();
+  structs(payload);
 }

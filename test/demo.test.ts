@@ -12,13 +12,15 @@ function start(...args) {
   return spawnSync(process.execPath, ['demo/main.js', ...args], { env, encoding: 'utf8' });
 }
 
-test('the tour fits a screen, and shows lookups, sharing and deduplication', () => {
+test('the tour fits a screen, and shows lookups, sharing, deduplication and structs', () => {
   const { stdout, status } = start();
   expect(status).toBe(0);
   expect(stdout).toMatch(/issue\.user\.login'\) +'Codertocat'/);
   expect(stdout).toMatch(/labels\[9\]\.name', 'none'\) +'none'/);
   expect(stdout).toMatch(/before\.get\('repository'\) +true/);
   expect(stdout).toMatch(/uniqBy\(senders, 'login'\)\.length +14/);
+  expect(stdout).toMatch(/all 29 issues and 29 pull_request payloads/);
+  expect(stdout).toMatch(/expected integer, got string at issue\.user\.id/);
   expect(stdout.split('\n').length).toBeLessThan(40);
 });
 

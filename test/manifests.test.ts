@@ -20,7 +20,8 @@ test.each(['dependencies', 'peerDependencies'])(
 
 test('every layer import is mapped into dist', () => {
   for (const name of layers.flatMap((layer) => Object.keys(layer.imports ?? {}))) {
-    expect(root.imports[name]).toBe(`./dist/${name.slice(1)}/src/index.js`);
+    const [layer, entry] = name.slice(1).split('/');
+    expect(root.imports[name]).toBe(`./dist/${layer}/src/${entry ? '*/' : ''}index.js`);
   }
 });
 

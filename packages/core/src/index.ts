@@ -29,7 +29,10 @@ export type { KeyOf } from './path/step-types.js';
 export type { GetIn, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
 export { disableCodeGeneration } from './records/code-generation.js';
+export { Layout } from './records/layout.js';
 export { Record, type RecordType } from './records/record.js';
+export { RecordBase, recordPrototype } from './records/record-base.js';
+export { recordContainer } from './records/record-container.js';
 export type { RecordInput, RecordMethods, RecordOf } from './records/record-types.js';
 export {
   hasImmutableBrand,
@@ -49,12 +52,12 @@ export { checkNodes, countNodes, type NodeLimit, nodeLimit } from './value/count
 export { ValueIndex } from './value/dedup.js';
 export { at, describe, formatPath, formatStep, wrongType } from './value/describe.js';
 export { keyClash, toProperties } from './value/distinct-keys.js';
-export { entriesOf, sameItems } from './value/entries.js';
+export { type Entries, entriesOf, sameItems, shownEntries } from './value/entries.js';
 export { equals } from './value/equals.js';
 export { LimitError, PathError, VarveError } from './value/errors.js';
 export { hash } from './value/hash.js';
 export { entriesFrom, itemsFrom } from './value/inputs.js';
-export { sameValueZero } from './value/leaves.js';
+export { leafContents, sameValueZero } from './value/leaves.js';
 export { checkLength, MAX_DEPTH, MAX_LENGTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
 export {
   CONTAINER,
@@ -65,5 +68,5 @@ export {
   ownContainer,
   type Shaped,
 } from './value/protocol.js';
-export { type Issue, relocated, ValidationError } from './value/validation-error.js';
+export { type Issue, relocated, unknownField, ValidationError } from './value/validation-error.js';
 export { Walk } from './value/walk.js';

@@ -136,7 +136,7 @@ class Patcher {
       const got = parent.container.kind === 'set' ? "a Set's member" : describe(child);
       throw failure(this.#index, keys, `expected a container, got ${got}, at step ${depth + 1}`);
     }
-    const edit = new Edit(container, child as object, keys.slice(0, depth));
+    const edit = new Edit(container, child as object, depth ? [...parent.path, key] : []);
     // A patch can force one large plain container to be copied over and over.
     const budget = Math.max(this.#limit, MAX_NODES);
     this.#copied += edit.cost;

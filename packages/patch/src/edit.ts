@@ -22,7 +22,7 @@ const scratch: Pick<Container<Map<unknown, unknown>>, 'get' | 'set' | 'remove' |
 export class Edit {
   readonly container: Container;
   readonly source: object;
-  readonly #path: readonly unknown[];
+  readonly path: readonly unknown[];
   readonly #isCopy: boolean;
   readonly #store: Store;
   #working: object;
@@ -34,7 +34,7 @@ export class Edit {
   constructor(container: Container, source: object, path: readonly unknown[]) {
     this.container = container;
     this.source = source;
-    this.#path = path;
+    this.path = path;
     this.#isCopy = container.kind === 'record' || !container.family.persistent;
     this.#working = source;
     this.#store = container;
@@ -97,7 +97,7 @@ export class Edit {
     try {
       return this.container.build(this.source, ...entries);
     } catch (error) {
-      throw relocated(error, this.#path);
+      throw relocated(error, this.path);
     }
   }
 

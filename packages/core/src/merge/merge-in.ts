@@ -1,5 +1,4 @@
 import { notAContainer } from '../path/fetch-in.js';
-import { keysOf } from '../path/keys.js';
 import type { Checked, PathLike, Stored } from '../path/types.js';
 import { emptyUnder, isVacant, write } from '../path/write.js';
 import { containerOf } from '../value/containers/container-of.js';
@@ -12,17 +11,16 @@ import type { DeepSource, Source } from './types.js';
 
 /** `mergeIn` and `mergeDeepIn` without their types. */
 export function mergeAt(root: unknown, path: unknown, sources: unknown[], deep: boolean): unknown {
-  return write(root, path, (current, parent) => {
+  return write(root, path, (current, parent, keys) => {
     const target = isVacant(current) ? emptyUnder(parent, false) : current;
-    const where = [...keysOf(path)];
     if (!containerOf(target)) {
-      throw new PathError(`Cannot merge ${at(where)}: ${notAContainer(target)}`, where);
+      throw new PathError(`Cannot merge ${at(keys)}: ${notAContainer(target)}`, [...keys]);
     }
     try {
       const merged = (deep ? mergeAllDeep : mergeAll)(target, sources);
       return merged === target ? current : merged;
     } catch (error) {
-      throw relocated(error, where);
+      throw relocated(error, keys);
     }
   });
 }

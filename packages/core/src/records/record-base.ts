@@ -9,7 +9,7 @@ import { setIn } from '../path/set-in.js';
 import type { PathLike } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
 import { toProperties } from '../value/distinct-keys.js';
-import { entriesOf } from '../value/entries.js';
+import { entriesOf, shownEntries } from '../value/entries.js';
 import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
 
 /**
@@ -93,7 +93,7 @@ export abstract class RecordBase extends PersistentValue {
   }
 
   toJSON(): unknown {
-    return toProperties(...entriesOf(this[CONTAINER], this));
+    return toProperties(...shownEntries(this[CONTAINER], this));
   }
 }
 

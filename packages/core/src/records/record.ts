@@ -4,11 +4,11 @@ import { containerOf } from '../value/containers/container-of.js';
 import { wrongType } from '../value/describe.js';
 import { equals } from '../value/equals.js';
 import { entriesFrom } from '../value/inputs.js';
-import { type Container, ownContainer } from '../value/protocol.js';
+import { type Container, MISSING, ownContainer } from '../value/protocol.js';
 import { relocated, unknownField } from '../value/validation-error.js';
 import { Layout } from './layout.js';
 import { recordPrototype } from './record-base.js';
-import { recordContainer } from './record-container.js';
+import { type RecordWriter, recordContainer } from './record-container.js';
 import type { RecordIn, RecordInput, RecordOf } from './record-types.js';
 
 type Values<Fields> = Partial<RecordInput<Fields>> | Iterable<readonly [string, unknown]>;
@@ -86,7 +86,24 @@ function defineRecord(defaults: unknown, name?: string): unknown {
     return Object.freeze(layout.make(prototype, values));
   }
 
-  const container = recordContainer({ layout, nameOf, admit, reset: (slot) => initial[slot] });
+  const write: RecordWriter = (record, keys, given) => {
+    const prototype = Object.getPrototypeOf(record);
+    const values = layout.read(record);
+    let changed = false;
+    for (let index = 0; index < keys.length; index++) {
+      const slot = slotFor(keys[index], prototype);
+      const previous = values[slot];
+      values[slot] = given[index] === MISSING ? initial[slot] : admit(slot, given[index], previous);
+      changed ||= !Object.is(values[slot], previous);
+    }
+    return changed ? Object.freeze(layout.make(prototype, values)) : record;
+  };
+
+  const container = recordContainer(
+    layout,
+    (record) => nameOf(Object.getPrototypeOf(record)),
+    write,
+  );
   Type.prototype = recordPrototype(Type, names, container);
   return Object.defineProperty(Type, 'name', { value: name ?? 'Record' });
 }

@@ -18,6 +18,14 @@ export function entriesOf(container: Container, node: object, relative?: unknown
   return [keys, values];
 }
 
+/** The children that a writer may show: all but a struct's transient fields. */
+export function shownEntries(container: Container, node: object): Entries {
+  const [keys, values] = entriesOf(container, node);
+  if (!container.isTransient) return [keys, values];
+  const shown = (_: unknown, index: number): boolean => !container.isTransient?.(keys[index]);
+  return [keys.filter(shown), values.filter(shown)];
+}
+
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }

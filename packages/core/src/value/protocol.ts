@@ -40,6 +40,8 @@ export interface Container<C extends object = object> {
   build(container: C, keys: unknown[], values: unknown[]): C;
   /** Records only: the type's name, for people to read. */
   nameOf?(container: C): string;
+  /** Structs only: whether a field is one that no writer may show. */
+  isTransient?(key: unknown): boolean;
   /** Lists only. */
   insert?(container: C, index: number, values: readonly unknown[]): C;
   /** Lists only: how many items from these two places on are identical. It may count too few. */

@@ -1,0 +1,83 @@
+/** A struct's side of the container protocol. Every write, by any route, comes through here. */
+import {
+  type Container,
+  equals,
+  MISSING,
+  Map as PersistentMap,
+  type Properties,
+  recordContainer,
+} from '#core';
+import { assemble } from './build.js';
+import type { Definition } from './definition.js';
+import { extrasOf } from './extras.js';
+import { type Rule, wraps } from './rule.js';
+import { INVALID, Run } from './run.js';
+
+export function structContainer(definition: Definition): Container<Properties> {
+  const { name, layout, rules, unknownKeys } = definition;
+  const { names } = layout;
+
+  function write(
+    record: Properties,
+    keys: readonly unknown[],
+    given: readonly unknown[],
+    mayAddExtras = false,
+  ): Properties {
+    const run = new Run(false);
+    const values = layout.read(record);
+    let extras = extrasOf(record);
+    let changed = false;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      const slot = layout.slotOf(key);
+      if (slot === undefined) {
+        if (extras?.has(key) || (mayAddExtras && typeof key === 'string')) {
+          extras ??= PersistentMap();
+          extras = given[index] === MISSING ? extras.delete(key) : extras.set(key, given[index]);
+        } else run.fail(0, 'unknown field', [key]);
+        continue;
+      }
+      const value = given[index] === MISSING ? undefined : given[index];
+      const previous = values[slot];
+      if (Object.is(value, previous)) continue;
+      run.step(0, key);
+      const checked = run.start((rules[slot] as Rule).check, value, previous, 1);
+      // A value that only became the old one by conversion is not new either.
+      if (!Object.is(checked, value) && equals(checked, previous)) continue;
+      values[slot] = checked;
+      changed = true;
+    }
+    if (run.issues.length) run.orThrow(INVALID, name);
+    if (!changed && extras === extrasOf(record)) return record;
+    return assemble(definition, Object.getPrototypeOf(record), values, extras) as Properties;
+  }
+
+  const base = recordContainer(layout, () => name, write);
+  const container: Container<Properties> = {
+    ...base,
+    isTransient: (key) => wraps(rules[layout.slotOf(key) ?? -1], 'transient'),
+  };
+  if (definition.isDynamic) {
+    const identity = JSON.stringify([name, names.toSorted()]);
+    return { ...container, typeOf: () => identity };
+  }
+  if (unknownKeys !== 'keep') return container;
+  return {
+    ...container,
+    size: (record) => names.length + (extrasOf(record)?.size ?? 0),
+    get: (record, key, notSet) =>
+      extrasOf(record)?.has(key as string)
+        ? extrasOf(record)?.get(key as string)
+        : base.get(record, key, notSet),
+    walk: (record, visit) =>
+      base.walk(record, visit) &&
+      (extrasOf(record)?.every((value, key) => visit(value, key) !== false) ?? true),
+    build(record, keys, values) {
+      const kept = new Set(keys);
+      const dropped = [...names, ...(extrasOf(record)?.keys() ?? [])].filter(
+        (key) => !kept.has(key),
+      );
+      return write(record, [...keys, ...dropped], [...values, ...dropped.map(() => MISSING)], true);
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { Layout } from '#core';
+import type { Rule } from './rule.js';
+
+export type UnknownKeys = 'ignore' | 'reject' | 'keep';
+
+/** What a struct type and all its subclasses share. */
+export interface Definition {
+  readonly name: string;
+  readonly layout: Layout;
+  /** One for each of `layout.names`. */
+  readonly rules: readonly Rule[];
+  readonly unknownKeys: UnknownKeys;
+  /** Present if keys match loosely. */
+  readonly matchLoosely: ((key: string) => number | undefined) | undefined;
+  /** Made by `structFrom`: such a type is known by its name and fields, not by its class. */
+  readonly isDynamic: boolean;
+}
+
+export const DEFINITION: unique symbol = Symbol.for('varve.struct');
+
+/** The definition behind a struct or a struct type. */
+export function definitionOf(value: unknown): Definition | undefined {
+  const holder = typeof value === 'function' ? value.prototype : value;
+  return holder?.[DEFINITION];
+}

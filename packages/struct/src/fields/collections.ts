@@ -1,0 +1,139 @@
+import {
+  containerOf,
+  type Entries,
+  entriesOf,
+  type Kind,
+  List,
+  Map,
+  ownContainer,
+  Set,
+} from '#core';
+import { type Check, field } from '../rule.js';
+import { ruleOf } from '../rule-of.js';
+import { INVALID, type Run, remembering } from '../run.js';
+import type { AnyField, Field, InputOf, OutputOf } from '../types.js';
+import { changedItems } from './changed-items.js';
+
+/** How one kind of collection takes its checked entries. */
+interface Sort<C> {
+  readonly kind: 'list' | 'set' | 'map';
+  /** Another kind that it can be made from. */
+  readonly from?: Kind;
+  make(entries: Entries, run: Run, depth: number): C | typeof INVALID;
+  /** `collection`, where the entries that had to be checked are now these. */
+  mend(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
+}
+
+/** Whether `value` is one of ours that can be stored as it is. A `withMutations` draft is not. */
+function isStored(value: unknown, kind: Kind): value is object {
+  const container = ownContainer(value);
+  return container?.kind === kind && container.family.persistent;
+}
+
+function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyField): F {
+  const item = ruleOf(items);
+  const check: Check = (value, run, depth, previous) => {
+    const container = containerOf(value);
+    if (!container || (container.kind !== kind && container.kind !== from)) {
+      return run.mismatch(depth, kind, value);
+    }
+    const stored = isStored(value, kind);
+    const relative = stored && isStored(previous, kind) ? previous : undefined;
+    const entries =
+      relative && kind === 'list'
+        ? changedItems(container, value as object, relative)
+        : entriesOf(container, value as object, relative);
+    const [keys, values] = entries;
+    const before = run.issues.length;
+    run.enter(depth, keys.length);
+    for (let index = 0; index < keys.length; index++) {
+      run.step(depth, keys[index]);
+      const old = relative && ownContainer(relative)?.get(relative, keys[index], undefined);
+      values[index] = item.check(values[index], run, depth + 1, old);
+      if (run.isFull) return INVALID;
+    }
+    if (run.issues.length > before) return INVALID;
+    return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
+  };
+  return field({ kind, expected: kind, item, check: remembering(check) });
+}
+
+const LIST: Sort<List<unknown>> = {
+  kind: 'list',
+  make: ([, items]) => List(items),
+  mend: (list, entries) => ownContainer(list)?.setAll(list, ...entries) as List<unknown>,
+};
+
+const SET: Sort<Set<unknown>> = {
+  kind: 'set',
+  from: 'list',
+  make: ([, members]) => Set(members),
+  mend(set, [given, checked]) {
+    if (given.every((member, index) => Object.is(member, checked[index]))) return set;
+    return set.subtract(given).union(checked);
+  },
+};
+
+/** A path may spell a key as a number, which becomes text here as it would in a plain object. */
+function mendMap(map: Map<unknown, unknown>, [keys, values]: Entries, run: Run, depth: number) {
+  const before = run.issues.length;
+  const strays = keys.filter((key) => typeof key !== 'string');
+  const clashes = new globalThis.Set(strays.length ? keys : []);
+  for (const key of strays) {
+    if (typeof key !== 'number') run.fail(depth, 'expected a string as the key', [key]);
+    else if (map.has(`${key}`) || clashes.has(`${key}`))
+      run.fail(depth, 'expected distinct keys', [key]);
+  }
+  if (run.issues.length > before || run.isFull) return INVALID;
+  const rest = map.deleteAll(strays);
+  return ownContainer(rest)?.setAll(
+    rest,
+    strays.length ? keys.map(String) : keys,
+    values,
+  ) as typeof map;
+}
+
+const MAP: Sort<Map<unknown, unknown>> = {
+  kind: 'map',
+  from: 'object',
+  make: (entries, run, depth) => mendMap(Map(), entries, run, depth),
+  mend: mendMap,
+};
+
+/** A List of `item`s. It is made from an array too. */
+export function list<F extends AnyField>(
+  item: F,
+): Field<{
+  output: List<OutputOf<F>>;
+  input: List<InputOf<F>> | readonly InputOf<F>[];
+  optional: false;
+  empty: [];
+}> {
+  return collectionField(LIST, item);
+}
+
+/** A Set of `member`s. It is made from an array, a List or a native Set too. */
+export function set<F extends AnyField>(
+  member: F,
+): Field<{
+  output: Set<OutputOf<F>>;
+  input: Set<InputOf<F>> | ReadonlySet<InputOf<F>> | List<InputOf<F>> | readonly InputOf<F>[];
+  optional: false;
+  empty: [];
+}> {
+  return collectionField(SET, member);
+}
+
+/** A Map from strings to `value`s. It is made from a plain object or a native Map too. */
+export function map<F extends AnyField>(
+  value: F,
+): Field<{
+  output: Map<string, OutputOf<F>>;
+  input:
+    | Map<string, InputOf<F>>
+    | ReadonlyMap<string, InputOf<F>>
+    | { readonly [key: string]: InputOf<F> };
+  optional: false;
+}> {
+  return collectionField(MAP, value);
+}

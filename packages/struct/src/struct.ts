@@ -1,0 +1,174 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import {
+  isObject,
+  isPlain,
+  itemsFrom,
+  Layout,
+  LimitError,
+  recordPrototype,
+  toProperties,
+  ValidationError,
+  wrongType,
+} from '#core';
+import { structCheck } from './build.js';
+import { structContainer } from './container.js';
+import { DEFINITION, type Definition, definitionOf } from './definition.js';
+import { unknown } from './fields/scalars.js';
+import { looseMatcher } from './loose-keys.js';
+import type { Check, Rule } from './rule.js';
+import { ruleOf } from './rule-of.js';
+import { INVALID, Run, remembering } from './run.js';
+import type { SafeParseResult, Shape, StructOptions, StructType } from './types.js';
+
+/** What belongs to one class, since a subclass's structs have a prototype of their own. */
+interface Binding {
+  readonly name: string;
+  readonly rule: Rule;
+  /** For `new`, which takes no unknown key. */
+  readonly construct: Check;
+  readonly standard: StandardSchemaV1.Props;
+}
+
+const bindings = /* @__PURE__ */ new WeakMap<object, Binding>();
+
+function bindingOf(type: unknown): Binding {
+  const known = bindings.get(type as object);
+  if (known) return known;
+  const definition = typeof type === 'function' && definitionOf(type);
+  if (!definition) throw wrongType('a call on a struct type, as in User.parse(input)', type);
+  const { name } = definition;
+  const check = remembering(structCheck(definition, type.prototype, false));
+  const binding: Binding = {
+    name,
+    rule: { kind: 'struct', expected: name, check, type },
+    construct: structCheck(definition, type.prototype, true),
+    standard: {
+      version: 1,
+      vendor: 'varve',
+      validate(input) {
+        const { data, error } = safeParse(binding, input);
+        return error ? { issues: error.issues as StandardSchemaV1.Issue[] } : { value: data };
+      },
+    },
+  };
+  bindings.set(type, binding);
+  return binding;
+}
+
+function make(name: string, check: Check, input: unknown, raw: boolean): object {
+  const run = new Run(raw);
+  return run.orThrow(run.start(check, input), name) as object;
+}
+
+function safeParse({ name, rule }: Binding, input: unknown): SafeParseResult<unknown> {
+  const run = new Run(true);
+  try {
+    const data = run.start(rule.check, input);
+    if (data !== INVALID) return { success: true, data, error: undefined };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    run.fail(0, error.message.replace('Expected', 'expected'), error.path);
+  }
+  return { success: false, data: undefined, error: new ValidationError(name, run.issues) };
+}
+
+/** A struct from the fields that `serialize` stored: checked, not converted, with its extras. */
+export function reviveStruct(type: object, fields: unknown): object {
+  const { name, rule } = bindingOf(type);
+  return make(name, rule.check, fields, false);
+}
+
+function defineStruct(
+  name: string,
+  names: readonly string[],
+  fields: readonly unknown[],
+  { unknownKeys = 'ignore', keys = 'exact' }: StructOptions,
+  isDynamic: boolean,
+): unknown {
+  if (typeof name !== 'string') throw wrongType('a name for the struct', name);
+  if (!['ignore', 'reject', 'keep'].includes(unknownKeys) || !['exact', 'loose'].includes(keys)) {
+    throw new RangeError(
+      "Expected unknownKeys: 'ignore', 'reject' or 'keep', and keys: 'exact' or 'loose'",
+    );
+  }
+  const definition: Definition = {
+    name,
+    layout: new Layout(names),
+    rules: fields.map(ruleOf),
+    unknownKeys,
+    matchLoosely: keys === 'loose' ? looseMatcher(names) : undefined,
+    isDynamic,
+  };
+
+  function Struct(input: unknown = {}): object {
+    return make(name, bindingOf(new.target ?? Struct).construct, input, false);
+  }
+  Struct.prototype = recordPrototype(Struct, names, structContainer(definition));
+  Object.defineProperty(Struct.prototype, DEFINITION, { value: definition });
+
+  // Each of these is inherited, and goes by the class that it is used on.
+  const statics = {
+    name,
+    fields: Object.freeze([...names]),
+    shape: Object.freeze(toProperties(names, fields)),
+    get '~rule'(): Rule {
+      return bindingOf(this).rule;
+    },
+    get '~standard'(): StandardSchemaV1.Props {
+      return bindingOf(this).standard;
+    },
+    of(...values: unknown[]): object {
+      if (values.length > names.length) {
+        throw new RangeError(
+          `Expected at most ${names.length} values for ${name}, got ${values.length}`,
+        );
+      }
+      return make(name, bindingOf(this).construct, toProperties(names, values), false);
+    },
+    parse(input: unknown): object {
+      return make(name, bindingOf(this).rule.check, input, true);
+    },
+    safeParse(input: unknown): SafeParseResult<unknown> {
+      return safeParse(bindingOf(this), input);
+    },
+  };
+  return Object.defineProperties(Struct, Object.getOwnPropertyDescriptors(statics));
+}
+
+/**
+ * Defines a Record whose fields are checked, however it is made or changed. Extend the result as a
+ * class to add methods and getters. `name` is what errors and `serialize` call the type.
+ */
+export function struct<S extends Shape>(
+  name: string,
+  shape: S,
+  options: StructOptions = {},
+): StructType<S> {
+  if (!isObject(shape) || !isPlain(shape)) throw wrongType('a plain object of fields', shape);
+  return defineStruct(
+    name,
+    Object.keys(shape),
+    Object.values(shape),
+    options,
+    false,
+  ) as StructType<S>;
+}
+
+/**
+ * A struct type for field names that are known only at run time. Its fields take any value. Two
+ * such types with one name and the same fields count as the same type.
+ */
+export function structFrom<const Name extends string>(
+  name: string,
+  fieldNames: Iterable<Name>,
+): StructType<{ [K in Name]: typeof unknown }> {
+  if (!isObject(fieldNames)) throw wrongType('a list of field names', fieldNames);
+  const names = new Set<string>();
+  for (const field of itemsFrom(fieldNames)) {
+    if (typeof field !== 'string') throw wrongType('a field name', field);
+    if (names.has(field))
+      throw new RangeError(`Expected distinct field names, got "${field}" twice`);
+    names.add(field);
+  }
+  return defineStruct(name, [...names], Array(names.size).fill(unknown), {}, true) as never;
+}

@@ -1,0 +1,121 @@
+/**
+ * What a field stores and accepts lies in the members of an object type, which TypeScript works out
+ * only on demand. That is what lets a struct refer to itself without an annotation.
+ */
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { RecordOf, ValidationError } from '#core';
+
+export interface FieldTypes {
+  readonly output: unknown;
+  readonly input: unknown;
+  readonly optional: boolean;
+}
+
+/** A field made with `t`. */
+export interface Field<Types = FieldTypes> {
+  readonly '~rule': unknown;
+  /** Types only. */
+  readonly '~types': Types;
+}
+
+export type SimpleField<Output, Input = Output> = Field<{
+  output: Output;
+  input: Input;
+  optional: false;
+}>;
+
+/** Whatever can be a struct's field: a `t` field, a struct type or a Standard Schema. */
+export type AnyField = { readonly '~rule': unknown } | StandardSchemaV1;
+
+export type Shape = { readonly [name: string]: AnyField };
+
+type Declared = { readonly '~rule': unknown; readonly '~types': object };
+
+type Lookup<T, K> = T[K & keyof T];
+
+/** What field `F` stores. For a struct type, that is the struct. */
+export type OutputOf<F> = F extends Declared
+  ? Lookup<F['~types'], 'output'>
+  : F extends AnyStructType
+    ? InstanceType<F>
+    : F extends StandardSchemaV1
+      ? StandardSchemaV1.InferOutput<F>
+      : never;
+
+/** What `new` and the writes accept for field `F`. */
+export type InputOf<F> = F extends Declared
+  ? Lookup<F['~types'], 'input'>
+  : F extends AnyStructType
+    ? InstanceType<F> | ReturnType<F['~input']>
+    : OutputOf<F>;
+
+export type IsOptional<F> = F extends Declared
+  ? Lookup<F['~types'], 'optional'>
+  : F extends AnyStructType
+    ? false
+    : F extends StandardSchemaV1
+      ? undefined extends StandardSchemaV1.InferInput<F>
+        ? true
+        : false
+      : false;
+
+// The idle conditions make an editor show the fields, rather than the name of one of these types.
+type Fields<S> = S extends unknown ? { [K in keyof S]: OutputOf<S[K]> } : never;
+
+type Inputs<S> = S extends unknown ? { [K in keyof S]: InputOf<S[K]> } : never;
+
+/** The keys of `S`, with a `?` on those that are optional. */
+type Keys<S> = { [K in keyof S as IsOptional<S[K]> extends true ? never : K]: unknown } & {
+  [K in keyof S]?: unknown;
+};
+
+type Argument<S> = S extends unknown ? { [K in keyof Keys<S>]: InputOf<S[K & keyof S]> } : never;
+
+/** The argument may be left out if every field is optional. */
+type Arguments<S> = false extends { [K in keyof S]: IsOptional<S[K]> }[keyof S]
+  ? [fields: Argument<S>]
+  : [fields?: Argument<S>];
+
+/** The options of `struct`. Both apply to raw input, as `parse` takes it. */
+export interface StructOptions {
+  /** What to do with a key that is no field. `'keep'` saves it for `extras`. */
+  readonly unknownKeys?: 'ignore' | 'reject' | 'keep' | undefined;
+  /** With `'loose'`, `created_at` and `Created At` both match `createdAt`. */
+  readonly keys?: 'exact' | 'loose' | undefined;
+}
+
+/** What `safeParse` gives. */
+export type SafeParseResult<T> =
+  | { readonly success: true; readonly data: T; readonly error: undefined }
+  | { readonly success: false; readonly data: undefined; readonly error: ValidationError };
+
+type Class<Instance> = new (...args: never) => Instance;
+
+/** Any struct type, or subclass of one. */
+export interface AnyStructType<Instance = object> {
+  new (...args: never): Instance;
+  readonly '~rule': unknown;
+  /** Types only. */
+  readonly '~input': () => unknown;
+}
+
+/** A struct type with the fields `S`. */
+export interface StructType<S> {
+  /** Checks stored values, so it converts nothing. An unknown key is a `ValidationError`. */
+  new (...args: Arguments<S>): RecordOf<Fields<S>, Inputs<S>>;
+  /** Like `new`, with the values in the order of `fields`. */
+  of<Self>(this: Class<Self>, ...values: (Inputs<S>[keyof S] | undefined)[]): Self;
+  /** Checks and converts raw input. A `ValidationError` lists the problems, up to 100. O(n). */
+  parse<Self>(this: Class<Self>, input: unknown): Self;
+  /** Like `parse`, but it never throws because of the data. */
+  safeParse<Self>(this: Class<Self>, input: unknown): SafeParseResult<Self>;
+  /** The names of the fields, in order. */
+  readonly fields: readonly (keyof S & string)[];
+  /** The fields. Spread it to combine structs. */
+  readonly shape: S;
+  /** Makes the type a Standard Schema, which does what `safeParse` does. */
+  readonly '~standard': StandardSchemaV1.Props<unknown, RecordOf<Fields<S>, Inputs<S>>>;
+  readonly '~rule': unknown;
+  /** Types only. */
+  readonly '~input': () => Argument<S>;
+}

@@ -1,0 +1,20 @@
+export {
+  disableCodeGeneration,
+  type Issue,
+  LimitError,
+  PathError,
+  ValidationError,
+  VarveError,
+} from '#core';
+export type {
+  AnyField,
+  AnyStructType,
+  Field,
+  InputOf,
+  OpenStruct,
+  OutputOf,
+  SafeParseResult,
+  StructOptions,
+  StructType,
+} from '#struct';
+export { extras, getAs, openStruct, struct, structFrom, t } from '#struct';
