@@ -1,0 +1,23 @@
+import { VarveError } from '#core';
+
+/** Where a fault lies: in the text that was read, in the value that was written, or both. */
+export interface Where {
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+  readonly path?: readonly unknown[] | undefined;
+}
+
+/** Input that is malformed or ambiguous, or a value that a format cannot hold. */
+export class FormatError extends VarveError {
+  override name = 'FormatError';
+  /** The line of the fault, counted from 1, where there is one. */
+  readonly line: number | undefined;
+  /** The column of the fault, counted from 1, where there is one. In CSV it counts cells. */
+  readonly column: number | undefined;
+
+  constructor(message: string, where: Where = {}) {
+    super(message, where.path);
+    this.line = where.line;
+    this.column = where.column;
+  }
+}
