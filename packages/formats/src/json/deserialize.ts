@@ -1,0 +1,200 @@
+import {
+  type Container,
+  hasOwn,
+  isObject,
+  List,
+  ownContainer,
+  Map as PersistentMap,
+  Set as PersistentSet,
+  type Properties,
+  putProperty,
+  relocated,
+  toProperties,
+  Walk,
+  wrongType,
+} from '#core';
+import { openStruct } from '#struct';
+import { decode, type Input } from '../decode.js';
+import { FormatError } from '../format-error.js';
+import { faultIn } from './faults.js';
+import { readExactly } from './read-exactly.js';
+import { MALFORMED, revivedLeaf } from './stored-leaves.js';
+import * as tags from './stored-tags.js';
+import {
+  type Migrate,
+  readRow,
+  type StoredType,
+  type TypeRow,
+  typesByName,
+} from './stored-types.js';
+
+/** What `deserialize` may revive, and how it brings old values up to date. */
+export interface DeserializeOptions {
+  /** The Record and struct types that the text may hold. No other class is ever constructed. */
+  readonly types?: Iterable<StoredType> | undefined;
+  /** Runs for each value of a listed type, before its checks and after those of its children. */
+  readonly migrate?: Migrate | undefined;
+}
+
+/** Turns a freshly parsed tree into its value, reusing the tree's own objects. */
+class Reviver extends Walk<never> {
+  readonly #rows: readonly TypeRow[];
+
+  constructor(rows: readonly TypeRow[]) {
+    super();
+    this.#rows = rows;
+  }
+
+  revive(node: unknown, depth: number): unknown {
+    if (!isObject(node)) {
+      if (typeof node !== 'number' || Number.isFinite(node)) return node;
+      throw this.#fault(depth, 'Expected a stored number to be within range');
+    }
+    if (!Array.isArray(node)) return this.#object(node as Properties, depth);
+    switch (node[0]) {
+      case tags.ARRAY:
+        return this.#items(node, depth);
+      case tags.LIST:
+        return List(this.#items(node, depth));
+      case tags.SET:
+      case tags.NATIVE_SET:
+        return this.#set(node[0], this.#items(node, depth), depth);
+      case tags.MAP:
+      case tags.NATIVE_MAP:
+      case tags.BARE_OBJECT:
+      case tags.OPEN_STRUCT:
+        return this.#keyed(node, depth);
+      default:
+        return typeof node[0] === 'number' ? this.#record(node, depth) : this.#leaf(node, depth);
+    }
+  }
+
+  #fault(depth: number, message: string): FormatError {
+    return faultIn(this.pathTo(depth), message);
+  }
+
+  #leaf(node: unknown[], depth: number): unknown {
+    const leaf = revivedLeaf(node);
+    if (leaf !== MALFORMED) return leaf;
+    const tag = typeof node[0] === 'string' ? JSON.stringify(node[0].slice(0, 40)) : 'none';
+    throw this.#fault(depth, `Expected a known tag with well-formed contents (tag: ${tag})`);
+  }
+
+  #object(object: Properties, depth: number): Properties {
+    this.enter(depth, 0);
+    for (const key of Object.keys(object)) {
+      const child = object[key];
+      this.step(depth, key);
+      const value = this.revive(child, depth + 1);
+      if (value !== child) putProperty(object, key, value);
+    }
+    return object;
+  }
+
+  #items(node: unknown[], depth: number, names?: readonly string[]): unknown[] {
+    this.enter(depth, 0);
+    const items = node.slice(1);
+    for (let index = 0; index < items.length; index++) {
+      this.step(depth, names ? names[index] : index);
+      items[index] = this.revive(items[index], depth + 1);
+    }
+    return items;
+  }
+
+  #set(tag: string, members: unknown[], depth: number): unknown {
+    const set = tag === tags.SET ? PersistentSet(members) : new Set(members);
+    if (set.size === members.length) return set;
+    throw this.#fault(depth, 'Expected the members of a stored set to be distinct');
+  }
+
+  #keyed(node: unknown[], depth: number): unknown {
+    this.enter(depth, 0);
+    if (node.length % 2 === 0) throw this.#fault(depth, 'Expected a value for each stored key');
+    const keys: unknown[] = [];
+    const values: unknown[] = [];
+    for (let at = 1; at < node.length; at += 2) {
+      // Until a key is revived, only its place can name it.
+      this.step(depth, keys.length);
+      const key = this.revive(node[at], depth + 1);
+      this.step(depth, key);
+      keys.push(key);
+      values.push(this.revive(node[at + 1], depth + 1));
+    }
+    const keyed = buildKeyed(node[0], keys, values);
+    if (keyed) return keyed;
+    throw this.#fault(depth, 'Expected stored keys to be distinct, and text unless in a map');
+  }
+
+  #record(node: unknown[], depth: number): unknown {
+    const row = this.#rows[node[0] as number];
+    if (row?.fields.length !== node.length - 1) {
+      throw this.#fault(depth, 'Expected a stored type, and a value for each of its fields');
+    }
+    if (!row.revive) {
+      throw this.#fault(depth, `Expected the stored type "${row.name}" to be listed in types`);
+    }
+    const values = this.#items(node, depth, row.fields);
+    try {
+      return row.revive(values);
+    } catch (error) {
+      throw relocated(error, this.pathTo(depth));
+    }
+  }
+}
+
+/** `undefined` if an entry would be lost, or a key changed. */
+function buildKeyed(tag: unknown, keys: unknown[], values: unknown[]): object | undefined {
+  if (tag === tags.MAP) {
+    const empty = PersistentMap();
+    const map = (ownContainer(empty) as Container).setAll(empty, keys, values) as typeof empty;
+    return map.size === keys.length ? map : undefined;
+  }
+  if (new Set(keys).size < keys.length) return undefined;
+  if (tag === tags.NATIVE_MAP) return new Map(keys.map((key, index) => [key, values[index]]));
+  if (keys.some((key) => typeof key !== 'string')) return undefined;
+  const object = toProperties(keys, values);
+  return tag === tags.OPEN_STRUCT ? openStruct(object) : Object.setPrototypeOf(object, null);
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Engines do not all say where the fault is. This does, by throwing.
+    readExactly(text);
+    throw error;
+  }
+}
+
+function openEnvelope(envelope: unknown): { value: unknown; types: unknown[] } {
+  const isStored = isObject(envelope) && hasOwn(envelope, 'varve');
+  const {
+    varve: version,
+    value,
+    types = [],
+    ...rest
+  }: Properties = isStored ? { ...envelope } : {};
+  if (Number.isInteger(version) && (version as number) > tags.VERSION) {
+    throw new FormatError(
+      `Expected stored format version ${tags.VERSION}, got ${version}, which needs a newer varve`,
+    );
+  }
+  const isComplete = version === tags.VERSION && value !== undefined && Array.isArray(types);
+  if (isComplete && Object.keys(rest).length === 0) return { value, types };
+  throw new FormatError('Expected a text that serialize wrote; parseJSON reads other JSON');
+}
+
+/**
+ * The value that `serialize` stored. A damaged text, a newer version or an unlisted type is a
+ * `FormatError`, and fields that their type refuses are a `ValidationError`. O(n).
+ */
+export function deserialize(text: Input, options: DeserializeOptions = {}): unknown {
+  if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
+  const { migrate } = options;
+  if (migrate !== undefined && typeof migrate !== 'function') {
+    throw wrongType('migrate to be a function', migrate);
+  }
+  const listed = typesByName(options.types);
+  const { value, types } = openEnvelope(parse(decode(text)));
+  return new Reviver(types.map((row) => readRow(row, listed, migrate))).revive(value, 0);
+}

@@ -1,0 +1,58 @@
+import { fromJS, hasOwn, isObject, MAX_DEPTH, MISSING, type Properties } from '#core';
+import { decode, type Input } from '../decode.js';
+import { readExactly } from './read-exactly.js';
+
+/** At least as many as there are keys. A string that starts with a colon counts too. */
+function keysInText(text: string): number {
+  let count = 0;
+  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    let end = colon - 1;
+    while (text.charCodeAt(end) <= 32) end--;
+    if (text[end] !== '"') continue;
+    let backslashes = 0;
+    while (text[end - backslashes - 1] === '\\') backslashes++;
+    if (backslashes % 2 === 0) count++;
+  }
+  return count;
+}
+
+/** How many keys `JSON.parse` kept, or `NaN` if it may have rounded a number or moved a key. */
+function keysInValue(value: unknown, depth: number): number {
+  if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? Number.NaN : 0;
+  if (!isObject(value)) return 0;
+  if (depth >= MAX_DEPTH) return Number.NaN;
+  let count = 0;
+  if (Array.isArray(value)) {
+    for (const item of value) count += keysInValue(item, depth + 1);
+    return count;
+  }
+  for (const key in value) {
+    if (!hasOwn(value, key)) continue;
+    // An object puts the keys that are indexes first, and sorts them.
+    if (count === 0 && key.charCodeAt(0) <= 57 && /^\d+$/.test(key)) return Number.NaN;
+    count += 1 + keysInValue((value as Properties)[key], depth + 1);
+  }
+  return count;
+}
+
+/** What the engine's parser gives, or `MISSING` unless that is sure to be all that the text says. */
+function readQuickly(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return MISSING;
+  }
+  return keysInValue(value, 0) === keysInText(text) ? value : MISSING;
+}
+
+/**
+ * Reads JSON text or bytes into Maps and Lists, with keys in the order of the text. An integer
+ * beyond ±(2^53 - 1) becomes a bigint. Malformed text, a repeated key or a number that overflows is
+ * a `FormatError` with its line and column. O(n).
+ */
+export function parseJSON(input: Input): unknown {
+  const text = decode(input);
+  const value = readQuickly(text);
+  return fromJS(value === MISSING ? readExactly(text) : value);
+}

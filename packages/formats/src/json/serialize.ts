@@ -1,0 +1,155 @@
+import {
+  type Container,
+  containerOf,
+  convert,
+  isObject,
+  type NodeLimit,
+  ownContainer,
+  Set as PersistentSet,
+  sameItems,
+  shownEntries,
+} from '#core';
+import { definitionOf, isOpenStruct } from '#struct';
+import { Output } from './output.js';
+import { storedLeaf } from './stored-leaves.js';
+import * as tags from './stored-tags.js';
+
+const MAX_QUOTED_KEYS = 1024;
+
+/** Writes the text itself: `JSON.stringify` would obey a `toJSON`, and need a copy of the tree. */
+class Serializer extends Output {
+  /** The rows of the table of types, as JSON, each with its index. */
+  readonly rows = new Map<string, number>();
+  /** For each prototype, the row that it had last. Only extras make it vary. */
+  readonly #lastRows = new Map<object, { keys: unknown[]; index: number }>();
+  readonly #prototypes = new Map<string, object>();
+  readonly #quotedKeys = new Map<string, string>();
+  #transientFields = 0;
+
+  write(value: unknown, depth: number): void {
+    const container = containerOf(value);
+    if (!container) this.add(this.#leaf(value, depth));
+    else if (container.kind === 'object' && Object.getPrototypeOf(value)) {
+      this.#writeObject(container, value, depth);
+    } else this.#writeTagged(container, value as object, depth);
+  }
+
+  #leaf(leaf: unknown, depth: number): string {
+    if (typeof leaf === 'string') return JSON.stringify(leaf);
+    const isJSONNumber = Number.isFinite(leaf) && !Object.is(leaf, -0);
+    if (isJSONNumber || typeof leaf === 'boolean' || leaf === null) return `${leaf}`;
+    const node = storedLeaf(leaf);
+    if (node) return JSON.stringify(node);
+    throw this.unwritable(depth, 'the stored format', leaf);
+  }
+
+  #writeObject(container: Container, object: unknown, depth: number): void {
+    const [keys, values] = this.open(container, object, depth);
+    for (let index = 0; index < keys.length; index++) {
+      this.step(depth, keys[index]);
+      this.add(`${index ? ',' : '{'}${this.#quoted(keys[index], depth + 1)}:`);
+      this.write(values[index], depth + 1);
+    }
+    this.add(keys.length ? '}' : '{}');
+  }
+
+  /** Keys recur, and quoting one costs more than looking it up. */
+  #quoted(key: unknown, depth: number): string {
+    let text = this.#quotedKeys.get(key as string);
+    if (text === undefined) {
+      text = this.#leaf(key, depth);
+      if (this.#quotedKeys.size < MAX_QUOTED_KEYS) this.#quotedKeys.set(key as string, text);
+    }
+    return text;
+  }
+
+  #writeTagged(container: Container, node: object, depth: number): void {
+    const [keys, values] = this.open(container, node, depth);
+    const tag = this.#tagFor(container, node, keys, depth);
+    const hasKeys =
+      typeof tag === 'string' && container.kind !== 'list' && container.kind !== 'set';
+    const transientBefore = this.#transientFields;
+    this.add(typeof tag === 'string' ? `["${tag}"` : `[${tag}`);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      this.step(depth, key);
+      this.add(',');
+      if (hasKeys) {
+        if (typeof key === 'string') this.add(this.#quoted(key, depth + 1));
+        else this.write(key, depth + 1);
+        this.add(',');
+      }
+      this.write(values[index], depth + 1);
+    }
+    this.add(']');
+    if (this.#transientFields > transientBefore && (tag === tags.MAP || tag === tags.SET)) {
+      this.#checkDistinct(keys.filter(isObject), depth);
+    }
+  }
+
+  #tagFor(container: Container, node: object, keys: unknown[], depth: number): string | number {
+    const { kind } = container;
+    if (kind === 'object') return tags.BARE_OBJECT;
+    if (!ownContainer(node)) {
+      if (container.family.persistent) {
+        throw this.fault(
+          depth,
+          'Expected the result of fromImmutable, got an Immutable.js collection',
+        );
+      }
+      return kind === 'list' ? tags.ARRAY : kind === 'map' ? tags.NATIVE_MAP : tags.NATIVE_SET;
+    }
+    if (kind !== 'record')
+      return kind === 'list' ? tags.LIST : kind === 'map' ? tags.MAP : tags.SET;
+    if (isOpenStruct(node)) return tags.OPEN_STRUCT;
+    this.#transientFields += container.size(node) - keys.length;
+    return this.#rowFor(container, node, keys, depth);
+  }
+
+  #rowFor(container: Container, record: object, keys: unknown[], depth: number): number {
+    const prototype = Object.getPrototypeOf(record);
+    const last = this.#lastRows.get(prototype);
+    if (last && sameItems(last.keys, keys)) return last.index;
+
+    const name = `${container.nameOf?.(record)}`;
+    const isDynamic = definitionOf(record)?.isDynamic;
+    if (!isDynamic) {
+      if ((this.#prototypes.get(name) ?? prototype) !== prototype) {
+        throw this.fault(depth, `Expected a name of its own for each type, got "${name}" for two`);
+      }
+      this.#prototypes.set(name, prototype);
+    }
+    const row = JSON.stringify([isDynamic ? tags.DYNAMIC : tags.LISTED, name, ...keys]);
+    const index = this.rows.get(row) ?? this.rows.size;
+    this.rows.set(row, index);
+    this.#lastRows.set(prototype, { keys, index });
+    return index;
+  }
+
+  /** Keys that only a transient field tells apart would be one key when they are read. */
+  #checkDistinct(keys: object[], depth: number): void {
+    if (PersistentSet(keys.map(withoutTransients)).size === keys.length) return;
+    throw this.fault(depth, 'Expected keys or members that differ in more than transient fields');
+  }
+}
+
+function withoutTransients(value: unknown): unknown {
+  return convert(value, containerOf, (container, source, keys, values, changed) => {
+    const node = changed ? container.build(source, keys, values) : source;
+    return container.isTransient ? container.build(node, ...shownEntries(container, node)) : node;
+  });
+}
+
+/**
+ * Stores a value as versioned JSON text, from which `deserialize` makes an equal one. Transient
+ * fields are left out. What cannot be stored, such as a function or an instance of some other
+ * class, is a `FormatError` with its path. O(n), where a shared part counts each time it occurs.
+ */
+export function serialize(value: unknown, options?: NodeLimit): string {
+  const serializer = new Serializer(value, options);
+  serializer.add(`{"varve":${tags.VERSION},"value":`);
+  serializer.write(value, 0);
+  const rows = [...serializer.rows.keys()];
+  serializer.add(rows.length ? `,"types":[${rows.join()}]}` : '}');
+  return serializer.text;
+}

@@ -1,0 +1,18 @@
+/** The constants of docs/stored-format.md. Stored texts depend on them, so none may ever change. */
+
+export const VERSION = 1;
+
+export const LIST = 'L';
+export const MAP = 'M';
+export const SET = 'S';
+export const ARRAY = 'a';
+export const NATIVE_MAP = 'm';
+export const NATIVE_SET = 's';
+/** An object without a prototype. */
+export const BARE_OBJECT = 'o';
+export const OPEN_STRUCT = 'O';
+
+/** In the table of types: a Record or struct, which the reader has to list. */
+export const LISTED = 'listed';
+/** In the table of types: one from `structFrom`, which the table describes in full. */
+export const DYNAMIC = 'dynamic';

@@ -1,0 +1,15 @@
+export {
+  LimitError,
+  type NodeLimit,
+  ValidationError,
+  VarveError,
+} from '#core';
+export {
+  type DeserializeOptions,
+  deserialize,
+  FormatError,
+  type Migrate,
+  parseJSON,
+  type StoredType,
+  serialize,
+} from '#formats/json';
