@@ -1,0 +1,2 @@
+export { FormatError } from '../format-error.js';
+export { toXML, type XMLOptions } from './to-xml.js';

@@ -1,0 +1,110 @@
+/** From text to the `yaml` package's nodes, without letting it run out of stack. */
+import {
+  Composer,
+  CST,
+  type Document,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+import { MAX_DEPTH, tooDeep } from '#core';
+import { faultAt } from '../json/faults.js';
+import { OPTIONS } from './schema.js';
+
+/** The composer overflows at about 800 levels, so a deeper document is composed in layers. */
+const LAYER_DEPTH = 200;
+
+/** The warnings that mean a tag was ignored. */
+const LOST_TAG = ['TAG_RESOLVE_FAILED', 'BAD_COLLECTION_TYPE'];
+
+type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
+type Layer = YAMLMap.Parsed | YAMLSeq.Parsed;
+
+export interface Composed {
+  readonly root: ParsedNode | null;
+  /** The contents of the empty collections that stand in for deeper layers, by their offsets. */
+  readonly layers: Map<number, Layer>;
+}
+
+export function compose(text: string): Composed {
+  const [tokens, depth] = tokenize(text);
+  const layers = new Map<number, Layer>();
+  let directives: CST.Token[] = [];
+
+  function cut(token: CST.Token | null | undefined, level: number): CST.Token | null | undefined {
+    if (!CST.isCollection(token)) return token;
+    for (const item of token.items as CST.CollectionItem[]) {
+      if (item.key) item.key = cut(item.key, level + 1);
+      if (item.value) item.value = cut(item.value, level + 1) as CST.Token;
+    }
+    if (level % LAYER_DEPTH) return token;
+    const [document] = composeAll(text, [...directives, documentOf(token)]);
+    const layer = document?.contents as Layer;
+    layers.set(token.offset, layer);
+    return standIn(token, layer.range[2]);
+  }
+
+  for (const token of depth > LAYER_DEPTH ? tokens : []) {
+    if (token.type === 'directive') directives.push(token);
+    if (token.type !== 'document') continue;
+    cut(token.value, 1);
+    directives = [];
+  }
+  const [first, second] = composeAll(text, tokens).filter(hasContent);
+  if (!second) return { root: first?.contents ?? null, layers };
+  throw faultAt(text, second.range[0], 'Expected one YAML document, got the start of a second');
+}
+
+/** The syntax tree, and about how deep it is. */
+function tokenize(text: string): [tokens: CST.Token[], depth: number] {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let depth = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    depth = Math.max(depth, parser.stack.length);
+    // Besides collections, the stack holds the document and a scalar.
+    if (depth > MAX_DEPTH + 2) throw tooDeep();
+  }
+  return [[...tokens, ...parser.end()], depth];
+}
+
+function composeAll(text: string, tokens: CST.Token[]): Document.Parsed[] {
+  const documents = [...new Composer(OPTIONS).compose(tokens, true, text.length)];
+  for (const { errors, warnings } of documents) {
+    const fault = errors[0] ?? warnings.find(({ code }) => LOST_TAG.includes(code));
+    if (fault?.code === 'RESOURCE_EXHAUSTION') throw tooDeep();
+    if (fault) throw faultAt(text, fault.pos[0], `Expected valid YAML (${fault.message})`);
+  }
+  return documents;
+}
+
+/** A stray `---` starts a document that holds nothing to lose. */
+function hasContent({ contents }: Document.Parsed): boolean {
+  return !!contents && (contents.range[0] < contents.range[1] || !!contents.tag);
+}
+
+function mark(type: CST.SourceToken['type'], source: string, offset: number): CST.SourceToken {
+  return { type, source, offset, indent: 0 };
+}
+
+function documentOf(value: Collection): CST.Document {
+  const start = [mark('doc-start', '---', 0), mark('newline', '\n', 3)];
+  return { type: 'document', offset: 0, start, value };
+}
+
+/** An empty collection of the same kind and extent, which takes over the tag and the anchor. */
+function standIn(token: Collection, end: number): CST.FlowCollection {
+  const { type, offset, indent } = token;
+  const isMap = type === 'block-map' || (type === 'flow-collection' && token.start.source === '{');
+  return {
+    type: 'flow-collection',
+    offset,
+    indent,
+    start: isMap ? mark('flow-map-start', '{', offset) : mark('flow-seq-start', '[', offset),
+    items: [],
+    end: [isMap ? mark('flow-map-end', '}', end - 1) : mark('flow-seq-end', ']', end - 1)],
+  };
+}

@@ -1,0 +1,35 @@
+import { type Container, ownContainer, Map as PersistentMap } from '#core';
+
+export type AnyMap = PersistentMap<unknown, unknown>;
+
+/** One `<<` entry. */
+export interface Merge {
+  /** How many of the mapping's own keys come before it. */
+  readonly place: number;
+  readonly sources: readonly AnyMap[];
+}
+
+function withEntries(map: AnyMap, keys: unknown[], values: unknown[]): AnyMap {
+  return (ownContainer(map) as Container).setAll(map, keys, values) as AnyMap;
+}
+
+export function mapOf(keys: unknown[], values: unknown[]): AnyMap {
+  return withEntries(PersistentMap(), keys, values);
+}
+
+/** Own values win, then those of earlier sources. A key has the place of its first mention. */
+export function merged(own: AnyMap, merges: readonly Merge[]): AnyMap {
+  const keys = [...own.keys()];
+  const values = [...own.values()];
+  let map: AnyMap = PersistentMap();
+  let done = 0;
+  for (const { place, sources } of merges) {
+    map = withEntries(map, keys.slice(done, place), values.slice(done, place));
+    done = place;
+    for (const source of sources) {
+      const news = source.filter((_, key) => !map.has(key));
+      map = map.size ? withEntries(map, [...news.keys()], [...news.values()]) : news;
+    }
+  }
+  return withEntries(map, keys.slice(done), values.slice(done));
+}
