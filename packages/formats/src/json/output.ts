@@ -15,10 +15,14 @@ import { faultIn } from './faults.js';
 
 /** Just under the longest string of the least generous engine. */
 const MAX_TEXT = 500_000_000;
+/** Pieces are joined in batches, since `+=` would keep every one of them alive until the end. */
+const BATCH = 4096;
 
 /** The text that a writer has made so far, and its place in the value. */
 export class Output extends Walk<never> {
-  text = '';
+  #joined = '';
+  #pieces: string[] = [];
+  #length = 0;
 
   /** Refuses a value that is too large or cyclic, before any of it is written. */
   constructor(value: unknown, options: NodeLimit | undefined) {
@@ -27,9 +31,16 @@ export class Output extends Walk<never> {
     if (countShown(value, new Walk(), 0) > limit) throw tooMany(limit, 'nodes (maxNodes)');
   }
 
-  add(text: string): void {
-    if (this.text.length + text.length > MAX_TEXT) throw tooMany(MAX_TEXT, 'characters of output');
-    this.text += text;
+  get text(): string {
+    return this.#joined + this.#pieces.join('');
+  }
+
+  add(piece: string): void {
+    this.#length += piece.length;
+    if (this.#length > MAX_TEXT) throw tooMany(MAX_TEXT, 'characters of output');
+    if (this.#pieces.push(piece) < BATCH) return;
+    this.#joined = this.text;
+    this.#pieces = [];
   }
 
   /** The children to write, of a container at `depth`. */

@@ -73,6 +73,11 @@ describe('a round trip', () => {
     },
   );
 
+  test('of a long list keeps every item', () => {
+    const list = List(Array(10_000).keys());
+    expect(equals(reloaded(list), list)).toBe(true);
+  });
+
   test('takes values from another realm, a Buffer, shared memory and holes', () => {
     const value = [
       runInNewContext(

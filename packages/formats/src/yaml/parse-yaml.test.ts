@@ -108,6 +108,7 @@ describe('limits', () => {
     ['doubling aliases', chain(40, (alias) => `[${alias}, ${alias}]`)],
     ['doubling keys', chain(40, (alias) => `{? [${alias}, ${alias}]}`)],
     ['doubling merges', chain(40, (alias) => `{<<: [${alias}, ${alias}]}`)],
+    ['aliases of long text', `[&a ${'x'.repeat(100_000)}${', *a'.repeat(10_000)}]`],
     ['depth by aliases', chain(1000, (alias) => `[${alias}]`)],
     ['a cycle', '&a [*a]'],
     ['a cycle by merging', '&a {<<: *a}'],

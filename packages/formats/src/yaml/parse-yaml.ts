@@ -32,6 +32,9 @@ import { type Composed, compose } from './compose.js';
 import { type AnyMap, type Merge, mapOf, merged } from './mappings.js';
 import { BINARY, ORDERED_MAP, SET } from './schema.js';
 
+/** Long text counts as many nodes, since each alias that puts it in a key hashes it again. */
+const CHARACTERS_PER_NODE = 20;
+
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
 /** An anchor's value, and the nodes and levels that each of its aliases adds to the document. */
@@ -98,7 +101,8 @@ class Reader extends Walk<never> {
 
   #content(node: Exclude<ParsedNode, Alias> | null, depth: number): unknown {
     const isLeaf = !node || isScalar(node);
-    this.#count(1, isLeaf ? 0 : 1, depth);
+    const length = isScalar(node) ? node.source.length : 0;
+    this.#count(1 + Math.floor(length / CHARACTERS_PER_NODE), isLeaf ? 0 : 1, depth);
     if (isLeaf) return node && this.#scalar(node);
     const items = this.#itemsOf(node);
     if (!isSeq(node)) {
