@@ -1,0 +1,80 @@
+import {
+  type Container,
+  describe,
+  isKeyed,
+  isObject,
+  isPlain,
+  type MapOf,
+  ownContainer,
+  Map as PersistentMap,
+  type Shaped,
+  wrongType,
+} from '#core';
+
+type SliceReducer = (state: never, action: never) => unknown;
+
+type Reducers = { readonly [key: string]: SliceReducer };
+
+/** The slices that `R`'s reducers keep. */
+export type SlicesOf<R extends Reducers> = { -readonly [K in keyof R]: ReturnType<R[K]> };
+
+/** Redux calls every reducer with every action, so the whole accepts any. */
+export type CombinedReducer<State> = (
+  state: State | undefined,
+  action: { readonly type: string; readonly [key: string]: unknown },
+) => State;
+
+/** Each reducer must be for a field, and keep that field's type. */
+type ReducersFor<State, R> = {
+  readonly [K in keyof R]: State extends Shaped<infer Fields, infer Input>
+    ? K extends keyof Fields & keyof Input
+      ? (state: Fields[K], action: never) => Input[K]
+      : never
+    : SliceReducer;
+};
+
+/**
+ * Redux's `combineReducers` for a root that is a Map, Record or struct. `initial` defaults to an
+ * empty Map; a slice that it lacks starts from its reducer's default. Keys without a reducer are
+ * kept. O(reducers), with one write for all the slices that changed.
+ */
+export function combineReducers<R extends Reducers>(
+  reducers: R,
+): CombinedReducer<MapOf<SlicesOf<R>>>;
+export function combineReducers<
+  State extends { has(key: never): boolean } | Shaped<unknown, unknown>,
+  R extends Reducers,
+>(reducers: R & ReducersFor<State, R>, initial: State): CombinedReducer<State>;
+export function combineReducers(reducers: Reducers, initial: object = PersistentMap()): unknown {
+  if (!isObject(reducers) || !isPlain(reducers)) throw wrongType('an object of reducers', reducers);
+  rootContainer(initial);
+  const slices = Object.entries(reducers);
+  for (const [key, reducer] of slices) {
+    if (typeof reducer !== 'function') throw wrongType(`a reducer for "${key}"`, reducer);
+  }
+
+  return (state: object = initial, action: { readonly type: string }): object => {
+    const container = rootContainer(state);
+    const keys: string[] = [];
+    const values: unknown[] = [];
+    for (const [key, reducer] of slices) {
+      const previous = container.get(state, key, undefined);
+      const next = reducer(previous as never, action as never);
+      if (next === undefined) {
+        throw new TypeError(`Expected the reducer for "${key}" to return state for ${action.type}`);
+      }
+      if (Object.is(next, previous)) continue;
+      keys.push(key);
+      values.push(next);
+    }
+    return keys.length ? container.setAll(state, keys, values) : state;
+  };
+}
+
+function rootContainer(state: unknown): Container {
+  const container = ownContainer(state);
+  if (isKeyed(container)) return container;
+  throw new TypeError(
+    `Expected the root state to be a Map, Record or struct, got ${describe(state)}. For a plain root, which redux-persist needs, use Redux's own combineReducers`,
+  );
+}

@@ -1,0 +1,111 @@
+import { VarveError, wrongType } from '#core';
+import type { Report } from './persist-options.js';
+import { type Eventually, type Steps, Turns } from './sync-or-async.js';
+
+/** `localStorage`, `AsyncStorage` and their kind. Each method may return a promise. */
+export interface TextStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
+  setItem(key: string, text: string): unknown;
+  removeItem(key: string): unknown;
+}
+
+/** A storage that replaces no text which the app failed to load, until a copy of it is safe. */
+export class GuardedStorage<Value> {
+  readonly #storage: TextStorage;
+  readonly #decode: (text: string, key: string) => Value;
+  readonly #report: Report;
+  readonly #turns = new Turns();
+  /** The keys that have been read, with or without success. */
+  readonly #seen = new Set<string>();
+  /** The keys whose text is neither loaded nor copied, each with the reason. */
+  readonly #atRisk = new Map<string, unknown>();
+
+  constructor(storage: TextStorage, decode: (text: string, key: string) => Value, report: Report) {
+    for (const method of ['getItem', 'setItem', 'removeItem'] as const) {
+      if (typeof storage?.[method] !== 'function') {
+        throw wrongType(`a storage with ${method}`, storage);
+      }
+    }
+    this.#storage = storage;
+    this.#decode = decode;
+    this.#report = report;
+  }
+
+  /** The saved value. `null` if there is none, or it cannot be read. */
+  read(key: string): Eventually<Value | null> {
+    return this.#turns.take(key, this.#read(key));
+  }
+
+  /** `unloaded` gives the reason, if the text was read but the app has turned out not to use it. */
+  write(key: string, text: string, unloaded?: () => unknown): Eventually<void> {
+    return this.#turns.take(key, this.#write(key, text, unloaded));
+  }
+
+  remove(key: string): Eventually<void> {
+    return this.#turns.take(key, this.#remove(key));
+  }
+
+  *#text(key: string): Steps<string | null> {
+    return ((yield this.#storage.getItem(key)) as string | null | undefined) ?? null;
+  }
+
+  *#read(key: string): Steps<Value | null> {
+    this.#seen.add(key);
+    try {
+      const text = yield* this.#text(key);
+      const value = text === null ? null : this.#decode(text, key);
+      this.#atRisk.delete(key);
+      return value;
+    } catch (error) {
+      this.#atRisk.set(key, error);
+    }
+    yield* this.#rescue(key);
+    return null;
+  }
+
+  *#write(key: string, text: string, unloaded?: () => unknown): Steps<void> {
+    if (!this.#seen.has(key)) yield* this.#read(key);
+    const reason = unloaded?.();
+    if (reason) this.#atRisk.set(key, reason);
+    if (this.#atRisk.has(key)) yield* this.#rescue(key);
+    if (!this.#atRisk.has(key)) yield this.#storage.setItem(key, text);
+  }
+
+  *#remove(key: string): Steps<void> {
+    yield this.#storage.removeItem(key);
+    this.#atRisk.delete(key);
+  }
+
+  /** Tries to end the risk by making a copy, and reports how that went. */
+  *#rescue(key: string): Steps<void> {
+    const reason = this.#atRisk.get(key);
+    let keptAs: string | undefined;
+    try {
+      keptAs = yield* this.#copy(key);
+    } catch (cause) {
+      this.#report(reason, { key });
+      const message = `Expected to copy the unread "${key}"; nothing is saved over it until then`;
+      this.#report(Object.assign(new VarveError(message), { cause }), { key });
+      return;
+    }
+    this.#atRisk.delete(key);
+    this.#report(reason, { key, keptAs });
+  }
+
+  /** Takes the first spare key that is free or has this very text, so earlier copies stay. */
+  *#copy(key: string): Steps<string | undefined> {
+    const text = yield* this.#text(key);
+    if (text === null) return undefined;
+    for (let count = 1; ; count++) {
+      const spare = `${key}.unreadable${count > 1 ? `.${count}` : ''}`;
+      let there = yield* this.#text(spare);
+      if (there === null) {
+        yield this.#storage.setItem(spare, text);
+        // Some storages swallow their errors.
+        there = yield* this.#text(spare);
+        if (there !== text) throw new VarveError(`Expected the storage to keep "${spare}"`);
+      }
+      if (there === text) return spare;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { isObject, isPlain, type Properties, VarveError } from '#core';
+import { FormatError, serialize } from '#formats/json';
+import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
+import { checkPlainRoot } from './plain-root.js';
+import type { Eventually } from './sync-or-async.js';
+
+interface Saved<State> {
+  state: State;
+  version?: number;
+}
+
+/** What Zustand's `persist` takes as `storage`. */
+export interface PersistStorage<State> {
+  getItem(name: string): Eventually<Saved<State> | null>;
+  setItem(name: string, saved: Saved<State>): Eventually<void>;
+  removeItem(name: string): Eventually<void>;
+}
+
+function isPlainObject(value: unknown): value is Properties {
+  return isObject(value) && isPlain(value);
+}
+
+/**
+ * A storage for Zustand's `persist` that brings back our values, and leaves top-level functions
+ * out. Text that cannot be read is copied to `<name>.unreadable` before anything replaces it. It is
+ * synchronous if `storage` is. Each write is O(n).
+ */
+export function persistStorage<State>(
+  storage: TextStorage,
+  options: PersistOptions = {},
+): PersistStorage<State> {
+  const read = readerFor(options);
+  /** For each name, the version of the saved state that Zustand has been offered but not taken. */
+  const untaken = new Map<string, unknown>();
+
+  function decode(text: string, name: string): Saved<State> {
+    const saved = read(text);
+    if (!isPlainObject(saved) || !isPlainObject(saved.state)) {
+      throw new FormatError('Expected a text that persistStorage wrote');
+    }
+    untaken.set(name, saved.version);
+    return {
+      ...saved,
+      // Zustand never looks at the state of another version, unless it has a `migrate` for it.
+      get state() {
+        untaken.delete(name);
+        return saved.state as State;
+      },
+    };
+  }
+
+  function versionClash(name: string, version: unknown): VarveError | undefined {
+    const saved = untaken.get(name) ?? version;
+    untaken.delete(name);
+    if (saved === version) return undefined;
+    return new VarveError(`Expected saved state of version ${version}, got ${saved}`);
+  }
+
+  const guarded = new GuardedStorage(storage, decode, reporterFor(options));
+  return {
+    getItem: (name) => guarded.read(name),
+    setItem(name, { state, version }) {
+      checkPlainRoot(state);
+      const data = Object.entries(state).filter(([, value]) => typeof value !== 'function');
+      const text = serialize({ state: Object.fromEntries(data), version });
+      return guarded.write(name, text, () => versionClash(name, version));
+    },
+    removeItem: (name) => guarded.remove(name),
+  };
+}

@@ -1,0 +1,107 @@
+import { isObject, VarveError } from '#core';
+import { FormatError, serialize } from '#formats/json';
+import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
+import { checkPlainRoot } from './plain-root.js';
+
+/** What redux-persist takes as `storage`. */
+export interface ProtectedStorage {
+  getItem(key: string): Promise<string | null>;
+  setItem(key: string, text: string): Promise<void>;
+  removeItem(key: string): Promise<void>;
+}
+
+/** One of redux-persist's `transforms`, with the storage wrapper that belongs to it. */
+export interface PersistTransform {
+  in(slice: unknown, key: PropertyKey, root: unknown): unknown;
+  out(stored: unknown, key: PropertyKey): unknown;
+  /**
+   * Wraps `storage`, so that text which could not be loaded is copied to `<key>.unreadable` before
+   * anything replaces it, and nothing is written while a slice cannot be serialized.
+   */
+  protect(storage: TextStorage): ProtectedStorage;
+}
+
+/** redux-persist's own entry, which it reads whether or not a transform is there. */
+const BOOKKEEPING = '_persist';
+
+/** redux-persist parses these two layers itself, and tells no transform if that fails. */
+function checkLayers(text: string): string {
+  try {
+    const slices: unknown = JSON.parse(text);
+    if (!isObject(slices) || Array.isArray(slices)) throw new TypeError('Expected an object');
+    for (const slice of Object.values(slices)) JSON.parse(slice);
+    return text;
+  } catch (cause) {
+    throw Object.assign(new FormatError('Expected a text that redux-persist wrote'), { cause });
+  }
+}
+
+/**
+ * A transform for redux-persist that brings back our values. Make one for each `persistReducer`,
+ * and give that `transform.protect(storage)` as its storage. A write is O(the changed slices).
+ */
+export function persistTransform(options: PersistOptions = {}): PersistTransform {
+  const read = readerFor(options);
+  const report = reporterFor(options);
+  /** The slices that the next write would lack. */
+  const unwritable = new Set<PropertyKey>();
+  /** The storage keys that have been read since their last write, with what went wrong after. */
+  const loads = new Map<string, unknown>();
+  let isProtected = false;
+
+  function protect(storage: TextStorage): ProtectedStorage {
+    const guarded = new GuardedStorage(storage, checkLayers, report);
+    const reading = new Set<string>();
+    isProtected = true;
+    return {
+      async getItem(key) {
+        reading.add(key);
+        loads.set(key, undefined);
+        try {
+          return await guarded.read(key);
+        } finally {
+          reading.delete(key);
+        }
+      },
+      async setItem(key, text) {
+        // redux-persist writes during a read only once it has given up waiting for it.
+        if (reading.has(key)) loads.set(key, new VarveError('Expected the read to end in time'));
+        if (unwritable.size) return;
+        const failure = loads.get(key);
+        loads.delete(key);
+        await guarded.write(key, text, () => failure);
+      },
+      removeItem: async (key) => guarded.remove(key),
+    };
+  }
+
+  return {
+    in(slice, key, root) {
+      unwritable.delete(key);
+      if (key === BOOKKEEPING || slice === undefined) return slice;
+      try {
+        checkPlainRoot(root);
+        return serialize(slice);
+      } catch (error) {
+        if (!isProtected) throw error;
+        unwritable.add(key);
+        report(error, { key: String(key) });
+        return undefined;
+      }
+    },
+    out(stored, key) {
+      if (key === BOOKKEEPING) return stored;
+      try {
+        if (typeof stored === 'string') return read(stored);
+        throw new FormatError('Expected a slice that persistTransform wrote', { path: [key] });
+      } catch (error) {
+        // The wrapper reports it, along with the copy, at the write that follows every load.
+        for (const storageKey of loads.keys()) loads.set(storageKey, error);
+        if (loads.size === 0) report(error, { key: String(key) });
+        throw error;
+      }
+    },
+    protect,
+  };
+}

@@ -1,0 +1,32 @@
+import {
+  describe,
+  isObject,
+  isPlain,
+  List,
+  Map as PersistentMap,
+  Set as PersistentSet,
+  type Properties,
+} from '#core';
+
+/** The names of an object's properties, and of theirs. */
+function outline(object: object): string {
+  return JSON.stringify(
+    Object.entries(object).map(([key, child]) => [key, isObject(child) && Object.keys(child)]),
+  );
+}
+
+/** Both libraries spread the root before an adapter sees it, which leaves a collection's nodes. */
+function isSpreadCollection(root: Properties): boolean {
+  return [PersistentMap(), PersistentSet(), List()].some((sample) => {
+    const remains = Object.fromEntries(Object.keys(sample).map((key) => [key, root[key]]));
+    return outline(remains) === outline(sample);
+  });
+}
+
+export function checkPlainRoot(root: unknown): asserts root is Properties {
+  const plain = isObject(root) && isPlain(root);
+  if (plain && !isSpreadCollection(root)) return;
+  throw new TypeError(
+    `Expected the persisted root to be a plain object, as in { items: Map() }, got ${plain ? 'a spread collection' : describe(root)}`,
+  );
+}

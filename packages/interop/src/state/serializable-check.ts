@@ -1,0 +1,89 @@
+import {
+  containerOf,
+  isObject,
+  LimitError,
+  leafContents,
+  ownContainer,
+  shownEntries,
+  Walk,
+} from '#core';
+
+/** Options for Redux Toolkit's serializability middleware. */
+export interface SerializableCheck {
+  readonly isSerializable: (value: unknown) => boolean;
+  readonly getEntries: (value: unknown) => [string, unknown][];
+}
+
+/** For each of our values that has been checked: whether all that it holds can be stored. */
+const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Any look at a revoked proxy throws, and this one has no other effect. */
+function isRevoked(value: object): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Whether `serialize` has a form for this value, whatever it holds. */
+function hasStoredForm(value: unknown): boolean {
+  if (!isObject(value)) return typeof value !== 'function' && typeof value !== 'symbol';
+  if (isRevoked(value)) return false;
+  const container = containerOf(value);
+  if (!container) return leafContents(value) !== undefined;
+  return !container.family.persistent || container === ownContainer(value);
+}
+
+/** The children under the names that `ignoredPaths` matches. A Map's keys are children too. */
+function namedChildren(value: unknown): [string, unknown][] {
+  const container = containerOf(value);
+  if (!container) return [];
+  if (container.kind === 'object') return Object.entries(value as object);
+  const [keys, values] = shownEntries(container, value as object);
+  const children: [string, unknown][] = [];
+  keys.forEach((key, index) => {
+    const isName = container.kind !== 'set' && Object(key) !== key && typeof key !== 'symbol';
+    if (!isName && container.kind === 'map') children.push([`<key ${index}>`, key]);
+    children.push([String(isName ? key : index), values[index]]);
+  });
+  return children;
+}
+
+function isSound(value: unknown, walk = new Walk<boolean>(), depth = 0): boolean {
+  if (!hasStoredForm(value)) return false;
+  if (!isObject(value) || !containerOf(value)) return true;
+  const known = verdicts.get(value) ?? walk.recall(value);
+  if (known !== undefined) return known;
+  const children = namedChildren(value);
+  const start = walk.enter(depth, children.length);
+  let sound = true;
+  for (let index = 0; sound && index < children.length; index++) {
+    sound = isSound(children[index]?.[1], walk, depth + 1);
+  }
+  if (ownContainer(value)) verdicts.set(value, sound);
+  return walk.leave(start, sound, value);
+}
+
+function isSerializable(value: unknown): boolean {
+  if (!hasStoredForm(value)) return false;
+  try {
+    // A fault inside is left for the middleware to find, since it can name the path.
+    if (ownContainer(value)) isSound(value);
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
+/**
+ * Redux Toolkit's option of the same name. It accepts what `serialize` can store, and reports the
+ * rest with its path, a revoked Immer draft included. Each of our values is checked only once, so a
+ * dispatch costs the size of the collections that it changed.
+ */
+export const serializableCheck: SerializableCheck = {
+  isSerializable,
+  getEntries: (value) => (verdicts.get(value as object) ? [] : namedChildren(value)),
+};

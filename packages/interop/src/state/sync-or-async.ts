@@ -1,0 +1,36 @@
+/** Code for a storage that may answer at once or later. Zustand hydrates at once only if we do. */
+
+export type Eventually<T> = T | Promise<T>;
+
+/** Yields what an async function would await. */
+export type Steps<T> = Generator<unknown, T, unknown>;
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Runs `steps` to their end, synchronously until one of them yields a promise. */
+export function run<T>(steps: Steps<T>, from = steps.next()): Eventually<T> {
+  let step = from;
+  while (!step.done && !isThenable(step.value)) step = steps.next(step.value);
+  if (step.done) return step.value;
+  return Promise.resolve(step.value).then(
+    (value) => run(steps, steps.next(value)),
+    (error) => run(steps, steps.throw(error)),
+  );
+}
+
+/** Runs tasks one after another for each key, and at once where none is waiting. */
+export class Turns {
+  readonly #last = new Map<string, Promise<unknown>>();
+
+  take<T>(key: string, steps: Steps<T>): Eventually<T> {
+    const result = this.#last.get(key)?.then(() => run(steps)) ?? run(steps);
+    if (isThenable(result)) {
+      const release = (): unknown => this.#last.get(key) === turn && this.#last.delete(key);
+      const turn: Promise<unknown> = (result as Promise<T>).then(release, release);
+      this.#last.set(key, turn);
+    }
+    return result;
+  }
+}
