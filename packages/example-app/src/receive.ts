@@ -1,0 +1,22 @@
+import { desc, indexBy, sortBy, uniqBy } from 'varve';
+import { Inbox, Message } from './model.js';
+
+/** The example payloads of one event, as `@octokit/webhooks-examples` lists them. */
+export interface Webhook {
+  readonly name: string;
+  readonly examples: readonly { readonly issue?: unknown; readonly pull_request?: unknown }[];
+}
+
+/** Checks the raw payloads, drops the repeats and puts the newest first. */
+export function receive(webhooks: readonly Webhook[]): Inbox {
+  const delivered = webhooks
+    .filter(({ name }) => name === 'issues' || name === 'pull_request')
+    .flatMap(({ name, examples }) =>
+      examples.map((payload) =>
+        Message.parse({ ...payload, event: name, topic: payload.issue ?? payload.pull_request }),
+      ),
+    );
+  const distinct = uniqBy(delivered, 'id');
+  const newestFirst = sortBy(distinct, desc('topic.updatedAt'));
+  return new Inbox({ messages: indexBy(newestFirst, 'id') });
+}

@@ -1,0 +1,28 @@
+import { configureStore, createSlice, type PayloadAction, type Store } from '@reduxjs/toolkit';
+import { serializableCheck } from 'varve/state';
+import { type History, start } from './history.js';
+import { inboxSlice } from './inbox-slice.js';
+import type { Inbox } from './model.js';
+
+export interface State {
+  readonly inbox: History<Inbox>;
+  /** What the user must be told, or nothing. */
+  readonly notice: string;
+}
+
+const noticeSlice = createSlice({
+  name: 'notice',
+  initialState: '',
+  reducers: { noticeChanged: (_, { payload }: PayloadAction<string>) => payload },
+});
+
+export const { noticeChanged } = noticeSlice.actions;
+
+export function createStore(inbox: Inbox): Store<State> {
+  return configureStore({
+    reducer: { inbox: inboxSlice.reducer, notice: noticeSlice.reducer },
+    preloadedState: { inbox: start(inbox) },
+    // The development checks stay on: this option teaches one of them varve's values.
+    middleware: (defaults) => defaults({ serializableCheck }),
+  });
+}

@@ -1,0 +1,170 @@
+import type { Page } from 'playwright-core';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { setUpBrowser } from './browser.js';
+import { watchRowRenders } from './row-renders.js';
+
+const KEY = 'varve-inbox';
+const OPENED = 'Issue #1 opened';
+const PATH = '/messages/issues.opened.444500041';
+
+const openPage = setUpBrowser();
+let page: Page;
+let problems: string[];
+
+beforeEach(async () => {
+  ({ page, problems } = await openPage());
+  // Redux Toolkit warns if its checks take 32 ms, as they may on a busy machine. They still run.
+  await page.addInitScript('{ const now = Date.now(); Date.now = () => now; }');
+});
+
+afterEach(() => expect(problems).toEqual([]));
+
+const row = () => page.getByRole('listitem', { name: OPENED, exact: true });
+const star = () => row().getByRole('button', { name: 'Star' });
+const button = (name: string) => page.getByRole('button', { name });
+const status = () => page.getByRole('status').textContent();
+const changes = () => page.getByLabel('Changes').getByRole('listitem').allTextContents();
+const stored = () => page.evaluate(() => ({ ...localStorage }));
+const save = (text: string) =>
+  page.evaluate(({ key, text }) => localStorage.setItem(key, text), { key: KEY, text });
+
+async function load() {
+  await page.goto('/');
+  await row().waitFor();
+}
+
+async function addLabel(name: string) {
+  await row().getByRole('textbox').fill(name);
+  await page.keyboard.press('Enter');
+  await button(`Remove label ${name}`).waitFor();
+}
+
+function fillStorage() {
+  return page.evaluate(() => {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`filler${size}`, 'x'.repeat(size));
+      } catch {
+        // Too large: try half.
+      }
+    }
+  });
+}
+
+test('one edit re-renders one row, and so do its undo and redo', async () => {
+  const rendered = await watchRowRenders(page);
+  await load();
+  expect(await rendered()).toHaveLength(29);
+
+  await star().click();
+  expect(await rendered()).toEqual([OPENED]);
+  await button('Undo').click();
+  expect(await rendered()).toEqual([OPENED]);
+  await button('Redo').click();
+  expect(await rendered()).toEqual([OPENED]);
+  await addLabel('urgent');
+  expect(await rendered()).toEqual([OPENED]);
+  await row().getByRole('checkbox').check();
+  expect(await rendered()).toEqual([OPENED]);
+
+  await button('Mark all read').click();
+  const others = await rendered();
+  expect(others).toHaveLength(28);
+  expect(others).not.toContain(OPENED);
+});
+
+test('the diff follows edits, undo and redo', async () => {
+  await load();
+  expect(await changes()).toEqual([]);
+  await star().click();
+  await addLabel('urgent');
+  const labelled = `add {"name":"urgent","color":"0f766e"} ${PATH}/topic/labels/1`;
+  const starred = `replace true ${PATH}/starred`;
+  expect(await changes()).toEqual([labelled, starred]);
+
+  await button('Undo').click();
+  expect(await changes()).toEqual([starred]);
+  await button('Undo').click();
+  expect(await changes()).toEqual([]);
+  expect(await star().getAttribute('aria-pressed')).toBe('false');
+  expect(await button('Undo').isDisabled()).toBe(true);
+
+  await button('Redo').click();
+  await button('Redo').click();
+  expect(await changes()).toEqual([labelled, starred]);
+  expect(await button('Redo').isDisabled()).toBe(true);
+});
+
+test('the keyboard alone edits, undoes and redoes', async () => {
+  await load();
+  await row().getByRole('checkbox').focus();
+  for (const key of ['Space', 'Tab', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);
+  const edits = [
+    `remove  ${PATH}/topic/labels/0`,
+    `replace true ${PATH}/read`,
+    `replace true ${PATH}/starred`,
+  ];
+  expect(await changes()).toEqual(edits);
+  await page.keyboard.press('Control+z');
+  await expect.poll(changes).toEqual(edits.slice(0, 2));
+  await page.keyboard.press('Control+Shift+z');
+  await expect.poll(changes).toEqual(edits);
+});
+
+test('edits survive a reload, and can be edited further', async () => {
+  const rendered = await watchRowRenders(page);
+  await load();
+  await row().getByRole('checkbox').check();
+  await addLabel('urgent');
+  const before = await page.getByRole('main').ariaSnapshot();
+
+  await load();
+  expect(await status()).toBe('29 messages, 28 unread');
+  expect(await page.getByRole('main').ariaSnapshot()).toBe(before);
+  expect(await page.getByRole('alert').count()).toBe(0);
+
+  await rendered();
+  await star().click();
+  expect(await rendered()).toEqual([OPENED]);
+  expect(await changes()).toHaveLength(3);
+});
+
+test('each unreadable save is kept under its own key, and the user is told', async () => {
+  await load();
+  await star().click();
+  const good = (await stored())[KEY] as string;
+  const unreadable = [good.slice(0, 100), good.replace('d73a4a', 'red'), '{"other":"app"}', ''];
+
+  const kept: Record<string, string> = {};
+  for (const [index, text] of unreadable.entries()) {
+    const key = `${KEY}.unreadable.${index + 1}`;
+    kept[key] = text;
+    await save(text);
+    await load();
+    expect(await page.getByRole('alert').textContent()).toContain(key);
+    expect(await changes()).toEqual([]);
+    await star().click();
+    expect(await stored()).toEqual({ ...kept, [KEY]: good });
+  }
+  await button('Dismiss').click();
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('an unreadable save stays where it is if there is no room for a copy', async () => {
+  await load();
+  // Long enough that an inbox would fit in its place.
+  const text = 'unreadable'.repeat(10_000);
+  await save(text);
+  await fillStorage();
+  await load();
+  expect(await page.getByRole('alert').textContent()).toContain('edits will not be saved');
+  await star().click();
+  expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toBe(text);
+});
+
+test('the user is told when an edit cannot be saved', async () => {
+  await load();
+  await fillStorage();
+  await star().click();
+  expect(await page.getByRole('alert').textContent()).toContain('could not be saved');
+});

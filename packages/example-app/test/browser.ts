@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { createServer, type Plugin, type ViteDevServer } from 'vite';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+
+function findChromium() {
+  const found =
+    process.env.CHROMIUM_PATH ??
+    (process.env.PATH ?? '')
+      .split(delimiter)
+      .flatMap((folder) =>
+        ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+      )
+      .find((file) => existsSync(file));
+  if (!found) throw new Error('Install Chromium on PATH, or set CHROMIUM_PATH to its executable');
+  return found;
+}
+
+/** Runs Vite and Chromium for one test file. The result opens a page with empty storage. */
+export function setUpBrowser(plugins: Plugin[] = []) {
+  let server: ViteDevServer;
+  let browser: Browser;
+
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--disable-sync',
+        '--disable-quic',
+        '--disable-gpu',
+      ],
+    });
+    server = await createServer({
+      root: fileURLToPath(new URL('..', import.meta.url)),
+      plugins,
+      // Its own cache, so as not to disturb a running `npm start`.
+      cacheDir: 'node_modules/.vite-test',
+      logLevel: 'warn',
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    });
+    await server.listen();
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+
+  return async function openPage() {
+    const baseURL = server.resolvedUrls?.local[0] as string;
+    const page = await browser.newPage({ baseURL });
+    onTestFinished(() => page.close());
+
+    const problems: string[] = [];
+    page.on('console', (message) => {
+      if (['warning', 'error', 'assert'].includes(message.type())) problems.push(message.text());
+    });
+    page.on('pageerror', (error) => problems.push(String(error)));
+    page.on('requestfailed', (request) => problems.push(`Failed: ${request.url()}`));
+    page.on('request', (request) => {
+      if (!request.url().startsWith(baseURL)) problems.push(`Other host: ${request.url()}`);
+    });
+    page.on('response', (response) => {
+      if (response.status() >= 400) problems.push(`${response.status()}: ${response.url()}`);
+    });
+    return { page, problems };
+  };
+}
