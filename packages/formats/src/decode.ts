@@ -25,7 +25,7 @@ function standardName(encoding: string): string {
     return new TextDecoder(encoding).encoding;
   } catch {
     throw new RangeError(
-      `Unknown encoding ${describe(encoding)}: expected a name like "utf-8" or "windows-1250"`,
+      `Unknown encoding "${encoding}": expected a name like "utf-8" or "windows-1250"`,
     );
   }
 }

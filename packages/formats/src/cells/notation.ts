@@ -1,0 +1,91 @@
+/** How a file writes numbers and dates: as the caller says, or else as its unambiguous cells show. */
+import type { Cell } from './cell.js';
+import { type DateOrder, orderShownBy } from './dates.js';
+import { type Decimal, decimalShownBy, readsTwoWays } from './numbers.js';
+import type { Target } from './target.js';
+
+/** The options that settle ambiguous text in typed fields. */
+export interface NotationOptions {
+  /** The decimal mark. It settles numbers such as `1,234`. */
+  readonly decimal?: '.' | ',' | undefined;
+  /** The order of day, month and year. It settles dates such as `03/04/2025` and `3/4/25`. */
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
+}
+
+/** One column's notation. What it infers is worked out only once a cell needs it. */
+export interface Notation extends NotationOptions {
+  inferDecimal(text: string): Decimal | undefined;
+  inferOrder(): DateOrder | undefined;
+}
+
+export function checkNotation({ decimal, dateOrder }: NotationOptions): void {
+  if (![undefined, '.', ','].includes(decimal))
+    throw new RangeError("Expected decimal: '.' or ','");
+  if (![undefined, 'dmy', 'mdy', 'ymd'].includes(dateOrder)) {
+    throw new RangeError("Expected dateOrder: 'dmy', 'mdy' or 'ymd'");
+  }
+}
+
+function once<T>(compute: () => T): () => T {
+  let result: [T] | undefined;
+  return () => {
+    result ??= [compute()];
+    return result[0];
+  };
+}
+
+function sole<T>(found: ReadonlySet<T>): T | undefined {
+  return found.size === 1 ? [...found][0] : undefined;
+}
+
+/** No integer has the decimals `,234`, so there the comma groups thousands. `1,000` proves nothing. */
+function decimalShownByInteger(text: string): Decimal | undefined {
+  if (!readsTwoWays(text) || text.endsWith('000')) return undefined;
+  return text.includes(',') ? '.' : ',';
+}
+
+/**
+ * The notation of each column. `targets` has a gap for each column that no field reads.
+ * `pointIsUsual` says that `1.234` is a fraction unless something speaks against it.
+ */
+export function notationsOf(
+  rows: readonly (readonly Cell[])[],
+  targets: readonly (Target | undefined)[],
+  { decimal, dateOrder }: NotationOptions,
+  pointIsUsual: boolean,
+): Notation[] {
+  function evidence<T>(kinds: readonly string[], shownBy: (text: string) => T | undefined) {
+    return once(() => {
+      const columns = Array.from(targets, (target, column) => {
+        const counts = target?.options.some(({ kind }) => kinds.includes(kind));
+        const shown = counts ? rows.map((row) => shownBy(row[column]?.trim() ?? '')) : [];
+        return new Set(shown.filter((sign) => sign !== undefined));
+      });
+      // In a column that may hold other things too, `1.5` might be a version.
+      const isPure = (column: number) => targets[column]?.options.length === 1;
+      const file = new Set(columns.flatMap((own, column) => (isPure(column) ? [...own] : [])));
+      return columns.map((own) => (own.size ? own : file));
+    });
+  }
+  const decimals = evidence(['number', 'integer', 'schema'], decimalShownBy);
+  const orders = evidence(['date', 'schema'], orderShownBy);
+
+  return Array.from(targets, (target, column) => {
+    const isInteger = target?.options.every(({ kind }) => kind === 'integer');
+    const ofIntegers = once(() => {
+      const shown = rows.map((row) => decimalShownByInteger(row[column]?.trim() ?? ''));
+      return sole(new Set(shown.filter((sign) => sign !== undefined)));
+    });
+    return {
+      decimal,
+      dateOrder,
+      inferOrder: () => sole(orders()[column] as Set<DateOrder>),
+      inferDecimal(text) {
+        const shown = decimals()[column] as Set<Decimal>;
+        if (shown.size) return sole(shown);
+        if (pointIsUsual && text.includes('.')) return isInteger ? undefined : '.';
+        return isInteger ? ofIntegers() : undefined;
+      },
+    };
+  });
+}

@@ -1,0 +1,54 @@
+import { Refusal } from './cell.js';
+
+export type Decimal = '.' | ',';
+
+/** Sign, whole part, group separator, fraction and exponent. Groups of two are India's. */
+const WITH_POINT =
+  /^([-+−]?)(\d*|[1-9]\d{0,2}([,\s'’])(?:\d{2,3}\3)*\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i;
+const WITH_COMMA = /^([-+−]?)(\d*|[1-9]\d{0,2}([.\s'’])(?:\d{3}\3)*\d{3})(?:,(\d+))?(e[-+]?\d+)?$/i;
+const PLAIN = /^-?\d{1,15}$/;
+const TWO_WAYS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+function match(text: string, decimal: Decimal): RegExpExecArray | undefined {
+  const parts = (decimal === '.' ? WITH_POINT : WITH_COMMA).exec(text);
+  return parts && (parts[2] || parts[4]) ? parts : undefined;
+}
+
+/** Whether the separator could mark decimals or thousands, as in `1,234`. */
+export function readsTwoWays(text: string): boolean {
+  return TWO_WAYS.test(text);
+}
+
+/** The decimal mark that this text proves, as `1,5` and `1.234.567` both prove the comma. */
+export function decimalShownBy(text: string): Decimal | undefined {
+  if (PLAIN.test(text)) return undefined;
+  const withPoint = match(text, '.') !== undefined;
+  if (withPoint === (match(text, ',') !== undefined)) return undefined;
+  return withPoint ? '.' : ',';
+}
+
+/** `stated` holds for every number. `inferred` settles only those that read two ways. */
+export function readNumber(
+  text: string,
+  stated: Decimal | undefined,
+  inferred: Decimal | undefined,
+): number | Refusal {
+  if (PLAIN.test(text)) return Number(text);
+  const decimal = stated ?? (readsTwoWays(text) ? inferred : (decimalShownBy(text) ?? '.'));
+  if (!decimal) {
+    const mark = text.includes(',') ? 'comma' : 'point';
+    const choice = `its ${mark} may mark decimals or thousands`;
+    return new Refusal(`is ambiguous: ${choice}. Set the option decimal to '.' or ','`, true);
+  }
+  const parts = match(text, decimal);
+  if (!parts) return new Refusal(`is not a number${stated ? ` with decimal: '${stated}'` : ''}`);
+  const [, sign, grouped = '', , fraction = '', exponent = ''] = parts;
+  const whole = grouped.replace(/\D/g, '');
+  const size = Number(`0${whole}.${fraction}${exponent}`);
+  const isRounded = () =>
+    !exponent && size > Number.MAX_SAFE_INTEGER && BigInt(whole) !== BigInt(size);
+  if (size === Infinity || isRounded()) {
+    return new Refusal('is too large for a number to hold exactly: read it into a text field');
+  }
+  return sign === '' || sign === '+' ? size : -size;
+}

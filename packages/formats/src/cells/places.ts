@@ -1,0 +1,73 @@
+/** Finding the place in a struct that a name such as `Created At` or `tags[0]` stands for. */
+import { PathError, parsePath } from '#core';
+import { type Definition, definitionOf, looseMatcher, type Rule, ruleOf, t } from '#struct';
+import { type Target, targetOf } from './target.js';
+
+export type Key = string | number;
+
+/** Each step from the struct down to one field, with what it can hold. */
+export type Place = readonly { readonly key: Key; readonly target: Target }[];
+
+const matchers = /* @__PURE__ */ new WeakMap<Definition, (key: string) => number | undefined>();
+
+function fieldOf(definition: Definition, key: string): [Key, Rule] | undefined {
+  const { names } = definition.layout;
+  const match = matchers.get(definition) ?? looseMatcher(names);
+  matchers.set(definition, match);
+  const slot = match(key);
+  return slot === undefined ? undefined : [names[slot] as string, definition.rules[slot] as Rule];
+}
+
+function childOf(rule: Rule, key: Key): [Key, Rule] | undefined {
+  switch (rule.kind) {
+    case 'struct': {
+      const definition = definitionOf(rule.type) as Definition;
+      const extra = definition.unknownKeys !== 'ignore';
+      return fieldOf(definition, `${key}`) ?? (extra ? [`${key}`, ruleOf(t.unknown)] : undefined);
+    }
+    case 'list':
+    case 'set': {
+      const isIndex = /^\d{1,9}$/.test(`${key}`);
+      return isIndex ? [Number(key), rule.item as Rule] : undefined;
+    }
+    case 'map':
+      return [`${key}`, rule.item as Rule];
+    case 'unknown':
+    case 'schema':
+    case 'convert':
+      return [key, ruleOf(t.unknown)];
+    default:
+      return undefined;
+  }
+}
+
+function follow(definition: Definition, [first, ...rest]: readonly Key[]): Place | undefined {
+  const field = first === undefined ? undefined : fieldOf(definition, `${first}`);
+  if (!field) return undefined;
+  let target = targetOf([field[1]]);
+  const place = [{ key: field[0], target }];
+  for (const key of rest) {
+    const children = target.options.map((rule) => childOf(rule, key)).filter((child) => !!child);
+    if (!children[0]) return undefined;
+    const [found] = children[0];
+    target = targetOf(children.filter(([other]) => other === found).map(([, rule]) => rule));
+    place.push({ key: found, target });
+  }
+  return place;
+}
+
+/** None for a name that is no path, such as `No.` */
+function keysIn(name: string): Key[] {
+  try {
+    return /[.[]/.test(name) ? parsePath(name) : [];
+  } catch (error) {
+    if (error instanceof PathError) return [];
+    throw error;
+  }
+}
+
+/** A field's exact name comes first, then a path, then a loose match. */
+export function placeOf(definition: Definition, name: string): Place | undefined {
+  const isExact = definition.layout.slotOf(name) !== undefined;
+  return (isExact ? undefined : follow(definition, keysIn(name))) ?? follow(definition, [name]);
+}

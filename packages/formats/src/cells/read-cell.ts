@@ -1,0 +1,131 @@
+import type { Rule } from '#struct';
+import { type Cell, Refusal, saysMissing } from './cell.js';
+import { readDate } from './dates.js';
+import type { Notation } from './notation.js';
+import { readNumber, readsTwoWays } from './numbers.js';
+import { holdsText, type Target, tryRule } from './target.js';
+
+/** With the words that Excel saves in its most used languages. */
+const TRUE = /^(?:true|yes|on|[ty1]|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
+const FALSE = /^(?:false|no|off|[fn0]|falsch|faux|falso|onwaar)$/i;
+
+function readBoolean(text: string): boolean | Refusal {
+  return TRUE.test(text) || (FALSE.test(text) ? false : new Refusal('is not true or false'));
+}
+
+function numberIn(text: string, notation: Notation): number | Refusal {
+  const { decimal } = notation;
+  return readNumber(
+    text,
+    decimal,
+    !decimal && readsTwoWays(text) ? notation.inferDecimal(text) : undefined,
+  );
+}
+
+function dateIn(text: string, notation: Notation): Date | Refusal {
+  const date = readDate(text, notation.dateOrder, undefined);
+  // A date with dots has a customary reading, which the other cells may overrule.
+  const isOpen = date instanceof Refusal || /^\d\d?\./.test(text);
+  return isOpen && !notation.dateOrder ? readDate(text, undefined, notation.inferOrder()) : date;
+}
+
+function readLiteral({ literals = [], expected }: Rule, cell: string, notation: Notation): unknown {
+  if (literals.includes(cell)) return cell;
+  const text = cell.trim();
+  if (literals.includes(text)) return text;
+  const matches = literals.filter((literal) => {
+    if (typeof literal === 'number') return numberIn(text, notation) === literal;
+    if (typeof literal === 'boolean') return readBoolean(text) === literal;
+    return String(literal).toLowerCase() === text.toLowerCase();
+  });
+  return matches.length === 1 ? matches[0] : new Refusal(`is not ${expected}`);
+}
+
+/** A Standard Schema does not tell its type, so it is offered each reading in turn, the text first. */
+function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
+  const text = cell.trim();
+  const accepts = (value: unknown): boolean => tryRule(rule, value).success;
+  if (text !== '' && accepts(cell)) return cell;
+  if (text === '[]' || text === '{}') return text === '[]' ? [] : {};
+  const readings = saysMissing(text)
+    ? [undefined, null]
+    : [numberIn(text, notation), readBoolean(text), dateIn(text, notation)];
+  for (const reading of readings) {
+    if (reading instanceof Refusal ? reading.isAmbiguous : accepts(reading)) return reading;
+  }
+  const [number] = readings;
+  if (typeof number !== 'number') return cell;
+  // Either complaint may be the one that matters.
+  const complaint = (value: unknown) => tryRule(rule, value).error?.issues[0]?.message;
+  return new Refusal(
+    `is not valid as a number (${complaint(number)}) or as text (${complaint(cell)})`,
+  );
+}
+
+function readAs(rule: Rule, cell: string, notation: Notation): unknown {
+  switch (rule.kind) {
+    case 'number':
+      return numberIn(cell.trim(), notation);
+    case 'integer': {
+      const value = numberIn(cell.trim(), notation);
+      if (value instanceof Refusal || Number.isSafeInteger(value)) return value;
+      return new Refusal(
+        Number.isInteger(value) ? 'is too large for an integer' : 'is not an integer',
+      );
+    }
+    case 'boolean':
+      return readBoolean(cell.trim());
+    case 'date':
+      return dateIn(cell.trim(), notation);
+    case 'oneOf':
+      return readLiteral(rule, cell, notation);
+    case 'schema':
+      return readForSchema(rule, cell, notation);
+    case 'list':
+    case 'set':
+      return cell.trim() === '[]' ? [] : needsPaths(rule, 'name[0]');
+    case 'map':
+    case 'struct':
+      return cell.trim() === '{}' ? {} : needsPaths(rule, 'name.key');
+    default:
+      return cell;
+  }
+}
+
+function needsPaths({ expected }: Rule, example: string): Refusal {
+  return new Refusal(
+    `is not a ${expected}: name its parts like ${example}, or split it with t.convert`,
+  );
+}
+
+/** Makes the function that gives the raw value for a field, or a `Refusal`. */
+export function cellReader(target: Target, notation: Notation): (cell: Cell) => unknown {
+  const { options, isOptional, isNullable } = target;
+  const isText = holdsText(target);
+  const literals = options.flatMap((option) => option.literals ?? []);
+
+  function isAbsent(cell: Cell): boolean {
+    if (cell === undefined) return true;
+    if (isText || literals.includes(cell) || !saysMissing(cell.trim())) return false;
+    return options.every((option) => {
+      if (option.kind === 'oneOf') return typeof readLiteral(option, cell, notation) !== 'string';
+      return option.kind !== 'schema' || !tryRule(option, cell).success;
+    });
+  }
+
+  return (cell) => {
+    if ((isOptional || isNullable) && isAbsent(cell)) {
+      return isNullable && (!isOptional || cell?.trim().toLowerCase() === 'null')
+        ? null
+        : undefined;
+    }
+    let first: Refusal | undefined;
+    for (const option of options) {
+      const value = readAs(option, cell ?? '', notation);
+      if (!(value instanceof Refusal) || value.isAmbiguous) return value;
+      first ??= value;
+    }
+    if (options.length === 1) return first;
+    return new Refusal(`is not ${options.map(({ expected }) => expected).join(' or ')}`);
+  };
+}

@@ -1,0 +1,49 @@
+import { compare } from '#core';
+import { DELIMITERS } from './delimiters.js';
+import { bestNamed, type CountFields, SAMPLE_ROWS } from './find-header.js';
+import { type Row, splitRows } from './rows.js';
+
+const SAMPLE_LENGTH = 1 << 18;
+
+function countAlike(rows: readonly Row[], { cells: { length } }: Row): number {
+  return rows.filter(({ cells }) => cells.length === length).length;
+}
+
+/** With a struct, the right delimiter is the one that lays bare its fields. */
+function scoreByNames(
+  rows: readonly Row[],
+  countFields: CountFields,
+  isHeaderFirst: boolean,
+): number[] {
+  const header = rows[isHeaderFirst ? 0 : bestNamed(rows, countFields)];
+  return header ? [countFields(header), countAlike(rows, header)] : [0, 0];
+}
+
+/** Without one, it is the one that splits the most rows alike. */
+function scoreByShape(rows: readonly Row[], isHeaderFirst: boolean): number[] {
+  const split = (isHeaderFirst ? rows.slice(0, 1) : rows).filter(({ cells }) => cells.length > 1);
+  const alike = Math.max(0, ...split.map((row) => countAlike(rows, row)));
+  const splitsFirst = split[0] !== undefined && split[0] === rows[0];
+  // The rows from the first split one on, since any number of title lines may come before.
+  const rest = rows.length - rows.indexOf(split[0] as Row);
+  const isTable = splitsFirst || (alike > 1 && alike * 2 > rest);
+  return isTable ? [alike, Number(splitsFirst)] : [0, 0];
+}
+
+/** The delimiter that fits the first rows best, or a comma where none does. */
+export function findDelimiter(
+  text: string,
+  countFields: CountFields | undefined,
+  isHeaderFirst: boolean,
+): string {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  let best = { delimiter: ',', score: [0, 0] };
+  for (const delimiter of DELIMITERS) {
+    const [rows] = splitRows(sample, delimiter, 1, SAMPLE_ROWS);
+    const score = countFields
+      ? scoreByNames(rows, countFields, isHeaderFirst)
+      : scoreByShape(rows, isHeaderFirst);
+    if (compare(score, best.score) > 0) best = { delimiter, score };
+  }
+  return best.delimiter;
+}

@@ -1,0 +1,134 @@
+import { List, type RecordOf, toProperties, wrongType } from '#core';
+import { type AnyStructType, type Definition, structFrom } from '#struct';
+import { excerpt } from '../cells/cell.js';
+import { checkNotation, type NotationOptions } from '../cells/notation.js';
+import { checkOptions } from '../cells/options.js';
+import { placeOf } from '../cells/places.js';
+import { definitionFor, identityOf, readStructs, type Table } from '../cells/read-structs.js';
+import { decode, type Input } from '../decode.js';
+import { FormatError } from '../format-error.js';
+import { columnNames } from './column-names.js';
+import { checkDelimiter } from './delimiters.js';
+import { rearm } from './formulas.js';
+import { type Grid, lineOf, readGrid } from './read-grid.js';
+import type { Row } from './rows.js';
+
+/** The options of `parseCSV`. Most files need none but `struct`. */
+export interface ParseCSVOptions extends NotationOptions {
+  /** The type of the rows. Without it, the header makes the type and values stay text. */
+  readonly struct?: AnyStructType | undefined;
+  /** The name of the type that the header makes. The default is `'Row'`. */
+  readonly name?: string | undefined;
+  /** By default it is that of a `sep=` line, or else a comma, semicolon, tab or `|`, as detected. */
+  readonly delimiter?: string | undefined;
+  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Windows-1252. */
+  readonly encoding?: string | undefined;
+  /** The line of the header, counted from 1. All above it is skipped. By default it is detected. */
+  readonly headerLine?: number | undefined;
+  /** With `'rename'`, a second `name` becomes `name_2`. By default it is a `FormatError`. */
+  readonly duplicateHeaders?: 'reject' | 'rename' | undefined;
+}
+
+/** A row whose type the header made. */
+export type CSVRow = RecordOf<{ [column: string]: string }>;
+
+const OPTIONS = [
+  'struct',
+  'name',
+  'delimiter',
+  'encoding',
+  'decimal',
+  'dateOrder',
+  'headerLine',
+  'duplicateHeaders',
+];
+
+function check(options: ParseCSVOptions): void {
+  checkOptions(options, OPTIONS);
+  checkNotation(options);
+  const { name = '', delimiter = ',', headerLine = 1, duplicateHeaders = 'reject' } = options;
+  if (typeof name !== 'string') throw wrongType('a name for the type', name);
+  checkDelimiter(delimiter);
+  if (!Number.isInteger(headerLine) || headerLine < 1) {
+    throw new RangeError('Expected headerLine to be an integer from 1 up');
+  }
+  if (duplicateHeaders !== 'reject' && duplicateHeaders !== 'rename') {
+    throw new RangeError("Expected duplicateHeaders: 'reject' or 'rename'");
+  }
+}
+
+function countFields(definition: Definition, { cells }: Row): number {
+  return cells.filter((cell) => placeOf(definition, rearm(cell.trim()))).length;
+}
+
+function textRows(grid: Grid, options: ParseCSVOptions): unknown[] {
+  const named = columnNames(grid, (name) => name, options.duplicateHeaders === 'rename');
+  const [columns, names] = [[...named.keys()], [...named.values()]];
+  const type = structFrom(options.name ?? 'Row', names);
+  return grid.cells.map((row) =>
+    type.parse(
+      toProperties(
+        names,
+        columns.map((column) => row[column] ?? ''),
+      ),
+    ),
+  );
+}
+
+function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions): unknown[] {
+  const { header, rows, delimiter } = grid;
+  if (countFields(definition, header) === 0 && definition.unknownKeys !== 'keep') {
+    const fields = `a header that names fields of ${definition.name} (${definition.layout.names.join(', ')})`;
+    const message = `Line ${header.line}: expected ${fields}, got ${excerpt(header.source.trim())}`;
+    throw new FormatError(message, { line: header.line });
+  }
+  const renames = options.duplicateHeaders === 'rename';
+  const named = columnNames(grid, (name) => identityOf(definition, rearm(name)), renames);
+  const columns = [...named.keys()];
+  const table: Table = {
+    names: [...named.values()].map(rearm),
+    rows: grid.cells.map((row) => columns.map((column) => row[column] && rearm(row[column]))),
+    // Semicolons are what a spreadsheet saves where the comma marks decimals.
+    pointIsUsual: delimiter.trim() !== ';',
+    locate(row, index) {
+      const column = index === undefined ? undefined : columns[index];
+      if (column === undefined) return { line: header.line };
+      return { line: lineOf(rows[row] as Row, column), column: column + 1 };
+    },
+  };
+  return readStructs(options.struct, table, options);
+}
+
+/**
+ * Reads CSV into a List of structs. Headers match the fields of `struct` loosely, and cells convert
+ * to their types. The encoding, the delimiter and a title above the header are detected. What is
+ * malformed, ambiguous or invalid is a `FormatError` with its line. O(n).
+ */
+export function parseCSV<Struct extends object>(
+  input: Input,
+  options: ParseCSVOptions & { readonly struct: AnyStructType<Struct> },
+): List<Struct>;
+/** Reads CSV into a List of structs whose type the header makes. Values stay text. O(n). */
+export function parseCSV(
+  input: Input,
+  options?: ParseCSVOptions & { readonly struct?: undefined },
+): List<CSVRow>;
+/** Reads CSV into a List of structs, with options that may or may not name their type. O(n). */
+export function parseCSV(input: Input, options?: ParseCSVOptions): List<object>;
+export function parseCSV(input: Input, options: ParseCSVOptions = {}): unknown {
+  check(options);
+  const definition = options.struct === undefined ? undefined : definitionFor(options.struct);
+  const text = decode(input, options.encoding);
+  refuseWorkbook(text);
+  const grid = readGrid(text, options, definition && ((row) => countFields(definition, row)));
+  if (!grid) return List();
+  return List(definition ? typedRows(grid, definition, options) : textRows(grid, options));
+}
+
+function refuseWorkbook(text: string): void {
+  if (text.startsWith('PK\x03\x04') || text.startsWith('ÐÏ\x11à')) {
+    throw new FormatError('Line 1: expected CSV, got a workbook or an archive. Save it as CSV', {
+      line: 1,
+    });
+  }
+}

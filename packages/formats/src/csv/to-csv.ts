@@ -1,0 +1,77 @@
+import {
+  checkNodes,
+  containerOf,
+  isKeyed,
+  isObject,
+  itemsFrom,
+  type NodeLimit,
+  nodeLimit,
+  tooMany,
+  wrongType,
+} from '#core';
+import { readsTwoWays } from '../cells/numbers.js';
+import { checkOptions } from '../cells/options.js';
+import { FormatError } from '../format-error.js';
+import { checkDelimiter } from './delimiters.js';
+import { flattenRows, type Value } from './flatten-rows.js';
+import { defuse } from './formulas.js';
+
+/** The options of `toCSV`. */
+export interface ToCSVOptions extends NodeLimit {
+  /** The default is a comma. */
+  readonly delimiter?: string | undefined;
+  /** Whether text that a spreadsheet would run as a formula gets a leading `'`. The default is `true`. */
+  readonly escapeFormulas?: boolean | undefined;
+}
+
+/** The last case is a formula to a spreadsheet that splits at another delimiter than ours. */
+const NEEDS_QUOTES = /["\r\n]|^\s|\s$|[,;\t] *[-=+@]/;
+/** In the header, or in a lone column, these would mislead a reader that detects the delimiter. */
+const LIKE_LAYOUT = /[,;\t|]|^sep=/i;
+
+function numberText(value: number, delimiter: string): string {
+  // All its digits would claim a precision that it lacks.
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
+  const text = String(value);
+  // Among semicolons, `1.234` could be taken for thousands.
+  return delimiter === ';' && readsTwoWays(text) ? `${text}0` : text;
+}
+
+/**
+ * Writes rows as CSV, with a header and CRLF line ends. Nested fields become columns such as
+ * `address.city` and `tags[0]`. Text that a spreadsheet would run is defused. O(rows × columns).
+ */
+export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): string {
+  checkOptions(options, ['delimiter', 'escapeFormulas', 'maxNodes']);
+  const { delimiter = ',', escapeFormulas = true } = options;
+  checkDelimiter(delimiter);
+  if (typeof escapeFormulas !== 'boolean')
+    throw wrongType('a boolean as escapeFormulas', escapeFormulas);
+  if (!isObject(rows) || isKeyed(containerOf(rows))) throw wrongType('a list of rows', rows);
+  const items = itemsFrom(rows);
+  checkNodes(items, options);
+  const columns = flattenRows(items);
+  if (items.length === 0) return '';
+  if (columns.length === 0) throw new FormatError('Expected rows with at least one field to write');
+  const limit = nodeLimit(options);
+  if (items.length * columns.length > limit) throw tooMany(limit, 'cells (maxNodes)');
+
+  function cell(value: Value, showsLayout: boolean): string {
+    if (value === undefined) return '';
+    let text = typeof value === 'number' ? numberText(value, delimiter) : String(value);
+    if (escapeFormulas && typeof value === 'string') text = defuse(text);
+    const isPlain = text !== '' && !text.includes(delimiter) && !NEEDS_QUOTES.test(text);
+    return isPlain && !(showsLayout && LIKE_LAYOUT.test(text))
+      ? text
+      : `"${text.replaceAll('"', '""')}"`;
+  }
+
+  const lines = [columns.map(({ name }) => cell(name, true)).join(delimiter)];
+  for (let row = 0; row < items.length; row++) {
+    const cells = columns.map(({ values }) => cell(values[row], columns.length === 1));
+    // Readers skip a row that has nothing in it.
+    if (!cells.some(Boolean)) cells[0] = '""';
+    lines.push(cells.join(delimiter));
+  }
+  return `${lines.join('\r\n')}\r\n`;
+}

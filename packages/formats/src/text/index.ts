@@ -1,0 +1,3 @@
+export { FormatError } from '../format-error.js';
+export { type ParsePairsOptions, parsePairs } from './parse-pairs.js';
+export { pretty } from './pretty.js';

@@ -1,0 +1,41 @@
+/** One line for a value that has no children. */
+import { isObject, leafContents, tagOf } from '#core';
+
+/** Whatever could start a line, move the cursor, or turn the text around. */
+const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
+/** Text that would pass for layout, or for a value of another type. */
+const MISLEADING =
+  /^$|^[\s"[{?:]|^-(?:\s|$)|[\s:]$|:\s|^(?:true|false|null|undefined|NaN)$|^-?\d+n$/;
+
+function quoted(text: string): string {
+  const escaped = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(text).replace(UNSEEN, escaped);
+}
+
+function plainOrQuoted(text: string): string {
+  const isPlain = !MISLEADING.test(text) && text.search(UNSEEN) < 0 && Number.isNaN(Number(text));
+  return isPlain ? text : quoted(text);
+}
+
+function objectText(value: object): string {
+  const tag = tagOf(value);
+  const contents = leafContents(value);
+  if (typeof contents === 'number') {
+    return Number.isNaN(contents) ? '[Invalid Date]' : (value as Date).toISOString();
+  }
+  if (typeof contents === 'string') return plainOrQuoted(contents);
+  if (contents) return `[${tag} ${Array.prototype.join.call(contents, ' ')}]`;
+  if (tag === 'Error')
+    return `[${plainOrQuoted(String((value as Error).name))} ${quoted(String((value as Error).message))}]`;
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return `[${plainOrQuoted(typeof name === 'string' && name ? name : tag)}]`;
+}
+
+export function leafText(value: unknown): string {
+  if (typeof value === 'string') return plainOrQuoted(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'symbol') return `[Symbol ${quoted(value.description ?? '')}]`;
+  if (typeof value === 'function') return '[Function]';
+  if (isObject(value)) return objectText(value);
+  return Object.is(value, -0) ? '-0' : String(value);
+}

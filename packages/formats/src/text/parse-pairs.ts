@@ -1,0 +1,71 @@
+import { toProperties } from '#core';
+import { type AnyStructType, type OpenStruct, openStruct } from '#struct';
+import { excerpt } from '../cells/cell.js';
+import { checkNotation, type NotationOptions } from '../cells/notation.js';
+import { checkOptions } from '../cells/options.js';
+import { definitionFor, identityOf, readStructs, type Table } from '../cells/read-structs.js';
+import { decode, type Input } from '../decode.js';
+import { errorAt, type Pair, positionIn, splitPairs } from './split-pairs.js';
+
+/** The options of `parsePairs`. */
+export interface ParsePairsOptions extends NotationOptions {
+  /** The type of the result. Without it, the result is an open struct and values stay text. */
+  readonly struct?: AnyStructType | undefined;
+  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Windows-1252. */
+  readonly encoding?: string | undefined;
+}
+
+function refuseRepeats(
+  text: string,
+  pairs: readonly Pair[],
+  identify: (name: string) => string,
+): void {
+  const seen = new Map<string, string>();
+  for (const { name, nameAt } of pairs) {
+    const identity = identify(name);
+    const earlier = seen.get(identity);
+    if (earlier !== undefined) {
+      throw errorAt(text, nameAt, `the name ${excerpt(name)} repeats ${excerpt(earlier)}`);
+    }
+    seen.set(identity, name);
+  }
+}
+
+/**
+ * Reads `name: a, created at: b` into a struct. Commas or line ends part the pairs. Names match the
+ * fields loosely, and values convert to their types. What does not fit is a `FormatError`. O(n).
+ */
+export function parsePairs<Struct extends object>(
+  input: Input,
+  options: ParsePairsOptions & { readonly struct: AnyStructType<Struct> },
+): Struct;
+/** Reads `name: a, created at: b` into an open struct, with names as written and text values. O(n). */
+export function parsePairs(
+  input: Input,
+  options?: ParsePairsOptions & { readonly struct?: undefined },
+): OpenStruct<{ [name: string]: string }>;
+/** Reads pairs into a struct, with options that may or may not name its type. O(n). */
+export function parsePairs(input: Input, options?: ParsePairsOptions): object;
+export function parsePairs(input: Input, options: ParsePairsOptions = {}): unknown {
+  checkOptions(options, ['struct', 'encoding', 'decimal', 'dateOrder']);
+  checkNotation(options);
+  const definition = options.struct === undefined ? undefined : definitionFor(options.struct);
+  const text = decode(input, options.encoding).replace(/\r\n?/g, '\n');
+  const pairs = splitPairs(text);
+  refuseRepeats(text, pairs, (name) => (definition && identityOf(definition, name)) ?? name);
+  const names = pairs.map(({ name }) => name);
+  if (!definition)
+    return openStruct(
+      toProperties(
+        names,
+        pairs.map(({ value }) => value ?? ''),
+      ),
+    );
+  const table: Table = {
+    names,
+    rows: [pairs.map(({ value }) => value)],
+    pointIsUsual: true,
+    locate: (_, column) => positionIn(text, pairs[column ?? -1]?.valueAt ?? 0),
+  };
+  return readStructs(options.struct, table, options)[0];
+}
