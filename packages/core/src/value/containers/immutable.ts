@@ -66,7 +66,11 @@ function makeTable(kind: Kind): Container<Foreign> {
   return {
     kind,
     family,
-    typeOf: (target) => (kind === 'record' ? Object.getPrototypeOf(target) : `Immutable ${kind}`),
+    // An OrderedMap never equals a Map, nor an OrderedSet a Set.
+    typeOf: (target) =>
+      kind === 'record'
+        ? Object.getPrototypeOf(target)
+        : `Immutable ${kind} ${hasImmutableBrand(target, 'ORDERED')}`,
     size: (target) => target.toSeq().count(),
     get: (target, key, notSet) => (has(target, key) ? target.get(key) : notSet),
     walk: (target, visit) => walkEntries(target.toSeq().entries(), visit),
