@@ -3,6 +3,7 @@ import { wrongType } from '../value/describe.js';
 import { type Entries, entriesOf, sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
 import { PersistentValue } from './persistent-value.js';
 
 /** A callback that is given each value, its key, and the collection. */
@@ -199,23 +200,13 @@ export abstract class Collection<K, V> extends PersistentValue {
     );
   }
 
-  /**
-   * Node's console shows the contents, under this collection's name.
-   * @internal
-   */
-  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    const { kind } = this[CONTAINER];
-    const items = this as unknown as Iterable<[K, V]>;
-    const shown = kind === 'map' ? new Map(items) : kind === 'set' ? new Set(items) : [...items];
-    const name = (this as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-    const Named = Object.defineProperty(
-      class extends (shown.constructor as new () => object) {},
-      'name',
-      { value: name },
-    );
-    return Object.setPrototypeOf(
-      shown,
-      Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name }),
-    );
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return shownByNode(this);
+  }
+
+  /** @internal */
+  [Symbol.for('chai/inspect')](options: ChaiOptions): string {
+    return shownByChai(this, options);
   }
 }
