@@ -1,6 +1,7 @@
 import {
   type Container,
   describe,
+  type Holds,
   isKeyed,
   isObject,
   isPlain,
@@ -13,6 +14,10 @@ import {
 
 type SliceReducer = (state: never, action: never) => unknown;
 
+interface Action {
+  readonly type: string;
+}
+
 type Reducers = { readonly [key: string]: SliceReducer };
 
 /** The slices that `R`'s reducers keep. */
@@ -21,17 +26,21 @@ export type SlicesOf<R extends Reducers> = { -readonly [K in keyof R]: ReturnTyp
 /** Redux calls every reducer with every action, so the whole accepts any. */
 export type CombinedReducer<State> = (
   state: State | undefined,
-  action: { readonly type: string; readonly [key: string]: unknown },
+  action: Action | (Action & { readonly [key: string]: unknown }),
 ) => State;
 
-/** Each reducer must be for a field, and keep that field's type. */
-type ReducersFor<State, R> = {
-  readonly [K in keyof R]: State extends Shaped<infer Fields, infer Input>
-    ? K extends keyof Fields & keyof Input
-      ? (state: Fields[K], action: never) => Input[K]
-      : never
-    : SliceReducer;
-};
+/** In a Record, each reducer must be for a field, and keep that field's type. */
+type ReducersFor<State> =
+  State extends Holds<'map', unknown, unknown>
+    ? Reducers
+    : State extends Shaped<infer Fields, infer Input>
+      ? {
+          readonly [K in keyof Fields & keyof Input]?: (
+            state: Fields[K],
+            action: never,
+          ) => Input[K];
+        }
+      : never;
 
 /**
  * Redux's `combineReducers` for a root that is a Map, Record or struct. `initial` defaults to an
@@ -42,9 +51,8 @@ export function combineReducers<R extends Reducers>(
   reducers: R,
 ): CombinedReducer<MapOf<SlicesOf<R>>>;
 export function combineReducers<
-  State extends { has(key: never): boolean } | Shaped<unknown, unknown>,
-  R extends Reducers,
->(reducers: R & ReducersFor<State, R>, initial: State): CombinedReducer<State>;
+  State extends Holds<'map', unknown, unknown> | Shaped<unknown, unknown>,
+>(reducers: ReducersFor<NoInfer<State>>, initial: State): CombinedReducer<State>;
 export function combineReducers(reducers: Reducers, initial: object = PersistentMap()): unknown {
   if (!isObject(reducers) || !isPlain(reducers)) throw wrongType('an object of reducers', reducers);
   rootContainer(initial);
@@ -53,7 +61,7 @@ export function combineReducers(reducers: Reducers, initial: object = Persistent
     if (typeof reducer !== 'function') throw wrongType(`a reducer for "${key}"`, reducer);
   }
 
-  return (state: object = initial, action: { readonly type: string }): object => {
+  return (state: object = initial, action: Action): object => {
     const container = rootContainer(state);
     const keys: string[] = [];
     const values: unknown[] = [];

@@ -1,0 +1,95 @@
+import * as Immutable from 'immutable';
+import {
+  type Entries,
+  hasImmutableBrand,
+  isPlain,
+  List,
+  MAX_NODES,
+  Map as PersistentMap,
+  Set as PersistentSet,
+  type Properties,
+  Record,
+  type RecordType,
+  tooMany,
+  toProperties,
+} from '#core';
+import {
+  asOriginal,
+  type ConversionOptions,
+  pairedClasses,
+  rememberOriginal,
+} from './record-pairs.js';
+import { type Direction, translate } from './translate.js';
+import type { FromImmutable } from './types.js';
+
+type TheirRecord = Immutable.Record<Properties>;
+
+/** One type for each of theirs, so that records from separate calls can be equal. */
+const madeUp = /* @__PURE__ */ new WeakMap<object, RecordType<Properties>>();
+
+/** Also reads what the protocol has no table for: a Stack, and a Seq, which may have no end. */
+function childrenOf(collection: Immutable.Collection<unknown, unknown> | TheirRecord): Entries {
+  const sequence: Immutable.Seq<unknown, unknown> = collection.toSeq();
+  const keys: unknown[] = [];
+  const values: unknown[] = [];
+  for (const [key, value] of sequence.entries()) {
+    if (sequence.size === Infinity || keys.length === MAX_NODES) {
+      throw tooMany(MAX_NODES, 'items in a collection');
+    }
+    keys.push(key);
+    values.push(value);
+  }
+  return [keys, values];
+}
+
+/** Immutable.js's own tests would obey a data key that is spelled like its brand. */
+function isTheirs(node: object): node is Immutable.Collection<unknown, unknown> | TheirRecord {
+  return (
+    !isPlain(node) && (hasImmutableBrand(node, 'ITERABLE') || hasImmutableBrand(node, 'RECORD'))
+  );
+}
+
+const open: Direction['open'] = (node) => {
+  if (!isTheirs(node)) return undefined;
+  const entries = childrenOf(node);
+  if (Immutable.isRecord(node)) return { kind: 'record', entries };
+  return {
+    kind: Immutable.isKeyed(node) ? 'map' : Immutable.isIndexed(node) ? 'list' : 'set',
+    entries,
+  };
+};
+
+function typeFor(record: TheirRecord, direction: Direction): RecordType<Properties> {
+  const prototype = Object.getPrototypeOf(record);
+  let type = madeUp.get(prototype);
+  if (!type) {
+    const blank = record.clear();
+    const defaults = translate(toProperties(...childrenOf(blank)), direction) as Properties;
+    type = Record(defaults, Immutable.Record.getDescriptiveName(record));
+    madeUp.set(prototype, type);
+    rememberOriginal(type, blank);
+  }
+  return type;
+}
+
+/**
+ * Turns Immutable.js collections and Records into ours, at every depth, keys included, in the order
+ * that they iterate. Other containers keep their kind. Keys that are equal only by our rules are a
+ * `PathError`. O(n).
+ */
+export function fromImmutable<T>(value: T, options: ConversionOptions = {}): FromImmutable<T> {
+  const partners = pairedClasses(options);
+  const direction: Direction = {
+    open,
+    empty: (kind) => (kind === 'map' ? PersistentMap() : kind === 'set' ? PersistentSet() : List()),
+    record(source, keys, values) {
+      const Partner = partners.get(Object.getPrototypeOf(source));
+      if (Partner) return new Partner(toProperties(keys, values) as never);
+      return (
+        asOriginal(source, keys, values) ??
+        typeFor(source as TheirRecord, direction)(toProperties(keys, values))
+      );
+    },
+  };
+  return translate(value, direction) as FromImmutable<T>;
+}

@@ -1,0 +1,41 @@
+import { type Container, containerOf, hasImmutableBrand, ownContainer, wrongType } from '#core';
+
+type RecordClass = new (fields: never) => object;
+
+/** How records are converted. */
+export interface ConversionOptions {
+  /** Pairs of an Immutable.js Record class and the Record or struct class that stands for it. */
+  readonly records?: Iterable<readonly [immutable: RecordClass, varve: RecordClass]> | undefined;
+}
+
+/**
+ * For the prototype of each type that a conversion made up, a record of the type that it stands
+ * for. So the way back gives the original class.
+ */
+const originals = /* @__PURE__ */ new WeakMap<object, object>();
+
+export function rememberOriginal(madeUp: { prototype: object }, original: object): void {
+  originals.set(madeUp.prototype, original);
+}
+
+/** A record of the class that `source` was once converted from, if it was. */
+export function asOriginal(source: object, keys: string[], values: unknown[]): object | undefined {
+  const original = originals.get(Object.getPrototypeOf(source));
+  return original && (containerOf(original) as Container).build(original, keys, values);
+}
+
+/** For the prototype of each listed class, of either library, its partner. */
+export function pairedClasses({ records = [] }: ConversionOptions): Map<object, RecordClass> {
+  const partners = new Map<object, RecordClass>();
+  for (const [theirs, ours] of records) {
+    const isTheirs = typeof theirs === 'function' && theirs.prototype;
+    if (!isTheirs || !hasImmutableBrand(theirs.prototype, 'RECORD')) {
+      throw wrongType('an Immutable.js Record class first in each pair', theirs);
+    }
+    if (ownContainer(ours?.prototype)?.kind !== 'record') {
+      throw wrongType('a Record or struct class second in each pair', ours);
+    }
+    partners.set(theirs.prototype, ours).set(ours.prototype, theirs);
+  }
+  return partners;
+}

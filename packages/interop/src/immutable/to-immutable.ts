@@ -1,0 +1,95 @@
+import * as Immutable from 'immutable';
+import {
+  type Container,
+  entriesOf,
+  ownContainer,
+  type Properties,
+  sameItems,
+  sameValueZero,
+  toProperties,
+  ValidationError,
+} from '#core';
+import { definitionOf, isOpenStruct } from '#struct';
+import {
+  asOriginal,
+  type ConversionOptions,
+  pairedClasses,
+  rememberOriginal,
+} from './record-pairs.js';
+import { type Direction, translate } from './translate.js';
+import type { ToImmutable } from './types.js';
+
+type TheirType = Immutable.Record.Factory<Properties>;
+
+/** For each of our types, the last one made for it. Only extras and open structs vary the keys. */
+const madeUp = /* @__PURE__ */ new WeakMap<object, { keys: string[]; type: TheirType }>();
+
+/** Names under which an Immutable.js Record cannot keep a value. */
+const UNUSABLE: readonly string[] = ['__proto__', 'hasOwnProperty', '_values', '__ownerID'];
+
+const open: Direction['open'] = (node) => {
+  const container = ownContainer(node);
+  return container && { kind: container.kind, entries: entriesOf(container, node) };
+};
+
+function lostField(source: object, key: string): ValidationError {
+  return new ValidationError(`${ownContainer(source)?.nameOf?.(source)}`, [
+    { path: [key], message: 'expected a field and value that the Immutable.js Record can hold' },
+  ]);
+}
+
+function typeFor(record: object, keys: string[], direction: Direction): TheirType {
+  const prototype = Object.getPrototypeOf(record);
+  const last = madeUp.get(prototype);
+  if (last && sameItems(last.keys, keys)) return last.type;
+
+  const container = ownContainer(record) as Container;
+  // A struct's defaults may be missing or computed, so its counterpart has none.
+  const hasDefaults = !definitionOf(record) && !isOpenStruct(record);
+  const model = hasDefaults ? container.build(record, [], []) : record;
+  const defaults = keys.map((key) =>
+    hasDefaults ? container.get(model, key, undefined) : undefined,
+  );
+  const fields = translate(toProperties(keys, defaults), direction) as Properties;
+  const type = Immutable.Record(fields, container.nameOf?.(record));
+  madeUp.set(prototype, { keys, type });
+  rememberOriginal(type, model);
+  return type;
+}
+
+/**
+ * Turns our values into an OrderedMap, OrderedSet, List or Record of Immutable.js, at every depth,
+ * keys included. Other containers keep their kind. Keys that only its rules call equal are a
+ * `PathError`, and a field that its Record would drop is a `ValidationError`. O(n).
+ */
+export function toImmutable<T>(value: T, options: ConversionOptions = {}): ToImmutable<T> {
+  const partners = pairedClasses(options);
+
+  function make(source: object, keys: string[], values: unknown[]): object {
+    const Partner = partners.get(Object.getPrototypeOf(source));
+    // As a Map, since it would take an object with a `length` or a brand for something else.
+    const input = Immutable.Map(keys.map((key, index): [string, unknown] => [key, values[index]]));
+    if (Partner) return new Partner(input as never);
+    return asOriginal(source, keys, values) ?? typeFor(source, keys, direction)(input);
+  }
+
+  const direction: Direction = {
+    open,
+    empty(kind) {
+      if (kind === 'list') return Immutable.List();
+      return kind === 'map' ? Immutable.OrderedMap() : Immutable.OrderedSet();
+    },
+    record(source, keys, values) {
+      const unusable = keys.find((key) => UNUSABLE.includes(key));
+      if (unusable) throw lostField(source, unusable);
+      const record = make(source, keys, values) as Immutable.Record<Properties>;
+      // It ignores an unknown field, and reads `undefined` as the default.
+      const lost = keys.find(
+        (key, index) => !record.has(key) || !sameValueZero(record.get(key), values[index]),
+      );
+      if (lost !== undefined) throw lostField(source, lost);
+      return record;
+    },
+  };
+  return translate(value, direction) as ToImmutable<T>;
+}

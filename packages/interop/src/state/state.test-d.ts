@@ -1,0 +1,56 @@
+import { configureStore, type PayloadAction } from '@reduxjs/toolkit';
+import { persistReducer } from 'redux-persist';
+import { expectTypeOf, test } from 'vitest';
+import { persist } from 'zustand/middleware';
+import { createStore } from 'zustand/vanilla';
+import { List, Map, Record } from '#core';
+import { struct, t } from '#struct';
+import { combineReducers, persistStorage, persistTransform } from './index.js';
+
+const Point = Record({ x: 0, path: List<number>() });
+class Task extends struct('Task', { title: t.string, due: t.date, tags: t.set(t.string) }) {}
+declare const task: Task;
+const types = [Point, Task];
+
+test('combineReducers', () => {
+  const x = (state = 0, action: { type: string }): number => state + action.type.length;
+  const store = configureStore({ reducer: combineReducers({ x }) });
+  expectTypeOf(store.getState().get('x')).toEqualTypeOf<number>();
+  store.dispatch({ type: 'add', by: 1 });
+  store.dispatch({ type: 'add', payload: 1 } as PayloadAction<number>);
+  interface Reset {
+    type: 'reset';
+  }
+  store.dispatch({ type: 'reset' } as Reset);
+  expectTypeOf(combineReducers({ x }, Point())).returns.toEqualTypeOf<ReturnType<typeof Point>>();
+  expectTypeOf(
+    combineReducers({ title: (state = '') => state }, task),
+  ).returns.toEqualTypeOf<Task>();
+  combineReducers({ x }, Map<string, number>());
+  // @ts-expect-error There is no such field.
+  combineReducers({ y: x }, Point());
+  // @ts-expect-error A title is no number.
+  combineReducers({ title: x }, task);
+  // @ts-expect-error A plain root is for Redux's own function.
+  combineReducers({ x }, { x: 1 });
+  // @ts-expect-error A List has no names for slices.
+  combineReducers({ x }, List<number>());
+});
+
+test('persistence', () => {
+  const store = createStore<{ tasks: List<Task>; clear(): void }>()(
+    persist((set) => ({ tasks: List(), clear: () => set({ tasks: List() }) }), {
+      name: 'app',
+      storage: persistStorage(localStorage, { types }),
+    }),
+  );
+  expectTypeOf(store.getState().tasks).toEqualTypeOf<List<Task>>();
+  const transform = persistTransform({ types, onError: (_, { keptAs }) => keptAs?.length });
+  const reducer = persistReducer(
+    { key: 'app', storage: transform.protect(localStorage), transforms: [transform] },
+    (state: { task: Task } = { task }) => state,
+  );
+  expectTypeOf(reducer(undefined, { type: '' }).task).toEqualTypeOf<Task>();
+  // @ts-expect-error It takes the storage, not a function that gives it.
+  persistStorage(() => localStorage);
+});

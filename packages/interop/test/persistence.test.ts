@@ -1,0 +1,290 @@
+import { combineReducers as combinePlain, configureStore } from '@reduxjs/toolkit';
+import { persistReducer, persistStore } from 'redux-persist';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { persist } from 'zustand/middleware';
+import { createStore } from 'zustand/vanilla';
+import { equals, List, Map, Set } from '#core';
+import { struct, t } from '#struct';
+import { combineReducers, persistStorage, persistTransform } from '../src/state/index.js';
+import { memoryStorage, rich, settled, Task, task, types } from './models.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+function zustandStore(storage, options, config, initial = () => ({ value: 'initial', act() {} })) {
+  return createStore(
+    persist(initial, { name: 'app', storage: persistStorage(storage, options), ...config }),
+  );
+}
+
+const value = (state = 'initial', action) => (action.type === 'set' ? action.value : state);
+
+function reduxStore(storage, options, config, reducer = combinePlain({ value })) {
+  const transform = persistTransform(options);
+  const wiring = {
+    key: 'app',
+    keyPrefix: '',
+    timeout: 0,
+    transforms: [transform],
+    storage: transform.protect(storage),
+  };
+  const store = configureStore({
+    reducer: persistReducer({ ...wiring, ...config }, reducer),
+    middleware: () => [],
+  });
+  const persistor = persistStore(store);
+  const saved = async () => {
+    await settled();
+    await persistor.flush();
+    await settled();
+  };
+  return { store, persistor, saved };
+}
+
+/** Each starts an app with one saved value, and waits until it has loaded. */
+const apps = {
+  async Zustand(storage, options) {
+    const store = zustandStore(storage, options);
+    await settled();
+    expect(store.persist.hasHydrated()).toBe(true);
+    return {
+      get: () => store.getState().value,
+      set: (value) => Promise.all([store.setState({ value }), settled()]),
+      clear: () => Promise.all([store.persist.clearStorage(), settled()]),
+    };
+  },
+  async 'redux-persist'(storage, options) {
+    const { store, persistor, saved } = reduxStore(storage, options);
+    await saved();
+    expect(persistor.getState().bootstrapped).toBe(true);
+    return {
+      get: () => store.getState().value,
+      set: (value) => Promise.all([store.dispatch({ type: 'set', value }), saved()]),
+      clear: () => persistor.purge(),
+    };
+  },
+};
+
+describe.each(
+  Object.keys(apps).flatMap((name) => [
+    [name, false],
+    [name, true],
+  ]),
+)('%s, asynchronous: %s', (name, async) => {
+  const start = apps[name];
+
+  async function savedWith(value) {
+    const storage = memoryStorage({}, { async });
+    await (await start(storage, { types })).set(value);
+    return storage;
+  }
+
+  test('a reload brings back the same classes, keys and order', async () => {
+    const storage = await savedWith(rich());
+    const back = (await start(storage, { types })).get();
+    expect(equals([...back], [...rich()])).toBe(true);
+    expect(back.get(7)).toBeInstanceOf(Task);
+    expect(Object.keys(storage.texts)).toEqual(['app']);
+  });
+
+  test('migrate brings old values up to date', async () => {
+    const Renamed = struct('Task', { name: t.string });
+    const options = { types: [Renamed], migrate: (_, { title }) => ({ name: title }) };
+    const app = await start(await savedWith(task()), options);
+    expect(equals(app.get(), new Renamed({ name: 'write' }))).toBe(true);
+  });
+
+  const Stricter = struct('Task', { title: t.number });
+  test.each([
+    ['an unlisted type', {}, (text) => text],
+    ['a failed check', { types: [Stricter] }, (text) => text],
+    ['a migrate that throws', { types, migrate: () => JSON.parse('') }, (text) => text],
+    ['cut text', { types }, (text) => text.slice(0, -9)],
+    ['other JSON', { types }, () => '{"value":"{}"}'],
+    ['null', { types }, () => 'null'],
+  ])('state with %s is kept, and reported once', async (_, options, damage) => {
+    const storage = await savedWith(task());
+    const text = damage(storage.texts.app);
+    storage.texts.app = text;
+    const onError = vi.fn();
+    const app = await start(storage, { ...options, onError });
+    expect(app.get()).toBe('initial');
+    await app.set('one');
+    await app.set('two');
+    expect(storage.texts).toEqual({ app: expect.stringContaining('two'), 'app.unreadable': text });
+    expect(onError.mock.calls).toEqual([
+      [expect.any(Error), { key: 'app', keptAs: 'app.unreadable' }],
+    ]);
+  });
+
+  test('earlier copies stay, and no text is copied twice', async () => {
+    const copies = { 'app.unreadable': 'first', 'app.unreadable.2': 'second' };
+    const storage = memoryStorage({ ...copies }, { async });
+    for (let launch = 0; launch < 2; launch++) {
+      storage.texts.app = 'third';
+      await (await start(storage, { onError() {} })).set('new');
+    }
+    expect(storage.texts).toEqual({
+      ...copies,
+      'app.unreadable.3': 'third',
+      app: expect.stringContaining('new'),
+    });
+  });
+
+  test.each([
+    ['the copy fails', (method, key) => method === 'setItem' && key !== 'app'],
+    ['the storage cannot be read', (method) => method === 'getItem'],
+  ])('while %s, nothing is written', async (_, fails) => {
+    const storage = await savedWith(task());
+    const text = storage.texts.app;
+    const onError = vi.fn();
+    storage.fails = fails;
+    const app = await start(storage, { onError });
+    await app.set('held back');
+    expect(storage.texts).toEqual({ app: text });
+    expect(onError.mock.lastCall[0].message).toContain('nothing is saved');
+    storage.fails = () => false;
+    await app.set('new');
+    expect(storage.texts).toEqual({ app: expect.stringContaining('new'), 'app.unreadable': text });
+  });
+
+  test('a copy that the storage drops in silence is no copy', async () => {
+    const storage = memoryStorage({ app: 'damaged' }, { async });
+    const dropping = {
+      ...storage,
+      setItem: (key, text) => key === 'app' && storage.setItem(key, text),
+    };
+    await (await start(dropping, { onError() {} })).set('new');
+    expect(storage.texts).toEqual({ app: 'damaged' });
+  });
+
+  test('without onError the console is told, and clearing spares the copy', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = memoryStorage({ app: 'damaged' }, { async });
+    await (await start(storage, {})).clear();
+    expect(log.mock.calls).toEqual([
+      [expect.stringContaining('app.unreadable'), expect.any(Error)],
+    ]);
+    expect(storage.texts).toEqual({ 'app.unreadable': 'damaged' });
+  });
+
+  test('wrong options throw at once', async () => {
+    const storage = memoryStorage();
+    for (const options of [types, { types: [Date] }, { migrate: 1 }, { onError: 1 }]) {
+      await expect(start(storage, options)).rejects.toThrow(TypeError);
+    }
+    await expect(start(undefined, {})).rejects.toThrow(/a storage with getItem/);
+  });
+});
+
+describe('Zustand', () => {
+  test('hydrates at once from a synchronous storage, and keeps its actions', () => {
+    const storage = memoryStorage();
+    zustandStore(storage, { types }).setState({ value: task() });
+    expect(storage.texts.app).not.toContain('act');
+    const state = zustandStore(storage, { types }).getState();
+    expect(state).toEqual({ value: expect.any(Task), act: expect.any(Function) });
+  });
+
+  test('a function further down is an error, and the saved text stays', () => {
+    const storage = memoryStorage();
+    const store = zustandStore(storage, {});
+    store.setState({ value: 'good' });
+    expect(() => store.setState({ value: Map({ run() {} }) })).toThrow(/function/);
+    expect(storage.texts.app).toContain('good');
+  });
+
+  test.each([{}, { skipHydration: true }])(
+    'writes before a read wait for the copy: %o',
+    async (config) => {
+      const storage = memoryStorage({ app: 'damaged' }, { async: true });
+      const store = zustandStore(storage, { onError() {} }, config);
+      await Promise.all([store.setState({ value: 'one' }), store.setState({ value: 'two' })]);
+      expect(storage.texts).toEqual({
+        app: expect.stringContaining('two'),
+        'app.unreadable': 'damaged',
+      });
+    },
+  );
+
+  test('state of another version is kept, unless Zustand migrates it', () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = memoryStorage();
+    zustandStore(storage, {}, { version: 1 }).setState({ value: 'old' });
+    zustandStore(storage, {}, { version: 2, migrate: (state) => state });
+    const text = storage.texts.app;
+    expect(storage.texts).toEqual({ app: expect.stringContaining('"version":2') });
+    zustandStore(storage, {}, { version: 3 }).setState({ value: 'new' });
+    expect(storage.texts['app.unreadable']).toBe(text);
+  });
+
+  test.each([Map({ a: 1 }), Set([1]), List([1])])('refuses the root %s', (root) => {
+    const storage = memoryStorage();
+    const refusal = /root to be a plain object/;
+    expect(() => zustandStore(storage, {}, {}, () => root).setState({})).toThrow(refusal);
+    expect(() => zustandStore(storage, {}, { partialize: () => root }).setState({})).toThrow(
+      refusal,
+    );
+    expect(storage.texts).toEqual({});
+  });
+
+  test('refuses a Record from partialize, but not a plain root with the key "data"', () => {
+    const storage = memoryStorage();
+    expect(() => zustandStore(storage, {}, { partialize: () => task() }).setState({})).toThrow(
+      TypeError,
+    );
+    zustandStore(storage, {}, {}, () => ({ data: Map({ a: 1 }) })).setState({});
+    expect(equals(zustandStore(storage, {}).getState().data, Map({ a: 1 }))).toBe(true);
+  });
+});
+
+describe('redux-persist', () => {
+  test('state that arrives after its timeout is kept', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = memoryStorage();
+    await (await apps['redux-persist'](storage, {})).set('precious');
+    const text = storage.texts.app;
+    let answer = () => {};
+    const late = new Promise((resolve) => {
+      answer = resolve;
+    });
+    const slow = { ...storage, getItem: (key) => late.then(() => storage.getItem(key)) };
+    const { persistor, saved } = reduxStore(slow, {}, { timeout: 1 });
+    await new Promise((resolve) => persistor.subscribe(resolve));
+    const flushed = persistor.flush();
+    answer();
+    await Promise.all([flushed, saved()]);
+    expect(storage.texts['app.unreadable']).toBe(text);
+  });
+
+  test('a slice that cannot be serialized is reported, and not dropped from the saved text', async () => {
+    const storage = memoryStorage();
+    const onError = vi.fn();
+    const app = await apps['redux-persist'](storage, { onError });
+    await app.set('good');
+    await app.set(Map({ run() {} }));
+    expect(storage.texts.app).toContain('good');
+    expect(onError.mock.calls).toEqual([
+      [expect.objectContaining({ path: ['run'] }), { key: 'value' }],
+    ]);
+    await app.set('better');
+    expect(storage.texts.app).toContain('better');
+  });
+
+  test('refuses a root that is no plain object', async () => {
+    const storage = memoryStorage();
+    const onError = vi.fn();
+    const silent = { ...storage, getItem: () => new Promise(() => {}) };
+    expect(() => reduxStore(silent, {}, {}, combineReducers({ value }))).toThrow(/plain root/);
+    await reduxStore(storage, { onError }, {}, (state = Map({ a: 1 })) => state).saved();
+    expect(onError.mock.lastCall[0].message).toContain('root to be a plain object');
+    expect(storage.texts).toEqual({});
+  });
+
+  test('without the wrapper, the transform reports and throws', () => {
+    const onError = vi.fn();
+    const transform = persistTransform({ onError });
+    expect(() => transform.in(() => {}, 'a', {})).toThrow(/function/);
+    expect(() => transform.out('damaged', 'a')).toThrow(/JSON/);
+    expect(onError.mock.calls).toEqual([[expect.any(Error), { key: 'a' }]]);
+  });
+});

@@ -1,0 +1,2 @@
+export { LimitError, VarveError } from '#core';
+export { equalityTester, type SnapshotSerializer, snapshotSerializer } from '#interop/testing';
