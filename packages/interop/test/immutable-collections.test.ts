@@ -39,7 +39,6 @@ const state = I.Map({
 
 test('paths read', () => {
   expect(getIn(state, 'users[-1].name')).toBe('Ada');
-  expect(getIn(state, 'users[0].initial')).toBe('A');
   expect(getIn(state, 'byId.7')).toBe('a');
   expect(selectIn(state, ['users', each, 'name'])).toEqual(['Ada']);
   for (const path of [
@@ -48,6 +47,7 @@ test('paths read', () => {
     'users[1]',
     'users[-2]',
     'users[0].get',
+    'users[0].initial',
     'users[0]._values',
     'seen[2]',
   ]) {

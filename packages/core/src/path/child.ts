@@ -60,8 +60,7 @@ function instanceChild(node: object, key: unknown): unknown {
       : getterValue(node, key);
   }
   // Immutable.js would coerce the key.
-  const record = hasImmutableBrand(node, 'RECORD');
-  if (record && !isPropertyKey(key)) return MISSING;
+  if (hasImmutableBrand(node, 'RECORD') && !isPropertyKey(key)) return MISSING;
   const indexed = hasImmutableBrand(node, 'INDEXED');
   if (indexed && indexIn((node as { size: number }).size, key) < 0) return MISSING;
   for (const name of [key, twinOf(key)]) {
@@ -71,7 +70,7 @@ function instanceChild(node: object, key: unknown): unknown {
       // Headers throws for a name that it could not hold. That is a miss like any other.
     }
   }
-  return record ? getterValue(node, key) : MISSING;
+  return MISSING;
 }
 
 /** A class's getter: never a method, and nothing from `Object.prototype`. */
