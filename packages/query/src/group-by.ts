@@ -1,6 +1,14 @@
 import { MAX_DEPTH, Map, tooDeep, ValueIndex } from '#core';
 import { type ItemOf, type Like, like, toItems } from './items.js';
-import { type Reader, readerOf, type Selected, type Selector, soleReader } from './selector.js';
+import {
+  type AllKnown,
+  type Known,
+  type Reader,
+  readerOf,
+  type Selected,
+  type Selector,
+  soleReader,
+} from './selector.js';
 
 /** One level of Map for each selector. Where their number is not known, neither is the rest. */
 type Groups<Items, Selectors> = Selectors extends readonly [infer First, ...infer Rest]
@@ -29,7 +37,8 @@ function mapGroups<Result>(
 export function groupBy<
   Items extends Iterable<unknown>,
   const Selectors extends readonly [Selector<ItemOf<Items>>, ...Selector<ItemOf<Items>>[]],
->(items: Items, ...selectors: Selectors): Groups<Items, Selectors> {
+>(items: Items, ...selectors: AllKnown<ItemOf<Items>, Selectors>): Groups<Items, Selectors>;
+export function groupBy(items: unknown, ...selectors: unknown[]): unknown {
   const readers = selectors.map((selector) => readerOf(selector));
   if (!readers.length) throw new TypeError('Expected at least one selector');
   if (readers.length > MAX_DEPTH) throw tooDeep();
@@ -39,13 +48,13 @@ export function groupBy<
       ? mapGroups(group, read, (inner) => nest(inner, depth + 1))
       : like(items, group as unknown[]);
   };
-  return nest(toItems(items), 0) as Groups<Items, Selectors>;
+  return nest(toItems(items), 0);
 }
 
 /** A Map from each distinct value of `selector` to its number of items, as in `groupBy`. O(n). */
 export function countBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
-  selector: S,
+  selector: Known<T, S>,
 ): Map<Selected<T, S>, number>;
 export function countBy(items: unknown, ...selectors: unknown[]): unknown {
   return mapGroups(toItems(items), soleReader(selectors), (group) => group.length);

@@ -1,6 +1,6 @@
 import { at, equals, keysOf, Map, MISSING, PathError, ValueIndex } from '#core';
 import { toItems } from './items.js';
-import { type Selected, type Selector, soleReader } from './selector.js';
+import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
 /**
  * A Map from the value of `selector` to the one item that has it. So that no item is lost, it is a
@@ -8,7 +8,7 @@ import { type Selected, type Selector, soleReader } from './selector.js';
  */
 export function indexBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
-  selector: S,
+  selector: Known<T, S>,
 ): Map<Selected<T, S, never>, T>;
 export function indexBy(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors, MISSING);

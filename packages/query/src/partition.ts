@@ -1,14 +1,14 @@
 import { type ItemOf, type Like, selection, toItems } from './items.js';
-import { type Selector, soleReader } from './selector.js';
+import { type Known, type Selector, soleReader } from './selector.js';
 
 /** The items for which `selector` picks a truthy value, and the others, both in order. O(n). */
 export function partition<Items extends Iterable<unknown>, Match extends ItemOf<Items>>(
   items: Items,
   guard: (item: ItemOf<Items>) => item is Match,
 ): [matching: Like<Items, Match>, others: Like<Items, Exclude<ItemOf<Items>, Match>>];
-export function partition<Items extends Iterable<unknown>>(
+export function partition<Items extends Iterable<unknown>, const S extends Selector<ItemOf<Items>>>(
   items: Items,
-  selector: Selector<ItemOf<Items>>,
+  selector: Known<ItemOf<Items>, S>,
 ): [matching: Like<Items>, others: Like<Items>];
 export function partition(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors);

@@ -1,10 +1,10 @@
 import { type ItemOf, type Like, selection, toItems } from './items.js';
-import { type Selected, type Selector, soleReader } from './selector.js';
+import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
 /** What `selector` picks from each item: `undefined` where one lacks the path. O(n). */
 export function pluck<Items extends Iterable<unknown>, const S extends Selector<ItemOf<Items>>>(
   items: Items,
-  selector: S,
+  selector: Known<ItemOf<Items>, S>,
 ): Like<Items, Selected<ItemOf<Items>, S>>;
 export function pluck(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors);

@@ -8,6 +8,26 @@ export type Selected<T, S, NotSet = undefined> = S extends (item: T) => infer Re
   ? Result
   : GetIn<T, S, NotSet>;
 
+/** The error that a mistyped path shows. */
+interface NoSuchPath<Given> {
+  readonly 'the items have nothing at this path': Given;
+}
+
+/** `S`, unless it is a path at which no `T` has anything. That is a compile error. */
+export type Known<T, S> = S &
+  NoInfer<Refusal<T, S extends { descending: infer Inner } ? Inner : S>>;
+
+export type AllKnown<T, Selectors> = Selectors &
+  NoInfer<{ [K in keyof Selectors]: Known<T, Selectors[K]> }>;
+
+type Refusal<T, S> = [S] extends [PathLike]
+  ? [T] extends [never]
+    ? unknown
+    : [GetIn<T, S, never>] extends [never]
+      ? NoSuchPath<S>
+      : unknown
+  : unknown;
+
 export type Reader = (item: unknown) => unknown;
 
 /** Where an item lacks the path, the reader gives `notSet`. */

@@ -11,6 +11,7 @@ import {
   pluck,
   sortBy,
   union,
+  uniqBy,
   wrap,
 } from './index.js';
 
@@ -97,4 +98,30 @@ test('generic code', () => {
     );
   <T>(a: List<T>, b: T[]): List<T> => difference(union(a, b), b);
   <T extends Row>(items: T[]): T[][] => partition(items, (item) => item.id > 1);
+});
+
+test('a mistyped path is a compile error, unless the items may hold anything', () => {
+  const people = [{ name: 'A', home: { city: 'B' } }];
+  // @ts-expect-error
+  uniqBy(people, 'name', 'home.cty');
+  // @ts-expect-error
+  groupBy(people, (person) => person.name, ['hom']);
+  // @ts-expect-error
+  sortBy(people, 'name', desc('nmae'));
+  // @ts-expect-error
+  countBy(people, 'nmae');
+  // @ts-expect-error
+  indexBy(people, 'nmae');
+  // @ts-expect-error
+  partition(people, 'nmae');
+  // @ts-expect-error
+  pluck(people, 'nmae');
+  uniqBy(people, 'home.city', (person) => person.name, String(1));
+  sortBy(
+    people,
+    desc((person) => person.name),
+    desc('home.city'),
+    ...([] as string[]),
+  );
+  uniqBy([] as unknown[], 'any.thing');
 });

@@ -20,25 +20,37 @@ export function nodeLimit(options: NodeLimit | undefined): number {
  * How many nodes `value` would have if nothing in it were shared. It takes time only for the nodes
  * that there are, and none for the heavy ones that `walk` has counted before.
  */
-export function countNodes(value: unknown, walk: Walk<number> = new Walk(), depth = 0): number {
+export function countNodes(
+  value: unknown,
+  walk: Walk<number> = new Walk(),
+  depth = 0,
+  open: typeof entriesOf = entriesOf,
+): number {
   const container = containerOf(value);
   if (!container) return 1;
   const known = walk.recall(value);
   if (known !== undefined) return known;
-  const [keys, values] = entriesOf(container, value as object);
+  const [keys, values] = open(container, value as object);
   const start = walk.enter(depth, values.length);
   let count = 1;
   for (let index = 0; index < values.length; index++) {
     const key = keys[index];
     walk.step(depth, key);
-    count += isObject(values[index]) ? countNodes(values[index], walk, depth + 1) : 1;
-    if (container.kind === 'map' && isObject(key)) count += countNodes(key, walk, depth + 1);
+    count += isObject(values[index]) ? countNodes(values[index], walk, depth + 1, open) : 1;
+    if (container.kind === 'map' && isObject(key)) count += countNodes(key, walk, depth + 1, open);
   }
   return walk.leave(start, count, value);
 }
 
-/** Refuses a value that is too large, too deep or cyclic, before any work is done on it. */
-export function checkNodes(value: unknown, options: NodeLimit | undefined): void {
+/**
+ * Refuses a value that is too large, too deep or cyclic, before any work is done on it. A writer
+ * passes `shownEntries` as `open`, since a transient field may well be all three.
+ */
+export function checkNodes(
+  value: unknown,
+  options: NodeLimit | undefined,
+  open?: typeof entriesOf,
+): void {
   const limit = nodeLimit(options);
-  if (countNodes(value) > limit) throw tooMany(limit, 'nodes (maxNodes)');
+  if (countNodes(value, undefined, 0, open) > limit) throw tooMany(limit, 'nodes (maxNodes)');
 }

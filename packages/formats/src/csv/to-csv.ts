@@ -6,6 +6,7 @@ import {
   itemsFrom,
   type NodeLimit,
   nodeLimit,
+  shownEntries,
   tooMany,
   wrongType,
 } from '#core';
@@ -49,7 +50,7 @@ export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): strin
     throw wrongType('a boolean as escapeFormulas', escapeFormulas);
   if (!isObject(rows) || isKeyed(containerOf(rows))) throw wrongType('a list of rows', rows);
   const items = itemsFrom(rows);
-  checkNodes(items, options);
+  checkNodes(items, options, shownEntries);
   const columns = flattenRows(items);
   if (items.length === 0) return '';
   if (columns.length === 0) throw new FormatError('Expected rows with at least one field to write');

@@ -15,8 +15,8 @@ import {
 } from '#core';
 import { openStruct } from '#struct';
 import { decode, type Input } from '../decode.js';
+import { faultIn } from '../faults.js';
 import { FormatError } from '../format-error.js';
-import { faultIn } from './faults.js';
 import { readExactly } from './read-exactly.js';
 import { MALFORMED, revivedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';

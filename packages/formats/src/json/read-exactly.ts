@@ -1,7 +1,7 @@
 /** A JSON parser for what `JSON.parse` cannot do: keep every digit and key, and place a fault. */
 import { Walk } from '#core';
+import { faultAt } from '../faults.js';
 import type { FormatError } from '../format-error.js';
-import { faultAt } from './faults.js';
 
 const SPACE = /[ \t\n\r]*/y;
 const WORD = /true|false|null/y;

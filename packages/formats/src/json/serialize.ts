@@ -10,7 +10,7 @@ import {
   shownEntries,
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
-import { Output } from './output.js';
+import { Output } from '../output.js';
 import { storedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';
 

@@ -1,6 +1,6 @@
 /** The stored form of the leaves that JSON lacks: a tag, then what the tag needs. */
 import { isObject, leafContents, type Properties, tagOf } from '#core';
-import { fromBase64, toBase64 } from './base64.js';
+import { fromBase64, toBase64 } from '../base64.js';
 
 const SPECIAL_NUMBER = /^(NaN|-?Infinity|-0)$/;
 const INTEGER = /^(0|-?[1-9]\d*)$/;

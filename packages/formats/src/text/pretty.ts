@@ -44,7 +44,7 @@ function print(
  */
 export function pretty(value: unknown, options: NodeLimit = {}): string {
   checkOptions(options, ['maxNodes']);
-  checkNodes(value, options);
+  checkNodes(value, options, shownEntries);
   const lines: string[] = [];
   print(value, '', true, '', lines);
   return lines.join('\n');

@@ -7,9 +7,9 @@ import {
   tagOf,
   wrongType,
 } from '#core';
-import { toBase64 } from '../json/base64.js';
-import { displayForm } from '../json/display-form.js';
-import { Output } from '../json/output.js';
+import { toBase64 } from '../base64.js';
+import { displayForm } from '../display-form.js';
+import { Output } from '../output.js';
 import { escapeAttribute, escapeText, forbiddenIn, isName } from './syntax.js';
 
 /** The options of `toXML`. */

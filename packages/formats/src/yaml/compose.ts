@@ -10,7 +10,7 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import { MAX_DEPTH, tooDeep } from '#core';
-import { faultAt } from '../json/faults.js';
+import { faultAt } from '../faults.js';
 import { OPTIONS } from './schema.js';
 
 /** The composer overflows at about 800 levels, so a deeper document is composed in layers. */

@@ -24,10 +24,10 @@ import {
   tooMany,
   Walk,
 } from '#core';
+import { fromBase64 } from '../base64.js';
 import { decode, type Input } from '../decode.js';
+import { faultAt } from '../faults.js';
 import type { FormatError } from '../format-error.js';
-import { fromBase64 } from '../json/base64.js';
-import { faultAt } from '../json/faults.js';
 import { type Composed, compose } from './compose.js';
 import { type AnyMap, type Merge, mapOf, merged } from './mappings.js';
 import { BINARY, ORDERED_MAP, SET } from './schema.js';

@@ -8,9 +8,9 @@ import {
   Set as PersistentSet,
   tagOf,
 } from '#core';
-import { toBase64 } from '../json/base64.js';
-import { displayForm } from '../json/display-form.js';
-import { Output } from '../json/output.js';
+import { toBase64 } from '../base64.js';
+import { displayForm } from '../display-form.js';
+import { Output } from '../output.js';
 import { blockText, inlineText, numberText, quoted } from './scalars.js';
 
 /** YAML allows 1,024 characters for a key that has no `?` before it. */

@@ -1,17 +1,16 @@
 import {
   type Container,
-  containerOf,
+  checkNodes,
   describe,
   type Entries,
   isObject,
   type NodeLimit,
-  nodeLimit,
   shownEntries,
   tooMany,
   Walk,
 } from '#core';
-import type { FormatError } from '../format-error.js';
 import { faultIn } from './faults.js';
+import type { FormatError } from './format-error.js';
 
 /** Just under the longest string of the least generous engine. */
 const MAX_TEXT = 500_000_000;
@@ -27,8 +26,7 @@ export class Output extends Walk<never> {
   /** Refuses a value that is too large or cyclic, before any of it is written. */
   constructor(value: unknown, options: NodeLimit | undefined) {
     super();
-    const limit = nodeLimit(options);
-    if (countShown(value, new Walk(), 0) > limit) throw tooMany(limit, 'nodes (maxNodes)');
+    checkNodes(value, options, shownEntries);
   }
 
   get text(): string {
@@ -59,22 +57,4 @@ export class Output extends Walk<never> {
     const got = className ? `an instance of ${className}` : `a ${describe(value)}`;
     return this.fault(depth, `Expected data that ${format} can hold, got ${got}`);
   }
-}
-
-/** Unlike `countNodes`, it stays out of transient fields, which may well be huge or cyclic. */
-function countShown(value: unknown, walk: Walk<number>, depth: number): number {
-  const container = containerOf(value);
-  if (!container) return 1;
-  const known = walk.recall(value);
-  if (known !== undefined) return known;
-  const [keys, values] = shownEntries(container, value as object);
-  const start = walk.enter(depth, values.length);
-  let count = 1;
-  for (let index = 0; index < values.length; index++) {
-    const key = keys[index];
-    walk.step(depth, key);
-    count += isObject(values[index]) ? countShown(values[index], walk, depth + 1) : 1;
-    if (container.kind === 'map' && isObject(key)) count += countShown(key, walk, depth + 1);
-  }
-  return walk.leave(start, count, value);
 }

@@ -1,5 +1,5 @@
 import { at } from '#core';
-import { FormatError } from '../format-error.js';
+import { FormatError } from './format-error.js';
 
 /** A `FormatError` for the fault at `offset`. Lines and columns count from 1. */
 export function faultAt(text: string, offset: number, message: string): FormatError {
