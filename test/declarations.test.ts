@@ -9,14 +9,18 @@ const repository = fileURLToPath(new URL('..', import.meta.url));
 const project = mkdtempSync(join(tmpdir(), 'varve-declarations-'));
 const installed = join(project, 'node_modules/varve');
 
-function compile(...args: string[]): void {
-  const tsc = join(repository, 'node_modules/typescript/bin/tsc');
+function compile(compiler, ...args) {
+  const tsc = join(repository, 'node_modules', compiler, 'bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, ...args], { encoding: 'utf8' });
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
 }
 
 beforeAll(() => {
-  compile('-p', join(repository, 'tsconfig.build.json'), '--outDir', join(installed, 'dist'));
+  cpSync(join(repository, 'dist'), join(installed, 'dist'), { recursive: true });
+  for (const name of ['@standard-schema/spec', 'immutable']) {
+    const options = { recursive: true, dereference: true };
+    cpSync(join(repository, 'node_modules', name), join(project, 'node_modules', name), options);
+  }
   cpSync(join(repository, 'package.json'), join(installed, 'package.json'));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
   cpSync(join(repository, 'test/fixtures/consumer.ts'), join(project, 'consumer.ts'));
@@ -24,16 +28,28 @@ beforeAll(() => {
 
 afterAll(() => rmSync(project, { recursive: true }));
 
-test.each([
+const SETTINGS = [
   { module: 'nodenext', lib: ['es2022'] },
   { module: 'preserve', lib: ['esnext', 'dom'], exactOptionalPropertyTypes: true },
-])('a consumer checks, and can export what it infers, with module $module', (options) => {
-  const compilerOptions = { strict: true, declaration: true, skipLibCheck: false, types: [] };
+];
+
+test.each(
+  ['typescript', 'typescript-5'].flatMap((compiler) =>
+    SETTINGS.map((options) => [compiler, options]),
+  ),
+)('a consumer checks, and can export what it infers, on %s with %j', (compiler, options) => {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    declaration: true,
+    skipLibCheck: false,
+    types: [],
+  };
   writeFileSync(
     join(project, 'tsconfig.json'),
     JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, files: ['consumer.ts'] }),
   );
-  compile('-p', project);
+  compile(compiler, '-p', project);
   expect(readFileSync(join(project, 'consumer.d.ts'), 'utf8')).not.toMatch(/\bany\b|dist\//);
 });
 

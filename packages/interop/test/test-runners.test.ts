@@ -25,9 +25,9 @@ const judges = {
   fastDeepEqualES6,
 };
 
-/** A record's fields are its properties, and these judges look at nothing else. The docs say so. */
+/** A record's fields are its properties, and `shallowEqual` looks at nothing else. The docs say so. */
 const blind = {
-  'other Record types': ['Vitest toEqual', 'Jest toEqual', 'shallowEqual'],
+  'other Record types': ['shallowEqual'],
   'other extras': ['shallowEqual'],
 };
 

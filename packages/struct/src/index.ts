@@ -16,6 +16,7 @@ export type {
   InputOf,
   OutputOf,
   SafeParseResult,
+  SimpleField,
   StructOptions,
   StructType,
 } from './types.js';

@@ -96,6 +96,19 @@ describe('making', () => {
     expect(equals(Twin.of('Oslo'), Address.of('Oslo'))).toBe(false);
   });
 
+  test.each(['Date', 'Map', 'Set', 'Object'])(
+    'a type named %s is not taken for the built-in',
+    (name) => {
+      const value = struct(name, { n: t.integer }).of(1);
+      expect([fromJS(value), getAs(value, '', t.date), toJS(value)]).toEqual([
+        value,
+        undefined,
+        { n: 1 },
+      ]);
+      expect(User.safeParse({ name: 'A', address: value }).success).toBe(false);
+    },
+  );
+
   test('inherited properties are not input', () => {
     const Odd = struct('Odd', {
       toString: t.optional(t.string),

@@ -18,6 +18,7 @@ export interface Field<Types = FieldTypes> {
   readonly '~types': Types;
 }
 
+/** A required field that stores an `Output`, and accepts an `Input` for it. */
 export type SimpleField<Output, Input = Output> = Field<{
   output: Output;
   input: Input;

@@ -14,6 +14,7 @@ export type {
   OpenStruct,
   OutputOf,
   SafeParseResult,
+  SimpleField,
   StructOptions,
   StructType,
 } from '#struct';

@@ -19,6 +19,12 @@ import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
 export abstract class RecordBase extends PersistentValue {
   declare readonly [CONTAINER]: Container;
 
+  /** Tells types apart for Jest and Vitest. A type named `Date` must not pass for the built-in. */
+  get [Symbol.toStringTag](): string {
+    const name = this[CONTAINER]?.nameOf?.(this) ?? 'Record';
+    return name in globalThis ? `${name} record` : name;
+  }
+
   get(key: unknown, notSet?: unknown): unknown {
     return this[CONTAINER].get(this, key, notSet);
   }

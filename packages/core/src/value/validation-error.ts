@@ -31,7 +31,9 @@ export function unknownField(typeName: string, key: unknown): ValidationError {
 
 /** A record knows only its own fields. Whoever wrote to it from an outer root adds the rest. */
 export function relocated(error: unknown, path: readonly unknown[]): unknown {
-  if (!(error instanceof ValidationError) || path.length === 0) return error;
-  const issues = error.issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
-  return new ValidationError(error.typeName, issues);
+  // Not `instanceof`: the record may come from another copy of varve.
+  const { name, typeName, issues } = Object(error) as ValidationError;
+  if (name !== 'ValidationError' || typeName === undefined || path.length === 0) return error;
+  const moved = issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
+  return new ValidationError(typeName, moved);
 }

@@ -2,7 +2,13 @@ import type * as Immutable from 'immutable';
 import type { Holds, Kind, List, Map, RecordOf, Set, Shaped } from '#core';
 
 /** Objects that hold nothing to convert, and that a mapped type would only obscure. */
-type Leaf = ((...values: never[]) => unknown) | Date | RegExp | URL | ArrayBuffer | ArrayBufferView;
+type Leaf =
+  | ((...values: never[]) => unknown)
+  | Date
+  | RegExp
+  | { readonly href: string; toJSON(): string }
+  | ArrayBuffer
+  | ArrayBufferView;
 
 /** Mapping an array is eager, and would not end on a recursive type. So only a tuple is mapped. */
 type IsArray<T> = T extends readonly (infer Item)[] ? (Item[] extends T ? true : false) : false;
