@@ -5,16 +5,22 @@ import { parseArgs } from 'node:util';
 import { report } from './harness/report.js';
 import { Results } from './harness/results.js';
 import { SUITES, selectCases } from './harness/suites.js';
+import { writeDocs } from './harness/write-docs.js';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '3' },
     only: { type: 'string' },
+    write: { type: 'boolean' },
   },
 });
 const filter = positionals.join(' ');
 const rounds = Number(options.rounds);
+if (options.write && (filter || options.only)) {
+  console.error('--write needs the whole run, with no filter.');
+  process.exit(1);
+}
 const worker = fileURLToPath(new URL('harness/worker.js', import.meta.url));
 
 const jobs = [];
@@ -51,3 +57,4 @@ for (let round = 0; round < rounds; round++) {
   }
 }
 console.log(report(results));
+if (options.write) writeDocs(results, rounds, (Date.now() - started) / 1000);

@@ -1,5 +1,17 @@
-import { fromJS, Map } from 'immutable';
-import { methodMap, pathMethods } from './shared.js';
+import { fromJS, getIn, List, Map, OrderedMap, Record, Set, setIn } from 'immutable';
+import { methodList, methodMap, methodStore, pathMethods } from './shared.js';
 
-export const map = methodMap(Map);
-export const persistent = { ...pathMethods, fromJS, uniq: (list) => list.toOrderedSet() };
+// It compares arrays by identity, so a tuple has to be a List.
+const tuple = (x, y) => List([x, y]);
+
+export const map = methodMap(Map, tuple);
+export const orderedMap = methodMap(OrderedMap, tuple);
+export const list = methodList(List);
+export const versions = { Map, Set, List };
+export const persistent = { ...pathMethods, fromJS, uniq: (items) => items.toOrderedSet() };
+export const plain = { getIn, setIn };
+export const store = methodStore(fromJS);
+export const records = {
+  Record: (defaults) => Record(defaults),
+  Struct: (defaults) => Record(defaults),
+};

@@ -1,5 +1,22 @@
-import { fromJS, Map, uniq } from 'varve';
-import { methodMap, pathMethods } from './shared.js';
+import * as varve from 'varve';
+import { struct, t } from 'varve/struct';
+import { issueSchema, methodList, methodMap, methodStore, pathMethods } from './shared.js';
 
-export const map = methodMap(Map);
+const { diff, equals, fromJS, getIn, List, Map, mergeDeep, Record, Set, setIn, uniq } = varve;
+
+export const map = methodMap(Map, (x, y) => [x, y]);
+export const list = methodList(List);
+export const versions = { Map, Set, List, diff };
 export const persistent = { ...pathMethods, fromJS, uniq };
+export const plain = { getIn, getByText: getIn, setIn, mergeDeep, equals, uniq };
+export const store = methodStore(fromJS);
+export const growth = { ...varve, parseCSV: (await import('varve/csv')).parseCSV };
+
+const { event, flat } = issueSchema({ ...t, object: (shape) => struct('Part', shape) });
+
+export const records = {
+  Record: (defaults) => Record(defaults),
+  Struct: () => flat,
+  parseEvent: (input) => event.parse(input),
+  parseFlat: (input) => flat.parse(input),
+};

@@ -1,5 +1,4 @@
 // Seeded inputs, the same in every process.
-import { createRequire } from 'node:module';
 
 export function randomSource(seed) {
   let state = seed;
@@ -40,16 +39,3 @@ export const KEY_KINDS = {
 };
 
 export const count = (size) => size.toLocaleString('en');
-
-/** GitHub's example webhook payloads. */
-export function webhookPayloads() {
-  const events = createRequire(import.meta.url)('@octokit/webhooks-examples');
-  return received(events.flatMap((event) => event.examples));
-}
-
-/** The key path of every leaf in `value`. */
-export function leafPaths(value, prefix = []) {
-  if (typeof value !== 'object' || value === null) return [prefix];
-  const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return keys.flatMap((key) => leafPaths(value[key], [...prefix, key]));
-}

@@ -3,7 +3,7 @@ function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export function geometricMean(values) {
+function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
@@ -30,9 +30,11 @@ export class Results {
     }));
   }
 
-  /** The peer's cost over ours, as the geometric mean of a group. `undefined` if not measured. */
-  ratio(group, peer) {
-    const rows = this.rows.filter((row) => row.group === group && peer in row.costs);
+  /** The peer's cost over ours, in one case or as the geometric mean of a group, if measured. */
+  ratio(group, peer, name) {
+    const rows = this.rows.filter(
+      (row) => row.group === group && peer in row.costs && (name ?? row.name) === row.name,
+    );
     return rows.length
       ? geometricMean(rows.map(({ costs }) => costs[peer] / costs.varve))
       : undefined;

@@ -1,5 +1,5 @@
 /**
- * A suite has a `title`, its `contenders` (name to adapter loader), its `cases`, and may `warm` an
+ * A suite has a `title`, a text `about` it, its `contenders` (name to adapter loader), its `cases`, and may `warm` an
  * adapter. A case has a `group`, a `name`, and `prepare(adapter)`, which gives nothing if the
  * contender lacks the operation, and otherwise:
  *
@@ -8,10 +8,17 @@
  * - `digest(result)`, optional: plain data on which all contenders must agree;
  * - `memory`, optional: measure the bytes that the result keeps alive, instead of the time.
  */
+import * as growth from '../suites/growth.js';
+import * as list from '../suites/list.js';
 import * as map from '../suites/map.js';
-import * as payloads from '../suites/payloads.js';
+import * as mapHard from '../suites/map-hard.js';
+import * as persistent from '../suites/persistent-payloads.js';
+import * as plain from '../suites/plain-payloads.js';
+import * as records from '../suites/records.js';
+import * as store from '../suites/store.js';
+import * as versions from '../suites/versions.js';
 
-export const SUITES = { map, payloads };
+export const SUITES = { map, mapHard, versions, list, persistent, plain, records, store, growth };
 
 export function selectCases(suite, filter) {
   const pattern = new RegExp(filter, 'i');

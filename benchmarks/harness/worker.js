@@ -5,6 +5,8 @@ import { SUITES, selectCases } from './suites.js';
 
 const WARM_UP_NS = 25e6;
 const MEASURE_NS = 50e6;
+/** Work that takes this long warms itself up, and its noise evens out within one sample. */
+const LONG_NS = 150e6;
 
 async function time({ fresh, run }, budget, minSamples) {
   const stats = await measure(
@@ -30,18 +32,25 @@ function bytesInUse() {
   return heapUsed + arrayBuffers;
 }
 
-function retained({ fresh, run }) {
+/** Runs the work once. It gives the digest, the time taken, and for `memory` the bytes retained. */
+function firstRun({ fresh, run, memory, digest = (result) => result }) {
   const input = fresh?.();
-  const before = bytesInUse();
+  const before = memory && bytesInUse();
+  const start = process.hrtime.bigint();
   const result = run(input);
-  const after = bytesInUse();
-  do_not_optimize([input, result]);
-  return after - before;
+  const elapsed = Number(process.hrtime.bigint() - start);
+  const bytes = memory && bytesInUse() - before;
+  do_not_optimize(input);
+  const text = JSON.stringify(digest(result));
+  return { digest: createHash('sha1').update(text).digest('hex'), elapsed, bytes };
 }
 
-function digestOf({ fresh, run, digest = (result) => result }) {
-  const text = JSON.stringify(digest(run(fresh?.())));
-  return createHash('sha1').update(text).digest('hex');
+async function costOf(work, { elapsed }) {
+  // A second run, so that the code that the first one compiled does not count.
+  if (work.memory) return firstRun(work).bytes;
+  if (elapsed > LONG_NS) return time(work, 0, 1);
+  await time(work, WARM_UP_NS, 0);
+  return time(work, MEASURE_NS, 3);
 }
 
 const [suiteName, contender, filter] = process.argv.slice(2);
@@ -53,13 +62,12 @@ const samples = [];
 for (const { group, name, prepare } of selectCases(suite, filter)) {
   const work = prepare(adapter);
   if (!work) continue;
-  const digest = digestOf(work);
-  if (!work.memory) await time(work, WARM_UP_NS, 0);
-  const total = work.memory ? retained(work) : await time(work, MEASURE_NS, 3);
+  const first = firstRun(work);
+  const total = await costOf(work, first);
   samples.push({
     group,
     name,
-    digest,
+    digest: first.digest,
     unit: work.memory ? 'B' : 'ns',
     value: total / work.operations,
   });

@@ -1,13 +1,23 @@
+import { effect, hamtPlus, immutable, mori, native, varve } from '../contenders/index.js';
 import { count, KEY_KINDS, range, shuffled } from '../harness/data.js';
 
 export const title = 'Map';
+export const about =
+  'For one key. `insert` starts from empty, and `build` from an array of entries. `merge` joins two ' +
+  'unrelated maps that half overlap. `memory` is beyond the keys and values themselves. The native ' +
+  'Map changes in place, so it is the floor rather than a peer.';
 
 export const contenders = {
-  varve: async () => (await import('../contenders/varve.js')).map,
-  Immutable: async () => (await import('../contenders/immutable.js')).map,
+  varve: varve('map'),
+  Immutable: immutable('map'),
+  OrderedMap: immutable('orderedMap'),
+  hamt_plus: hamtPlus,
+  mori,
+  Effect: effect,
+  native: native('map'),
 };
 
-const entriesOf = (keys) => keys.map((key, index) => [key, index]);
+export const entriesOf = (keys) => keys.map((key, index) => [key, index]);
 
 function total(lib, map) {
   let sum = 0;
@@ -17,9 +27,9 @@ function total(lib, map) {
   return sum;
 }
 
-const summary = (lib) => (map) => [lib.size(map), total(lib, map)];
+export const summary = (lib) => (map) => [lib.size(map), total(lib, map)];
 
-const OPERATIONS = {
+export const OPERATIONS = {
   get(lib, keys) {
     const map = lib.from(entriesOf(keys));
     const probes = shuffled(keys);
@@ -45,7 +55,6 @@ const OPERATIONS = {
     };
   },
 
-  // From empty, so that every resize on the way is paid for.
   insert: (lib, keys) => ({
     digest: summary(lib),
     run() {
@@ -65,10 +74,22 @@ const OPERATIONS = {
     return { run: () => total(lib, map) };
   },
 
-  // Beyond the keys and values themselves, and after a lookup.
+  merge(lib, keys, makeKeys) {
+    if (!lib.merge) return undefined;
+    const other = lib.from(entriesOf(makeKeys(keys.length * 1.5).slice(keys.length / 2)));
+    const entries = entriesOf(keys);
+    return {
+      // A merge leaves hints in varve's target, which would help the next sample.
+      fresh: () => lib.from(entries),
+      digest: summary(lib),
+      run: (map) => lib.merge(map, other),
+    };
+  },
+
+  // After a lookup, so that an index that is built on demand counts too.
   memory(lib, keys) {
     const entries = entriesOf(keys);
-    const copies = Math.ceil(200_000 / keys.length);
+    const copies = Math.ceil(100_000 / keys.length);
     return {
       memory: true,
       operations: copies * keys.length,
@@ -86,21 +107,28 @@ export function warm(lib) {
       const keys = makeKeys(size);
       for (const value of [1, 0.5, 'text', {}]) {
         let map = lib.from(keys.slice(2).map((key) => [key, value]));
-        for (const key of keys)
-          map = lib.set(map, key, lib.get(map, key) === undefined ? value : 2);
+        for (const key of keys) map = lib.set(map, key, lib.get(map, key) ? 2 : value);
         lib.forEach(map, () => {});
-        lib.forEach(lib.remove(map, keys[3]), () => true);
+        lib.forEach(lib.remove?.(map, keys[3]) ?? map, () => true);
       }
     }
   }
 }
 
-export const cases = Object.entries(OPERATIONS).flatMap(([operation, prepare]) =>
-  [1000, 100_000].flatMap((size) =>
-    Object.entries(KEY_KINDS).map(([kind, makeKeys]) => ({
-      group: `Map ${operation}`,
-      name: `${count(size)} ${kind}`,
-      prepare: (lib) => ({ operations: size, ...prepare(lib, makeKeys(size)) }),
-    })),
-  ),
-);
+/** Each operation, at two sizes and with three kinds of key. */
+export function casesFor(operations, sizes = [1000, 100_000]) {
+  return Object.entries(operations).flatMap(([operation, prepare]) =>
+    sizes.flatMap((size) =>
+      Object.entries(KEY_KINDS).map(([kind, makeKeys]) => ({
+        group: `Map ${operation}`,
+        name: `${count(size)} ${kind}`,
+        prepare(lib) {
+          const work = prepare(lib, makeKeys(size), makeKeys);
+          return work && { operations: size, ...work };
+        },
+      })),
+    ),
+  );
+}
+
+export const cases = casesFor(OPERATIONS);

@@ -1,20 +1,13 @@
-import { leafPaths, received, shuffled, webhookPayloads } from '../harness/data.js';
+import { immutable, varve } from '../contenders/index.js';
+import { received, shuffled } from '../harness/data.js';
+import { canonical, MERGE_PAIRS, probesOf, webhookPayloads } from '../harness/payloads.js';
 
 export const title = 'Real payloads, persistent';
+export const about =
+  "For one path or one payload, on GitHub's 329 example webhooks after `fromJS`. `mergeDeep` merges " +
+  'each into the one before it of its event; the Kubernetes API is one document of 757 kB.';
 
-export const contenders = {
-  varve: async () => (await import('../contenders/varve.js')).persistent,
-  Immutable: async () => (await import('../contenders/immutable.js')).persistent,
-};
-
-/** Twenty leaves of each payload, as `[payload's index, path]`. */
-function probesOf(payloads) {
-  return payloads.flatMap((payload, index) =>
-    shuffled(leafPaths(payload), index + 1)
-      .slice(0, 20)
-      .map((path) => [index, path]),
-  );
-}
+export const contenders = { varve: varve('persistent'), Immutable: immutable('persistent') };
 
 function withPayloads(group, prepare) {
   return { group, name: 'webhooks', prepare: (lib) => prepare(lib, webhookPayloads()) };
@@ -35,7 +28,7 @@ export const cases = [
     const probes = probesOf(payloads);
     return {
       operations: probes.length,
-      digest: (results) => probes.map(([index, path]) => lib.getIn(results[index], path)),
+      digest: canonical,
       run() {
         const results = [...roots];
         for (const [index, path] of probes) results[index] = lib.setIn(results[index], path, 'new');
@@ -46,7 +39,7 @@ export const cases = [
 
   withPayloads('Persistent fromJS', (lib, payloads) => ({
     operations: payloads.length,
-    digest: (roots) => probesOf(payloads).map(([index, path]) => lib.getIn(roots[index], path)),
+    digest: canonical,
     run: () => payloads.map((payload) => lib.fromJS(payload)),
   })),
 
@@ -60,4 +53,21 @@ export const cases = [
       run: (list) => lib.uniq(list),
     };
   }),
+
+  ...Object.entries(MERGE_PAIRS).map(([name, load]) => ({
+    group: 'Persistent mergeDeep',
+    name,
+    prepare(lib) {
+      const pairs = load();
+      return (
+        pairs && {
+          operations: pairs.length,
+          // A merge leaves hints in varve's target, which would help the next sample.
+          fresh: () => pairs.map((pair) => pair.map((part) => lib.fromJS(part))),
+          digest: canonical,
+          run: (converted) => converted.map(([target, source]) => lib.mergeDeep(target, source)),
+        }
+      );
+    },
+  })),
 ];

@@ -1,0 +1,8 @@
+// Every loader imports on demand, so that a process holds one contender's code alone.
+export * from './maps.js';
+export * from './plain-data.js';
+export * from './schemas.js';
+
+export const varve = (part) => async () => (await import('./varve.js'))[part];
+export const immutable = (part) => async () => (await import('./immutable.js'))[part];
+export const native = (part) => async () => (await import('./native.js'))[part];
