@@ -41,13 +41,14 @@ const started = Date.now();
 for (let round = 0; round < rounds; round++) {
   // Alternating the order spreads a drift in the machine's speed over all contenders.
   for (const [index, [suite, contender]] of (round % 2 ? jobs.toReversed() : jobs).entries()) {
+    if (round > 0 && SUITES[suite].once) continue;
     const seconds = Math.round((Date.now() - started) / 1000);
     console.error(
       `[${round * jobs.length + index + 1}/${rounds * jobs.length}] ${seconds} s, ${suite}: ${contender}`,
     );
     const output = execFileSync(
       process.execPath,
-      ['--expose-gc', worker, suite, contender, filter],
+      ['--expose-gc', '--min-semi-space-size=16', worker, suite, contender, filter, String(round)],
       {
         env: { ...process.env, NODE_ENV: 'production' },
         stdio: ['ignore', 'pipe', 'inherit'],

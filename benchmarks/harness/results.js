@@ -1,8 +1,3 @@
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
@@ -22,11 +17,13 @@ export class Results {
     this.#rows.set(key, row);
   }
 
-  /** One for each case, with each contender's median over the rounds. */
+  /** One for each case, with each contender's best round: a busy machine only ever adds time. */
   get rows() {
     return [...this.#rows.values()].map(({ samples, ...row }) => ({
       ...row,
-      costs: Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)])),
+      costs: Object.fromEntries(
+        Object.entries(samples).map(([name, all]) => [name, Math.min(...all)]),
+      ),
     }));
   }
 

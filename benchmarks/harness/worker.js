@@ -3,10 +3,10 @@ import { createHash } from 'node:crypto';
 import { do_not_optimize, measure } from 'mitata';
 import { SUITES, selectCases } from './suites.js';
 
-const WARM_UP_NS = 25e6;
-const MEASURE_NS = 50e6;
-/** Work that takes this long warms itself up, and its noise evens out within one sample. */
-const LONG_NS = 150e6;
+const WARM_UP_NS = 20e6;
+const MEASURE_NS = 40e6;
+/** Work that takes this long warms itself up, and its noise evens out within one run. */
+const LONG_NS = 500e6;
 
 async function time({ fresh, run }, budget, minSamples) {
   const stats = await measure(
@@ -45,23 +45,29 @@ function firstRun({ fresh, run, memory, digest = (result) => result }) {
   return { digest: createHash('sha1').update(text).digest('hex'), elapsed, bytes };
 }
 
-async function costOf(work, { elapsed }) {
+async function costOf(work, { elapsed, bytes }) {
+  if (elapsed > LONG_NS) return work.memory ? bytes : elapsed;
   // A second run, so that the code that the first one compiled does not count.
   if (work.memory) return firstRun(work).bytes;
-  if (elapsed > LONG_NS) return time(work, 0, 1);
-  await time(work, WARM_UP_NS, 0);
-  return time(work, MEASURE_NS, 3);
+  if (elapsed < WARM_UP_NS) await time(work, WARM_UP_NS, 0);
+  return time(work, MEASURE_NS, 2);
 }
 
-const [suiteName, contender, filter] = process.argv.slice(2);
+/** The first use of a page of memory is slow, and the first case would pay for the whole heap. */
+function touchYoungHeap() {
+  for (let round = 0; round < 20_000; round++) do_not_optimize(new Array(1000).fill(round));
+}
+
+const [suiteName, contender, filter, round = '0'] = process.argv.slice(2);
 const suite = SUITES[suiteName];
 const adapter = await suite.contenders[contender]();
+touchYoungHeap();
 suite.warm?.(adapter);
 
 const samples = [];
 for (const { group, name, prepare } of selectCases(suite, filter)) {
   const work = prepare(adapter);
-  if (!work) continue;
+  if (!work || (work.memory && round !== '0')) continue;
   const first = firstRun(work);
   const total = await costOf(work, first);
   samples.push({

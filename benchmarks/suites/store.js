@@ -7,6 +7,8 @@ export const about =
   'read 20 entities, and after every 50th one scans them all. All 1,000 states are kept for undo; ' +
   '`memory` is what each adds.';
 
+export const once = true;
+
 export const contenders = {
   varve: varve('store'),
   Immutable: immutable('store'),

@@ -28,8 +28,8 @@ export { setIn } from './path/set-in.js';
 export type { KeyOf } from './path/step-types.js';
 export type { GetIn, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
-export { disableCodeGeneration } from './records/code-generation.js';
-export { Layout } from './records/layout.js';
+export { disableCodeGeneration, generate, quote } from './records/code-generation.js';
+export { COMPILE_AFTER, Layout, MAX_COMPILED_FIELDS } from './records/layout.js';
 export { Record, type RecordType } from './records/record.js';
 export { RecordBase, recordPrototype } from './records/record-base.js';
 export { recordContainer } from './records/record-container.js';
@@ -37,6 +37,7 @@ export type { RecordInput, RecordMethods, RecordOf } from './records/record-type
 export {
   hasImmutableBrand,
   hasOwn,
+  isEnumerable,
   isIterable,
   isObject,
   isPlain,

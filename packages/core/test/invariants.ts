@@ -44,7 +44,8 @@ function checkKeys(index) {
   }
   ok(size > 0, 'an empty index owns no hints');
   keys.forEach((key, slot) => {
-    if (key === TOMBSTONE || hints.get(tokenOf(key)) === slot) return;
+    if (key === TOMBSTONE || [hints.get(tokenOf(key)), hints.second(tokenOf(key))].includes(slot))
+      return;
     ok(slotsWithHash(overflow, hash(key)).includes(slot), 'a key is hinted or in the overflow');
   });
   return keys;

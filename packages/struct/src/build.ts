@@ -1,19 +1,21 @@
 /** Making a struct from a whole input. */
 import {
+  COMPILE_AFTER,
   containerOf,
   type Entries,
   entriesOf,
-  hasOwn,
   isObject,
-  isPlain,
   Map as PersistentMap,
-  type Properties,
   tagOf,
 } from '#core';
 import type { Definition, UnknownKeys } from './definition.js';
 import { EXTRAS, type Extras } from './extras.js';
+import { compilePicker, type Picker } from './picker.js';
 import type { Check, Rule } from './rule.js';
 import { INVALID, type Run } from './run.js';
+
+/** A picker adds a stack frame to each level, which the deepest values cannot spare. */
+const MAX_PICKED_DEPTH = 100;
 
 export function assemble(
   { layout }: Definition,
@@ -73,22 +75,26 @@ export function structCheck(definition: Definition, prototype: object, strict: b
   const storedKeys = definition.unknownKeys === 'keep' && !strict ? 'keep' : 'reject';
   const picksFields = definition.unknownKeys === 'ignore' && !matchLoosely;
 
+  let uses = 0;
+  let pick: Picker | undefined;
+
   return (input, run, depth) => {
+    if (run.isFull) return INVALID;
     const before = run.issues.length;
-    const values = new Array<unknown>(names.length);
-    let extras: Extras | undefined;
-    if (run.raw && picksFields && isObject(input) && isPlain(input)) {
-      for (let slot = 0; slot < names.length; slot++) {
-        const key = names[slot] as string;
-        values[slot] = hasOwn(input, key) ? (input as Properties)[key] : undefined;
-      }
-    } else {
-      if (!strict && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
-      const entries = entriesIn(input, depth);
-      if (!entries) return run.mismatch(depth, depth ? name : 'an object', input);
-      const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
-      extras = sortEntries(definition, entries, values, unknownKeys, run, depth);
+    if (run.raw && picksFields && depth < MAX_PICKED_DEPTH && isObject(input)) {
+      if (uses++ === COMPILE_AFTER) pick = compilePicker(names, checks);
+      const picked = pick?.(input, run, depth);
+      if (picked)
+        return run.issues.length > before
+          ? INVALID
+          : assemble(definition, prototype, picked, undefined);
     }
+    const values = new Array<unknown>(names.length);
+    if (!strict && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
+    const entries = entriesIn(input, depth);
+    if (!entries) return run.mismatch(depth, depth ? name : 'an object', input);
+    const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
+    const extras = sortEntries(definition, entries, values, unknownKeys, run, depth);
     run.enter(depth, names.length);
     for (let slot = 0; slot < names.length; slot++) {
       run.step(depth, names[slot]);

@@ -55,14 +55,15 @@ export abstract class Collection<K, V> extends PersistentValue {
     return result as this;
   }
 
-  /** @internal */
-  walk(visit: (value: V, key: K) => unknown): boolean {
-    return this[CONTAINER].walk(this, visit as (value: unknown, key: unknown) => unknown);
-  }
+  /**
+   * Visits the entries until `visit` returns `false`. Gives the number of visits, negated if so.
+   * @internal
+   */
+  abstract walk(visit: (value: V, key: K) => unknown): number;
 
   /** @internal */
-  contents(): [K[], V[]] {
-    return entriesOf(this[CONTAINER], this) as [K[], V[]];
+  contents(): Entries {
+    return entriesOf(this[CONTAINER], this);
   }
 
   /** @internal */
@@ -82,13 +83,7 @@ export abstract class Collection<K, V> extends PersistentValue {
 
   /** Calls `visit` in order, until it returns `false`. Returns the number of calls. O(n). */
   forEach(visit: Callback<K, V, this>, context?: unknown): number {
-    const call = bound(visit, context);
-    let calls = 0;
-    this.walk((value, key) => {
-      calls++;
-      return call(value, key, this);
-    });
-    return calls;
+    return Math.abs(this.walk(bound(visit, context) as (value: V, key: K) => unknown));
   }
 
   /** Folds the values in order. Without `initial`, it starts from the first. O(n). */
@@ -138,7 +133,7 @@ export abstract class Collection<K, V> extends PersistentValue {
   /** Whether all values pass `test`. O(n). */
   every(test: Callback<K, V, this>, context?: unknown): boolean {
     const call = bound(test, context);
-    return this.walk((value, key) => !!call(value, key, this));
+    return this.walk((value, key) => !!call(value, key, this)) >= 0;
   }
 
   /** How many values pass `test`, or the size without one. O(n). */
@@ -170,14 +165,14 @@ export abstract class Collection<K, V> extends PersistentValue {
   mapped<Result>(mapper: Callback<K, V, this>, context: unknown): Result {
     const call = bound(mapper, context);
     const [keys, values] = this.contents();
-    const results = values.map((value, index) => call(value, keys[index] as K, this));
+    const results = values.map((value, index) => call(value as V, keys[index] as K, this));
     return (
       sameItems(values, results) ? this.with(this.data) : this.withValues(keys, results)
     ) as Result;
   }
 
   /** @internal */
-  withValues(keys: K[], values: unknown[]): unknown {
+  withValues(keys: unknown[], values: unknown[]): unknown {
     return this.rebuilt(keys, values);
   }
 
@@ -191,7 +186,7 @@ export abstract class Collection<K, V> extends PersistentValue {
     const call = bound(mapper);
     const order = bound(comparator);
     const [keys, values] = this.contents();
-    const ranks = values.map((value, index) => call(value, keys[index] as K, this));
+    const ranks = values.map((value, index) => call(value as V, keys[index] as K, this));
     const from = ranks.map((_, index) => index).sort((a, b) => order(ranks[a] as C, ranks[b] as C));
     if (from.every((source, index) => source === index)) return this.with(this.data);
     return this.rebuilt(

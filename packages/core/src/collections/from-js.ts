@@ -1,4 +1,5 @@
-import { addKeys, NO_KEYS } from '../nodes/key-index.js';
+import { NO_KEYS } from '../nodes/key-index.js';
+import { indexOfMembers } from '../nodes/members.js';
 import { EMPTY_SEQUENCE, sequenceOf } from '../nodes/sequence.js';
 import { Shapes } from '../nodes/shapes.js';
 import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
@@ -21,7 +22,7 @@ export function fromJS(value: unknown, reviver?: unknown): unknown {
   return convert(value, builtInContainerOf, ({ kind }, _, keys, values, __, where) => {
     if (kind === 'object') return new PersistentMap(tableOf(shapes.indexOf(keys), values));
     if (kind === 'list') return new PersistentList(sequenceOf(values));
-    if (kind === 'set') return new PersistentSet(addKeys(NO_KEYS, values));
+    if (kind === 'set') return new PersistentSet(indexOfMembers(values));
     return new PersistentMap(tableOfDistinct(keys, values, where));
   });
 }

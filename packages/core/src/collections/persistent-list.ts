@@ -16,7 +16,7 @@ import { formatStep } from '../value/describe.js';
 import { sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { itemsOrItem } from '../value/inputs.js';
-import { CONTAINER, type Container } from '../value/protocol.js';
+import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
@@ -57,12 +57,18 @@ export class PersistentList<T> extends NestedCollection<number, T> {
     return data === this.data ? this : (new PersistentList(data) as this);
   }
 
+  /** @internal */
+  walk(visit: (value: T, key: number) => unknown): number {
+    return walkItems(this.data, visit as Visitor, this);
+  }
+
   /** The item at `index`, or `notSet`. */
   get(index: number): T | undefined;
   get<NotSet>(index: number, notSet: NotSet): T | NotSet;
   get<NotSet>(index: number, notSet?: NotSet): T | NotSet | undefined {
     const { data } = this;
     const size = lengthOf(data);
+    if (inRange(index, size)) return itemAt(data, index) as T;
     const place = indexIn(size, index);
     return (place >= 0 && place < size ? itemAt(data, place) : notSet) as T | NotSet;
   }
@@ -89,7 +95,7 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   /** With `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
   set(index: number, value: T): this {
     const { size } = this;
-    const place = indexIn(size, index);
+    const place = inRange(index, size) ? index : indexIn(size, index);
     if (place < 0 || place > size) {
       throw new RangeError(
         `Expected an index from ${-size} to ${size}, got ${formatStep(index, true)}`,
@@ -177,12 +183,8 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   /** The index of the first item that passes `test`, or -1. O(n). */
   findIndex(test: Callback<number, T, this>, context?: unknown): number {
     const call = bound(test, context);
-    let last = -1;
-    const none = this.walk((item, index) => {
-      last = index;
-      return !call(item, index, this);
-    });
-    return none ? -1 : last;
+    const visits = this.walk((item, index) => !call(item, index, this));
+    return visits < 0 ? -visits - 1 : -1;
   }
 
   /** The results of `mapper`. O(n). */
@@ -276,7 +278,12 @@ const listContainer: Container<PersistentList<unknown>> = {
   size: (list) => list.size,
   get: ({ data }, index, notSet) => (inRange(index, lengthOf(data)) ? itemAt(data, index) : notSet),
   walk: (list, visit, relative) =>
-    walkItems(list.data, visit, relative instanceof PersistentList ? relative.data : undefined),
+    walkItems(
+      list.data,
+      visit,
+      list,
+      relative instanceof PersistentList ? relative.data : undefined,
+    ) >= 0,
   set: (list, index, item) => list.with(setItem(list.data, index as number, item)),
   setAll: (list, indexes, items) =>
     list.with(

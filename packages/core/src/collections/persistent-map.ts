@@ -15,7 +15,7 @@ import {
 import { keyClash, toProperties } from '../value/distinct-keys.js';
 import { sameItems } from '../value/entries.js';
 import { entriesFrom, itemsFrom } from '../value/inputs.js';
-import { CONTAINER, type Container } from '../value/protocol.js';
+import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
@@ -49,6 +49,11 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   /** @internal */
   with(data: Table): this {
     return data === this.data ? this : (new PersistentMap(data) as this);
+  }
+
+  /** @internal */
+  walk(visit: (value: V, key: K) => unknown): number {
+    return walkSlots(this.data.keys, this.data, visit as Visitor, this);
   }
 
   /** The value at `key`, or `notSet`. */
@@ -141,7 +146,7 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   }
 
   /** @internal */
-  override withValues(keys: K[], values: unknown[]): unknown {
+  override withValues(keys: unknown[], values: unknown[]): unknown {
     const index = this.data.keys;
     if (index.size < index.count) return this.rebuilt(keys, values);
     return new PersistentMap(tableOf(index, values));
@@ -246,7 +251,7 @@ const mapContainer: Container<AnyMap> = {
   walk: ({ data }, visit, relative) =>
     relative instanceof PersistentMap
       ? walkUnshared(data.keys, data, relative.data.keys, relative.data, visit)
-      : walkSlots(data.keys, data, visit),
+      : walkSlots(data.keys, data, visit) >= 0,
   set: (map, key, value) => map.with(setValue(map.data, key, value)),
   setAll: (map, keys, values) => map.with(setValues(map.data, keys, values)),
   remove: (map, key) => map.with(removeValue(map.data, key)),

@@ -1,10 +1,10 @@
-import { addKeys, findSlot, type KeyIndex, NO_KEYS } from '../nodes/key-index.js';
-import { addMember, removeMember } from '../nodes/members.js';
+import { addKeys, findSlot, type KeyIndex } from '../nodes/key-index.js';
+import { addMember, indexOfMembers, removeMember } from '../nodes/members.js';
 import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
 import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
 import { itemsFrom, itemsOrItem } from '../value/inputs.js';
-import { CONTAINER, type Container } from '../value/protocol.js';
+import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { type Callback, Collection } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
@@ -37,6 +37,11 @@ export class PersistentSet<T> extends Collection<T, T> {
   /** @internal */
   with(data: KeyIndex): this {
     return data === this.data ? this : (new PersistentSet(data) as this);
+  }
+
+  /** @internal */
+  walk(visit: (value: T, key: T) => unknown): number {
+    return walkSlots(this.data, this.data, visit as Visitor, this);
   }
 
   /** Whether a member equals `value`. */
@@ -164,7 +169,7 @@ export class PersistentSet<T> extends Collection<T, T> {
 }
 
 export function membersOf(items: unknown): KeyIndex {
-  return items instanceof PersistentSet ? items.data : addKeys(NO_KEYS, itemsFrom(items));
+  return items instanceof PersistentSet ? items.data : indexOfMembers(itemsFrom(items));
 }
 
 const setContainer: Container<PersistentSet<unknown>> = {
@@ -176,11 +181,11 @@ const setContainer: Container<PersistentSet<unknown>> = {
   walk: ({ data }, visit, relative) =>
     relative instanceof PersistentSet
       ? walkUnshared(data, data, relative.data, relative.data, visit)
-      : walkSlots(data, data, visit),
+      : walkSlots(data, data, visit) >= 0,
   set: (set, member) => set.with(addMember(set.data, member)),
   setAll: (set, members) => set.with(addKeys(set.data, members)),
   remove: (set, member) => set.with(removeMember(set.data, member)),
-  build: (_, __, members) => new PersistentSet(addKeys(NO_KEYS, members)),
+  build: (_, __, members) => new PersistentSet(indexOfMembers(members)),
 };
 
 const editSet = /* @__PURE__ */ draftRunner<KeyIndex>(PersistentSet, {

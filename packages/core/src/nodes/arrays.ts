@@ -1,27 +1,32 @@
+/**
+ * The small arrays that nodes are made of. V8 has six kinds of array, and code that meets them all
+ * is several times slower. So every node is of one kind, packed and untyped: it is made by `nodeOf`,
+ * or copied from another node, and never by `new Array(n)` or `map`.
+ */
+
 /** Every tree here branches 32 ways, and so uses up 5 bits of an index at each level. */
 export const BITS = 5;
 export const WIDTH = 32;
 export const MASK = 31;
 
-export const NO_ITEMS: never[] = [];
+export const BLANK: readonly undefined[] = /* @__PURE__ */ Array.from({ length: WIDTH });
+
+export const NO_ITEMS = /* @__PURE__ */ BLANK.slice(0, 0) as never[];
+
+/** A node of up to 32 of `items`, from `from` on. */
+export function nodeOf<T>(items: readonly T[], from = 0): T[] {
+  const node = BLANK.slice(0, items.length - from) as T[];
+  for (let index = 0; index < node.length; index++) node[index] = items[from + index] as T;
+  return node;
+}
 
 /** A copy with one more item, and no spare capacity. */
 export function appended<T>(items: readonly T[], item: T): T[] {
-  const length = items.length;
-  const copy = new Array<T>(length + 1);
-  for (let index = 0; index < length; index++) copy[index] = items[index] as T;
-  copy[length] = item;
-  return copy;
+  return items.toSpliced(items.length, 0, item);
 }
 
 export function replaced<T>(items: readonly T[], index: number, item: T): T[] {
   const copy = items.slice();
   copy[index] = item;
-  return copy;
-}
-
-export function removed<T>(items: readonly T[], index: number): T[] {
-  const copy = new Array<T>(items.length - 1);
-  for (let to = 0; to < copy.length; to++) copy[to] = items[to < index ? to : to + 1] as T;
   return copy;
 }

@@ -6,7 +6,7 @@
  * - `ends` holds the running totals of the children's sizes. It is absent when every child but the
  *   last is full.
  */
-import { BITS, replaced, WIDTH } from './arrays.js';
+import { appended, BITS, nodeOf, replaced, WIDTH } from './arrays.js';
 
 export type Leaf = unknown[];
 export type ListNode = Branch | Leaf;
@@ -24,14 +24,40 @@ export function sizeOf(node: ListNode, shift: number): number {
 }
 
 export function branchOf(children: ListNode[], shift: number): Branch {
+  const ends: number[] = [];
   let size = 0;
   let dense = true;
-  const ends = children.map((child, index) => {
-    dense &&= size === index * 2 ** shift;
-    size += sizeOf(child, shift - BITS);
-    return size;
-  });
-  return { children, ends: dense ? undefined : ends, size };
+  for (let index = 0; index < children.length; index++) {
+    dense &&= size === index * (1 << shift);
+    size += sizeOf(children[index] as ListNode, shift - BITS);
+    ends.push(size);
+  }
+  return { children: nodeOf(children), ends: dense ? undefined : ends, size };
+}
+
+export function raised(node: ListNode, from: number, to: number): ListNode {
+  return from < to ? raised(branchOf([node], from + BITS), from + BITS, to) : node;
+}
+
+/** `node` with a full leaf at its end, if it is dense all the way down and has room. */
+export function withFullLeaf(
+  { children, ends, size }: Branch,
+  shift: number,
+  leaf: Leaf,
+): Branch | undefined {
+  const child = size >>> shift;
+  if (ends !== undefined || size % WIDTH !== 0 || child === WIDTH) return undefined;
+  const isNew = child === children.length;
+  const last = isNew
+    ? raised(leaf, 0, shift - BITS)
+    : withFullLeaf(children[child] as Branch, shift - BITS, leaf);
+  return (
+    last && {
+      children: isNew ? appended(children, last) : replaced(children, child, last),
+      ends,
+      size: size + WIDTH,
+    }
+  );
 }
 
 /** Which child holds `index`. No child is more than full, so the radix never overshoots. */
@@ -45,13 +71,21 @@ export function startOf({ ends }: Branch, shift: number, child: number): number 
   return ends === undefined || child === 0 ? child << shift : (ends[child - 1] as number);
 }
 
-export function withItem(node: ListNode, shift: number, index: number, item: unknown): ListNode {
-  if (shift === 0) return replaced(node as Leaf, index, item);
-  const { children, ends, size } = node as Branch;
-  const child = childAt(node as Branch, shift, index);
-  const offset = index - startOf(node as Branch, shift, child);
-  const next = withItem(children[child] as ListNode, shift - BITS, offset, item);
-  return { children: replaced(children, child, next), ends, size };
+/** `node` itself, if the item is there already. */
+export function withItem(node: Branch, shift: number, index: number, item: unknown): Branch {
+  const { children, ends, size } = node;
+  const at = childAt(node, shift, index);
+  const child = children[at] as ListNode;
+  const offset = index - startOf(node, shift, at);
+  const next =
+    shift > BITS
+      ? withItem(child as Branch, shift - BITS, offset, item)
+      : leafWith(child as Leaf, offset, item);
+  return next === child ? node : { children: replaced(children, at, next), ends, size };
+}
+
+export function leafWith(leaf: Leaf, offset: number, item: unknown): Leaf {
+  return Object.is(leaf[offset], item) ? leaf : replaced(leaf, offset, item);
 }
 
 function isThin(node: ListNode, shift: number): boolean {

@@ -29,24 +29,67 @@ export function tokenOf(key: unknown): Token {
  */
 export class Hints {
   #table: Map<Token, number> | undefined;
-  /** Keys, in slot order, that are entered at the first lookup: many maps never see one. */
-  #unread: readonly Token[] | undefined;
+  /** Fills the table at the next lookup, which many versions never see. */
+  #fill: (() => void) | undefined;
+  /** A second guess, for keys that were deleted and added again, or added by two branches. */
+  #seconds: Hints | undefined;
   // Consecutive integers in consecutive slots need no table.
   #runStart = 0;
   #runEnd = 0;
   #runOffset = 0;
   #capacity = MAX_TABLE_SIZE;
-  #exact = 0;
+  #exact = -1;
   #credit = 0;
 
-  constructor(unread?: readonly Token[]) {
-    this.#unread = unread;
+  /** For distinct keys in slot order. */
+  static deferred(keys: readonly Token[]): Hints {
+    const hints = new Hints();
+    hints.#fill = () => hints.#addAll(keys);
+    return hints;
+  }
+
+  /** For keys in slot order, unless one of them repeats. */
+  static ifDistinct(keys: readonly Token[]): Hints | undefined {
+    const hints = new Hints();
+    hints.#addAll(keys);
+    // A repeat lands on its twin in the table, or in the table while its twin is in the run.
+    const run = hints.#runEnd - hints.#runStart;
+    if (run + (hints.#table?.size ?? 0) < keys.length) return undefined;
+    const isMixed = run > 0 && run < keys.length;
+    return isMixed && keys.some((key, slot) => hints.get(key) !== slot) ? undefined : hints;
+  }
+
+  /**
+   * Moves the table to a successor that may grow further, which beats filling a new one. Should the
+   * versions that stay behind be read again, they get a copy of the table as it is now.
+   */
+  handOver(): Hints {
+    const next = new Hints();
+    const table = this.#table as Map<Token, number>;
+    const [tokens, slots] = [[...table.keys()], [...table.values()]];
+    next.#table = table;
+    next.#runStart = this.#runStart;
+    next.#runEnd = this.#runEnd;
+    next.#runOffset = this.#runOffset;
+    next.#exact = this.#exact;
+    next.#seconds = this.#seconds;
+    this.#table = undefined;
+    this.#fill = this.#restorer(tokens, slots);
+    return next;
+  }
+
+  /** A method of its own, so that the closure keeps nothing else alive. */
+  #restorer(tokens: Token[], slots: number[]): () => void {
+    return () => {
+      this.#table = new Map(tokens.map((token, index) => [token, slots[index] as number]));
+    };
   }
 
   /** Ends the filling by the first version, before any other can see the table. */
   seal(size: number, count: number): this {
     this.#capacity = Math.min(size * MAX_GROWTH + 16, MAX_TABLE_SIZE);
-    this.#exact = count;
+    // A table that was handed over may have hints from other branches past its first version's.
+    if (this.#exact < 0) this.#exact = count;
     return this;
   }
 
@@ -56,7 +99,10 @@ export class Hints {
   }
 
   get(token: Token): number | undefined {
-    if (this.#unread !== undefined) this.#read(this.#unread);
+    if (this.#fill !== undefined) {
+      this.#fill();
+      this.#fill = undefined;
+    }
     if (typeof token === 'string') return this.#table?.get(token);
     if (token >= this.#runStart && token < this.#runEnd) return token - this.#runOffset;
     // V8 hashes integers without a seed, so colliding ones could be prepared.
@@ -82,6 +128,19 @@ export class Hints {
     return true;
   }
 
+  second(token: Token): number | undefined {
+    return this.#seconds?.get(token);
+  }
+
+  /** Notes another slot for a token that has a hint. Returns false if it has two already. */
+  addSecond(token: Token, slot: number): boolean {
+    if (this.get(token) === slot) return true;
+    // As many as there are slots, so that it keeps no more alive than the first table does.
+    this.#seconds ??= new Hints().seal(slot / MAX_GROWTH, 0);
+    const known = this.#seconds.get(token);
+    return known === undefined ? this.#seconds.add(token, slot) : known === slot;
+  }
+
   /** Whether the table is full mostly of one version's keys, rather than of other branches'. */
   isOutgrownBy(size: number): boolean {
     return size * 2 > this.#capacity && (this.#table?.size ?? 0) >= this.#capacity;
@@ -104,8 +163,7 @@ export class Hints {
     return true;
   }
 
-  #read(keys: readonly Token[]): void {
-    this.#unread = undefined;
+  #addAll(keys: readonly Token[]): void {
     for (let slot = 0; slot < keys.length; slot++) this.add(keys[slot] as Token, slot);
   }
 }

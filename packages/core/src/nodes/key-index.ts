@@ -3,19 +3,18 @@
  *
  * - Slots hold the keys in order. `size` of the `count` slots are live.
  * - Without `hints`, there are at most `SCAN_LIMIT` keys, all direct, and no tombstones.
- * - With them, every live key is at its hinted slot, or its slot is in `overflow`.
+ * - With them, every live key is at one of its hinted slots, or its slot is in `overflow`.
  * - A key keeps its slot in all descendants, until a compaction or a delete from a scanned index.
  */
 import { equals } from '../value/equals.js';
 import { hash } from '../value/hash.js';
-import { BITS, NO_ITEMS, removed } from './arrays.js';
-import { Hints, isDirect, tokenOf } from './hints.js';
+import { BITS, NO_ITEMS } from './arrays.js';
+import { Hints, isDirect, type Token, tokenOf } from './hints.js';
 import { type Overflow, slotsWithHash, withBucket } from './overflow.js';
-import { walkSlots } from './slot-walk.js';
 import {
   appendSlot,
+  appendSlots,
   burySlot,
-  fillSlots,
   isTombstone,
   pushSlot,
   readSlot,
@@ -36,16 +35,21 @@ export const SCAN_LIMIT = 16;
 const UNHINTED = -1;
 const MISHINTED = -2;
 
-export const NO_KEYS: KeyIndex = {
-  root: NO_ITEMS,
-  shift: BITS,
-  count: 0,
-  tail: NO_ITEMS,
-  size: 0,
-  hints: undefined,
-  overflow: undefined,
-  strays: 0,
-};
+/** Not a call of `copyIndex`, for the reason given at `tableOf`. */
+function emptyIndex(): KeyIndex {
+  return {
+    root: NO_ITEMS,
+    shift: BITS,
+    count: 0,
+    tail: NO_ITEMS,
+    size: 0,
+    hints: undefined,
+    overflow: undefined,
+    strays: 0,
+  };
+}
+
+export const NO_KEYS: KeyIndex = /* @__PURE__ */ emptyIndex();
 
 function copyIndex({
   root,
@@ -64,30 +68,41 @@ function copyIndex({
 export function findSlot(index: KeyIndex, key: unknown): number {
   const { hints } = index;
   if (hints === undefined) return index.tail.indexOf(key);
-  if (!isDirect(key)) return searchSlot(index, key, hints.get(tokenOf(key)));
+  if (!isDirect(key)) return searchSlot(index, hints, key, tokenOf(key));
   const slot = hints.get(key);
-  const sure = slot !== undefined && hints.isExact(slot) && index.size === index.count;
-  return sure ? slot : searchSlot(index, key, slot);
+  if (slot === undefined && index.overflow === undefined) return UNHINTED;
+  if (slot !== undefined && slot < index.count) {
+    if ((hints.isExact(slot) && index.size === index.count) || readSlot(index, slot) === key)
+      return slot;
+  }
+  return searchSlot(index, hints, key, key);
 }
 
-function searchSlot(index: KeyIndex, key: unknown, hint: number | undefined): number {
-  if (hint !== undefined && hint < index.count && equals(readSlot(index, hint), key)) return hint;
+function holds(index: KeyIndex, slot: number | undefined, key: unknown): slot is number {
+  return slot !== undefined && slot < index.count && equals(readSlot(index, slot), key);
+}
+
+function searchSlot(index: KeyIndex, hints: Hints, key: unknown, token: Token): number {
+  const first = hints.get(token);
+  if (holds(index, first, key)) return first;
+  const second = first === undefined ? undefined : hints.second(token);
+  if (holds(index, second, key)) return second;
   if (index.overflow !== undefined) {
     for (const slot of slotsWithHash(index.overflow, hash(key))) {
-      if (equals(readSlot(index, slot), key)) return slot;
+      if (holds(index, slot, key)) return slot;
     }
   }
-  return hint === undefined ? UNHINTED : MISHINTED;
+  return first === undefined ? UNHINTED : MISHINTED;
 }
 
 function place(index: KeyIndex, hints: Hints, key: unknown, slot: number, miss: number): void {
   const token = tokenOf(key);
-  if (miss === UNHINTED ? hints.add(token, slot) : hints.get(token) === slot) return;
+  if (miss === UNHINTED ? hints.add(token, slot) : hints.addSecond(token, slot)) return;
   const hashed = hash(key);
-  const slots = slotsWithHash(index.overflow, hashed).filter(
-    (other) => !isTombstone(readSlot(index, other)),
-  );
-  slots.push(slot);
+  const slots = [slot];
+  for (const other of slotsWithHash(index.overflow, hashed)) {
+    if (!isTombstone(readSlot(index, other))) slots.push(other);
+  }
   index.overflow = withBucket(index.overflow, { hash: hashed, slots });
   index.strays++;
 }
@@ -98,25 +113,28 @@ function rehint(index: KeyIndex): void {
   index.hints = hints;
   index.overflow = undefined;
   index.strays = 0;
-  walkSlots(index, index, (key, _, slot) => {
+  for (let slot = 0; slot < index.count; slot++) {
+    const key = readSlot(index, slot);
+    if (isTombstone(key)) continue;
     // Only hashed tokens can repeat.
     const taken = !isDirect(key) && hints.get(tokenOf(key)) !== undefined;
     place(index, hints, key, slot, taken ? MISHINTED : UNHINTED);
-  });
+  }
 }
 
 /** Makes the key that was just put in the last slot findable. */
 function admit(index: KeyIndex, key: unknown, miss: number): void {
-  const { hints, strays } = index;
+  let { hints } = index;
   const size = ++index.size;
   if (hints === undefined) {
     if (size > SCAN_LIMIT || !isDirect(key)) rehint(index);
     return;
   }
   hints.earn();
+  if (hints.isOutgrownBy(size) && hints.spend(index.count)) hints = index.hints = hints.handOver();
+  const { strays } = index;
   place(index, hints, key, index.count - 1, miss);
-  const due = index.strays > strays && (strays * 2 > size || hints.isOutgrownBy(size));
-  if (due && hints.spend(index.count)) rehint(index);
+  if (index.strays > strays && strays * 2 > size && hints.spend(index.count)) rehint(index);
 }
 
 function sealed(next: KeyIndex, previous: KeyIndex): KeyIndex {
@@ -148,15 +166,25 @@ export function addKeys(index: KeyIndex, keys: readonly unknown[], slots?: numbe
   return next.size === index.size ? index : sealed(next, index);
 }
 
+/** An index of `keys` if they are all direct and distinct, as most are: one step for each tells. */
+export function indexIfDistinct(keys: readonly unknown[]): KeyIndex | undefined {
+  const hints = keys.length > SCAN_LIMIT && keys.every(isDirect) && Hints.ifDistinct(keys);
+  if (!hints) return undefined;
+  const index = appendSlots(emptyIndex(), keys);
+  index.size = keys.length;
+  index.hints = hints;
+  return sealed(index, NO_KEYS);
+}
+
 /**
  * An index of keys that are known to be distinct. It may keep the array. It never compares them, so
  * each gets the slot beside its value even if a caller has since changed two to be equal.
  */
 export function indexOfDistinct(keys: unknown[]): KeyIndex {
-  const index = fillSlots(copyIndex(NO_KEYS), keys);
+  const index = appendSlots(emptyIndex(), keys);
   index.size = keys.length;
   if (!keys.every(isDirect)) rehint(index);
-  else if (index.size > SCAN_LIMIT) index.hints = new Hints(keys);
+  else if (index.size > SCAN_LIMIT) index.hints = Hints.deferred(keys);
   return sealed(index, NO_KEYS);
 }
 
@@ -164,7 +192,7 @@ export function indexOfDistinct(keys: unknown[]): KeyIndex {
 export function vacate(index: KeyIndex, slots: Slots, slot: number): void {
   if (index.hints) burySlot(slots, slot);
   else {
-    slots.tail = removed(slots.tail, slot);
+    slots.tail = slots.tail.toSpliced(slot, 1);
     slots.count--;
   }
 }

@@ -1,13 +1,20 @@
 /** A Set's writes: a key index with no values beside it. */
 import {
+  addKeys,
   appendKey,
   claimCompaction,
   findSlot,
+  indexIfDistinct,
   indexOfDistinct,
   type KeyIndex,
+  NO_KEYS,
   removeKeyAt,
 } from './key-index.js';
 import { liveValues } from './slot-walk.js';
+
+export function indexOfMembers(members: readonly unknown[]): KeyIndex {
+  return indexIfDistinct(members) ?? addKeys(NO_KEYS, members);
+}
 
 export function addMember(index: KeyIndex, member: unknown): KeyIndex {
   const slot = findSlot(index, member);

@@ -17,17 +17,22 @@ export function sharedRun(a: Sequence, from: number, b: Sequence, otherFrom: num
   return run;
 }
 
-/** Tells whether it reached the end. It skips nodes that `relative` holds in the same place. */
-export function walkItems(sequence: Sequence, visit: Visitor, relative?: Sequence): boolean {
+/** Like `walkSlots`. It skips the nodes that `relative` holds in the same place. */
+export function walkItems(
+  sequence: Sequence,
+  visit: Visitor,
+  owner?: unknown,
+  relative?: Sequence,
+): number {
   for (let start = 0; start < lengthOf(sequence); ) {
     const skipped = relative ? sharedRun(sequence, start, relative, start) : 0;
     const leaf = skipped ? NO_ITEMS : (nodeAt(sequence, start)[0] as Leaf);
     for (let offset = 0; offset < leaf.length; offset++) {
-      if (visit(leaf[offset], start + offset) === false) return false;
+      if (visit(leaf[offset], start + offset, owner) === false) return -(start + offset + 1);
     }
     start += skipped + leaf.length;
   }
-  return true;
+  return lengthOf(sequence);
 }
 
 /** Yields the items, or their indexes, or both as pairs. */

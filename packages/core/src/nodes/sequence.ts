@@ -5,7 +5,7 @@
  * - `root` has a single child only at the lowest height.
  */
 import { checkLength } from '../value/limits.js';
-import { appended, BITS, NO_ITEMS, replaced, WIDTH } from './arrays.js';
+import { appended, BITS, NO_ITEMS, nodeOf, WIDTH } from './arrays.js';
 import {
   type Branch,
   branchOf,
@@ -14,8 +14,11 @@ import {
   join,
   type Leaf,
   type ListNode,
+  leafWith,
+  raised,
   startOf,
   take,
+  withFullLeaf,
   withItem,
 } from './branch.js';
 
@@ -45,14 +48,14 @@ function planted(root: Branch, shift: number, tail: Leaf): Sequence {
 
 function chunks<T>(items: readonly T[]): T[][] {
   const groups: T[][] = [];
-  for (let from = 0; from < items.length; from += WIDTH)
-    groups.push(items.slice(from, from + WIDTH));
+  for (let from = 0; from < items.length; from += WIDTH) groups.push(nodeOf(items, from));
   return groups;
 }
 
-/** It may keep `items`. */
-export function sequenceOf(items: unknown[]): Sequence {
-  if (checkLength(items.length) <= WIDTH) return withTail(EMPTY_SEQUENCE, items);
+export function sequenceOf(items: readonly unknown[]): Sequence {
+  // Not a call of `withTail`, for the reason given at `tableOf`.
+  if (checkLength(items.length) <= WIDTH)
+    return { root: NO_TREE, shift: BITS, tail: nodeOf(items) };
   let nodes: ListNode[] = chunks(items);
   const tail = nodes.pop() as Leaf;
   let shift = 0;
@@ -66,13 +69,13 @@ export function sequenceOf(items: unknown[]): Sequence {
 /** `index` is within range. */
 export function itemAt({ root, shift, tail }: Sequence, index: number): unknown {
   if (index >= root.size) return tail[index - root.size];
-  let node: ListNode = root;
-  for (; shift > 0; shift -= BITS) {
-    const child = childAt(node as Branch, shift, index);
-    index -= startOf(node as Branch, shift, child);
-    node = (node as Branch).children[child] as ListNode;
+  for (let node = root; ; shift -= BITS) {
+    const at = childAt(node, shift, index);
+    const child = node.children[at];
+    index -= startOf(node, shift, at);
+    if (shift === BITS) return (child as Leaf)[index];
+    node = child as Branch;
   }
-  return (node as Leaf)[index];
 }
 
 /** The node of height `level` that holds `index`, or else the tail; and the offset within it. */
@@ -91,13 +94,12 @@ export function nodeAt(sequence: Sequence, index: number, level = 0): [ListNode,
 export function setItem(sequence: Sequence, index: number, item: unknown): Sequence {
   const { root, shift, tail } = sequence;
   if (index === lengthOf(sequence)) return pushItem(sequence, item);
-  if (Object.is(itemAt(sequence, index), item)) return sequence;
-  if (index >= root.size) return withTail(sequence, replaced(tail, index - root.size, item));
-  return { root: withItem(root, shift, index, item) as Branch, shift, tail };
-}
-
-function raised(node: ListNode, from: number, to: number): ListNode {
-  return from < to ? raised(branchOf([node], from + BITS), from + BITS, to) : node;
+  if (index >= root.size) {
+    const leaf = leafWith(tail, index - root.size, item);
+    return leaf === tail ? sequence : withTail(sequence, leaf);
+  }
+  const next = withItem(root, shift, index, item);
+  return next === root ? sequence : { root: next, shift, tail };
 }
 
 /** The tree of `left`, then the node `right` of height `rightShift`, then `tail`. */
@@ -114,7 +116,10 @@ export function pushItem(sequence: Sequence, item: unknown): Sequence {
   const { tail } = sequence;
   checkLength(lengthOf(sequence) + 1);
   if (tail.length < WIDTH) return withTail(sequence, appended(tail, item));
-  return graft(sequence, tail, 0, appended(NO_ITEMS, item));
+  const { shift } = sequence;
+  const root = withFullLeaf(sequence.root, shift, tail);
+  const next = appended(NO_ITEMS, item);
+  return root ? { root, shift, tail: next } : graft(sequence, tail, 0, next);
 }
 
 export function concat(left: Sequence, right: Sequence): Sequence {
@@ -141,7 +146,7 @@ export function slice(sequence: Sequence, from: number, to: number): Sequence {
   return planted(drop(take(root, shift, tailStart), shift, from, true) as Branch, shift, tail);
 }
 
-/** Replaces the items from `from` up to `to`. It may keep `items`. */
+/** Replaces the items from `from` up to `to`. */
 export function splice(sequence: Sequence, from: number, to: number, items: unknown[]): Sequence {
   if (from === to && items.length === 0) return sequence;
   const head = concat(slice(sequence, 0, from), sequenceOf(items));

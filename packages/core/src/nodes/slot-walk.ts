@@ -1,4 +1,5 @@
 /** Reading keys and their values in order. A Set passes its keys as the values too. */
+import type { Visitor } from '../value/protocol.js';
 import { MASK, NO_ITEMS, WIDTH } from './arrays.js';
 import {
   isTombstone,
@@ -10,21 +11,23 @@ import {
   unsharedLeaves,
 } from './slots.js';
 
-/** Returns `false` to end the walk. */
-export type SlotVisitor = (value: unknown, key: unknown, slot: number) => unknown;
-
-/** Tells whether it reached the end. */
-export function walkSlots(keys: Slots, values: Slots, visit: SlotVisitor): boolean {
+/**
+ * Visits the live slots until `visit` returns `false`. Gives the number of visits, negated if it was
+ * stopped. `owner` is passed on, which spares `forEach` a second call for each entry.
+ */
+export function walkSlots(keys: Slots, values: Slots, visit: Visitor, owner?: unknown): number {
+  let visits = 0;
   for (let start = liveSlotFrom(keys, 0, 1) & ~MASK; start < keys.count; start += WIDTH) {
     const keyLeaf = leafAt(keys, start);
     const valueLeaf = leafAt(values, start);
     for (let offset = 0; offset < keyLeaf.length; offset++) {
       const key = keyLeaf[offset];
-      if (!isTombstone(key) && visit(valueLeaf[offset], key, start + offset) === false)
-        return false;
+      if (isTombstone(key)) continue;
+      visits++;
+      if (visit(valueLeaf[offset], key, owner) === false) return -visits;
     }
   }
-  return true;
+  return visits;
 }
 
 /**
@@ -36,7 +39,7 @@ export function walkUnshared(
   values: Slots,
   otherKeys: Slots,
   otherValues: Slots,
-  visit: SlotVisitor,
+  visit: Visitor,
 ): boolean {
   for (const start of unsharedLeaves(values, otherValues)) {
     const keyLeaf = leafAt(keys, start);
@@ -50,7 +53,7 @@ export function walkUnshared(
         offset < twinKeys.length &&
         (keyLeaf === twinKeys || key === twinKeys[offset]) &&
         Object.is(value, twinValues[offset]);
-      if (!shared && !isTombstone(key) && visit(value, key, start + offset) === false) return false;
+      if (!shared && !isTombstone(key) && visit(value, key) === false) return false;
     }
   }
   return true;

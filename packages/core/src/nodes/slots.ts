@@ -9,7 +9,7 @@
  * The writers change the `Slots` header that they are given, but no node that it may share:
  * callers pass a fresh copy of the header.
  */
-import { appended, BITS, MASK, NO_ITEMS, replaced, WIDTH } from './arrays.js';
+import { appended, BITS, BLANK, MASK, NO_ITEMS, nodeOf, replaced, WIDTH } from './arrays.js';
 
 export interface Slots {
   root: SlotNode;
@@ -30,7 +30,9 @@ export function isTombstone(value: unknown): boolean {
 const deadNodes: SlotNode[] = [];
 
 function deadNode(shift: number): SlotNode {
-  deadNodes[shift / BITS] ??= new Array(WIDTH).fill(shift ? deadNode(shift - BITS) : TOMBSTONE);
+  deadNodes[shift / BITS] ??= (BLANK.slice() as SlotNode).fill(
+    shift ? deadNode(shift - BITS) : TOMBSTONE,
+  );
   return deadNodes[shift / BITS] as SlotNode;
 }
 
@@ -92,7 +94,7 @@ export function burySlot(slots: Slots, slot: number): void {
 function retireTail(slots: Slots, leaf: SlotNode): void {
   const slot = slots.count - WIDTH;
   if (slot >>> slots.shift === WIDTH) {
-    slots.root = [slots.root];
+    slots.root = appended(NO_ITEMS, slots.root);
     slots.shift += BITS;
   }
   slots.root = withLeaf(slots.root, slots.shift, slot, pruned(leaf, 0));
@@ -109,18 +111,24 @@ export function appendSlot(slots: Slots, value: unknown): void {
 export function pushSlot(slots: Slots, value: unknown): void {
   if (slots.tail.length === WIDTH) {
     retireTail(slots, slots.tail.slice());
-    slots.tail = [];
+    slots.tail = NO_ITEMS.slice();
   }
   slots.tail.push(value);
   slots.count++;
 }
 
-/** Fills empty `slots`, a leaf at a time. It may keep `values`. */
-export function fillSlots<S extends Slots>(slots: S, values: unknown[]): S {
-  while (slots.count < values.length) {
-    if (slots.count) retireTail(slots, slots.tail);
-    slots.tail = values.length > WIDTH ? values.slice(slots.count, slots.count + WIDTH) : values;
-    slots.count += slots.tail.length;
+/** Appends all `values`, a leaf at a time. */
+export function appendSlots<S extends Slots>(slots: S, values: readonly unknown[]): S {
+  for (let done = 0; done < values.length; ) {
+    if (slots.tail.length === WIDTH) {
+      retireTail(slots, slots.tail);
+      slots.tail = NO_ITEMS;
+    }
+    const { tail } = slots;
+    const leaf = nodeOf(tail.length ? tail.concat(values.slice(0, WIDTH)) : values, done);
+    done += leaf.length - tail.length;
+    slots.count += leaf.length - tail.length;
+    slots.tail = leaf;
   }
   return slots;
 }

@@ -10,6 +10,7 @@ import {
   appendKey,
   claimCompaction,
   findSlot,
+  indexIfDistinct,
   indexOfDistinct,
   type KeyIndex,
   NO_KEYS,
@@ -19,9 +20,8 @@ import {
 import { liveValues } from './slot-walk.js';
 import {
   appendSlot,
-  fillSlots,
+  appendSlots,
   leafAt,
-  pushSlot,
   putLeaf,
   readSlot,
   type SlotNode,
@@ -32,21 +32,17 @@ export interface Table extends Slots {
   readonly keys: KeyIndex;
 }
 
-export const EMPTY_TABLE: Table = {
-  root: NO_ITEMS,
-  shift: BITS,
-  count: 0,
-  tail: NO_ITEMS,
-  keys: NO_KEYS,
-};
+export const EMPTY_TABLE: Table = /* @__PURE__ */ tableOf(NO_KEYS, NO_ITEMS);
 
 function copyTable({ root, shift, count, tail }: Table, keys: KeyIndex): Table {
   return { root, shift, count, tail, keys };
 }
 
-/** `keys` has no tombstones, and one key for each value. It may keep `values`. */
-export function tableOf(keys: KeyIndex, values: unknown[]): Table {
-  return fillSlots(copyTable(EMPTY_TABLE, keys), values);
+/** `keys` has no tombstones, and one key for each value. */
+export function tableOf(keys: KeyIndex, values: readonly unknown[]): Table {
+  // A literal of its own. V8 learns that what a conversion makes lives long, and would then put
+  // every short-lived copy from `copyTable` in the old heap too, at six times the cost.
+  return appendSlots({ root: NO_ITEMS, shift: BITS, count: 0, tail: NO_ITEMS, keys }, values);
 }
 
 export function getValue(table: Table, key: unknown, notSet: unknown): unknown {
@@ -75,30 +71,30 @@ export function setValues(
   values: readonly unknown[],
 ): Table {
   if (keys.length < 2) return keys.length ? setValue(table, keys[0], values[0]) : table;
+  const fresh = table.count === 0 && indexIfDistinct(keys);
+  if (fresh) return tableOf(fresh, values);
   const slots = new Array<number>(keys.length);
   const next = copyTable(table, addKeys(table.keys, keys, slots));
-  const copies = new Set<SlotNode>();
-  let changed = next.keys !== table.keys;
-  next.tail = next.tail.slice();
-  for (let position = 0; position < slots.length; position++) {
+  const added: unknown[] = [];
+  let copies: Set<SlotNode> | undefined;
+  let lastCopy: SlotNode | undefined;
+  for (let position = 0; position < keys.length; position++) {
     const slot = slots[position] as number;
     const value = values[position];
-    if (slot === next.count) {
-      pushSlot(next, value);
+    if (slot >= table.count) {
+      added[slot - table.count] = value;
       continue;
     }
     let leaf = leafAt(next, slot);
     if (Object.is(leaf[slot & MASK], value)) continue;
-    if (leaf !== next.tail && !copies.has(leaf)) {
-      leaf = leaf.slice();
-      copies.add(leaf);
+    if (leaf !== lastCopy && !copies?.has(leaf)) {
+      leaf = lastCopy = leaf.slice();
+      copies = (copies ?? new Set()).add(leaf);
       putLeaf(next, slot, leaf);
     }
     leaf[slot & MASK] = value;
-    changed = true;
   }
-  next.tail = next.tail.slice();
-  return changed ? next : table;
+  return lastCopy || added.length ? appendSlots(next, added) : table;
 }
 
 export function removeValue(table: Table, key: unknown): Table {

@@ -32,6 +32,10 @@ export function indexIn(size: number, key: unknown): number {
 /** What `node` holds at `key`, or `MISSING`. It never throws because of the data. */
 export function childOf(node: unknown, key: unknown): unknown {
   if (typeof node !== 'object' || node === null) return MISSING;
+  // The commonest step goes first, since asking for the prototype costs more than taking it.
+  if (typeof key === 'string' && node.constructor === Object && hasOwn(node, key)) {
+    return (node as Properties)[key];
+  }
   if (Array.isArray(node)) {
     const index = indexIn(node.length, key);
     return index >= 0 && index < node.length ? node[index] : MISSING;

@@ -4,8 +4,8 @@ import { generate, quote } from './code-generation.js';
 type Maker = new (values: readonly unknown[]) => Properties;
 
 /** Compiling pays off only for a type that is used often, and of a size that V8 keeps fast. */
-const COMPILE_AFTER = 16;
-const MAX_COMPILED_FIELDS = 128;
+export const COMPILE_AFTER = 16;
+export const MAX_COMPILED_FIELDS = 128;
 
 /** The fields of one record type, and the fastest way to put values in them and take them out. */
 export class Layout {

@@ -23,16 +23,19 @@ export function entriesFrom(input: unknown): Entries {
   const container = containerOf(input);
   const iterableObject = container?.kind === 'object' && isIterable(input);
   if (isKeyed(container) && !iterableObject) return entriesOf(container, input as object);
-  const keys: unknown[] = [];
-  const values: unknown[] = [];
-  if (input == null) return [keys, values];
+  if (input == null) return [[], []];
   if (!isObject(input) || !isIterable(input)) throw wrongType('an object or entries', input);
+  // Growing two long arrays would cost more than all the rest.
+  const length = Array.isArray(input) ? checkLength(input.length) : 0;
+  const keys = new Array<unknown>(length);
+  const values = new Array<unknown>(length);
+  let index = 0;
   for (const entry of input) {
     const pair =
       Array.isArray(entry) || containerOf(entry)?.kind !== 'list' ? entry : itemsFrom(entry);
-    if (!Array.isArray(pair)) throw wrongType(`a [key, value] pair at index ${keys.length}`, entry);
-    keys.push(pair[0]);
-    values.push(pair[1]);
+    if (!Array.isArray(pair)) throw wrongType(`a [key, value] pair at index ${index}`, entry);
+    keys[index] = pair[0];
+    values[index++] = pair[1];
   }
   return [keys, values];
 }

@@ -14,7 +14,7 @@ export const MISSING: unique symbol = Symbol('missing');
 export type Kind = 'object' | 'record' | 'map' | 'list' | 'set';
 
 /** Returns `false` to end the walk. A list's keys are its indexes, and a set's its members. */
-export type Visitor = (value: unknown, key: unknown) => unknown;
+export type Visitor = (value: unknown, key: unknown, owner?: unknown) => unknown;
 
 /** No operation changes its arguments. Keys are exact, and indexes are within range. */
 export interface Container<C extends object = object> {
@@ -36,7 +36,7 @@ export interface Container<C extends object = object> {
   setAll(container: C, keys: readonly unknown[], values: readonly unknown[]): C;
   /** `key` is present. A list closes the gap, and a record goes back to the default. */
   remove(container: C, key: unknown): C;
-  /** A container of the same type with just these children. It may keep both arrays. */
+  /** A container of the same type with just these children. It may keep `values`. */
   build(container: C, keys: unknown[], values: unknown[]): C;
   /** Records only: the type's name, for people to read. */
   nameOf?(container: C): string;

@@ -1,11 +1,4 @@
-import {
-  hasOwn,
-  inRange,
-  isEnumerable,
-  isPropertyKey,
-  type Properties,
-  symbolKeys,
-} from '../classify.js';
+import { hasOwn, inRange, isPropertyKey, type Properties, symbolKeys } from '../classify.js';
 import { checkLength } from '../limits.js';
 import type { Container, Family } from '../protocol.js';
 
@@ -60,7 +53,7 @@ export const objectContainer: Container<Properties> = {
   },
   set(object, key, value) {
     const copy = { ...object };
-    if (isEnumerable(copy, key as string)) copy[key as string] = value;
+    if (hasOwn(copy, key as string)) copy[key as string] = value;
     else putProperty(copy, key as string, value);
     return withPrototypeOf(object, copy);
   },
