@@ -3,8 +3,7 @@
  * commonest write until something reads it, and then applies the whole batch at once.
  */
 import { CONTAINER, type Container } from '../value/protocol.js';
-import type { Collection } from './collection.js';
-import { bound } from './collection.js';
+import { bound, type Collection } from './collection.js';
 
 type AnyCollection = Collection<unknown, unknown>;
 

@@ -3,6 +3,7 @@ import {
   itemAt,
   lengthOf,
   pushItem,
+  pushItems,
   type Sequence,
   sequenceOf,
   setItem,
@@ -17,6 +18,7 @@ import { sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { itemsOrItem } from '../value/inputs.js';
 import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
+import { boundary } from './boundary.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
@@ -257,18 +259,8 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 }
 
-/** A place between items, read as `Array.prototype.slice` reads its arguments. */
-function boundary(size: number, index: number | undefined, fallback: number): number {
-  const place = index === undefined ? fallback : Math.trunc(index) || 0;
-  return place < 0 ? Math.max(size + place, 0) : Math.min(place, size);
-}
-
 function toSequence(part: unknown): Sequence {
   return part instanceof PersistentList ? part.data : sequenceOf(itemsOrItem(part));
-}
-
-function pushItems(sequence: Sequence, items: unknown[]): Sequence {
-  return concat(sequence, sequenceOf(items));
 }
 
 const listContainer: Container<PersistentList<unknown>> = {

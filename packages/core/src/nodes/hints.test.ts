@@ -28,6 +28,16 @@ describe('a small version keeps no large one alive', () => {
     }
   });
 
+  test('after a long run of integers, and many second hints', () => {
+    const small = grown(Map(), span(0, 20));
+    const readded = (map, keys) => keys.reduce((next, key) => next.delete(key).set(key, 1), map);
+    const ids = span(20, 5000);
+    const large = readded(grown(readded(grown(small, ids), ids.slice(4000).reverse()), many), many);
+    checkMap(large);
+    const seconds = [...ids, ...many].filter((key) => hintsOf(small).second(key) !== undefined);
+    expect(seconds.length).toBeLessThan(100);
+  });
+
   test('after it has shrunk', () => {
     const small = grown(Map(), many).deleteAll(many.slice(20));
     expect(retained(small, many)).toBeLessThan(200);

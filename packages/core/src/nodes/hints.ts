@@ -7,7 +7,7 @@ const SMALL_INTEGER = 2 ** 30 - 1;
 /** V8 hashes a longer string by its length alone. */
 const MAX_DIRECT_LENGTH = 16_383;
 /** V8's limit for a native Map. */
-const MAX_TABLE_SIZE = 2 ** 24 - 1;
+export const MAX_TABLE_SIZE: number = 2 ** 24 - 1;
 /** How many times its first size a table may reach, and so what an old version can keep alive. */
 const MAX_GROWTH = 4;
 
@@ -41,7 +41,7 @@ export class Hints {
   #exact = -1;
   #credit = 0;
 
-  /** For distinct keys in slot order. */
+  /** For distinct keys in slot order, no more than a table holds. */
   static deferred(keys: readonly Token[]): Hints {
     const hints = new Hints();
     hints.#fill = () => hints.#addAll(keys);
@@ -64,17 +64,17 @@ export class Hints {
    * versions that stay behind be read again, they get a copy of the table as it is now.
    */
   handOver(): Hints {
+    this.#load();
     const next = new Hints();
-    const table = this.#table as Map<Token, number>;
-    const [tokens, slots] = [[...table.keys()], [...table.values()]];
+    const table = this.#table;
     next.#table = table;
     next.#runStart = this.#runStart;
     next.#runEnd = this.#runEnd;
     next.#runOffset = this.#runOffset;
     next.#exact = this.#exact;
-    next.#seconds = this.#seconds;
+    next.#seconds = this.#seconds?.handOver();
     this.#table = undefined;
-    this.#fill = this.#restorer(tokens, slots);
+    this.#fill = table && this.#restorer([...table.keys()], [...table.values()]);
     return next;
   }
 
@@ -99,10 +99,7 @@ export class Hints {
   }
 
   get(token: Token): number | undefined {
-    if (this.#fill !== undefined) {
-      this.#fill();
-      this.#fill = undefined;
-    }
+    if (this.#fill !== undefined) this.#load();
     if (typeof token === 'string') return this.#table?.get(token);
     if (token >= this.#runStart && token < this.#runEnd) return token - this.#runOffset;
     // V8 hashes integers without a seed, so colliding ones could be prepared.
@@ -135,15 +132,16 @@ export class Hints {
   /** Notes another slot for a token that has a hint. Returns false if it has two already. */
   addSecond(token: Token, slot: number): boolean {
     if (this.get(token) === slot) return true;
-    // As many as there are slots, so that it keeps no more alive than the first table does.
-    this.#seconds ??= new Hints().seal(slot / MAX_GROWTH, 0);
+    this.#seconds ??= new Hints();
+    this.#seconds.#capacity = this.#capacity;
     const known = this.#seconds.get(token);
     return known === undefined ? this.#seconds.add(token, slot) : known === slot;
   }
 
-  /** Whether the table is full mostly of one version's keys, rather than of other branches'. */
+  /** Whether a table is full mostly of one version's keys, rather than of other branches'. */
   isOutgrownBy(size: number): boolean {
-    return size * 2 > this.#capacity && (this.#table?.size ?? 0) >= this.#capacity;
+    if (size * 2 <= this.#capacity) return false;
+    return (this.#table?.size ?? 0) >= this.#capacity || !!this.#seconds?.isOutgrownBy(size);
   }
 
   /** Every insert and delete, on any sharer, saves up for the next rebuild. */
@@ -161,6 +159,11 @@ export class Hints {
     if (this.#credit < price) return false;
     this.#credit -= price;
     return true;
+  }
+
+  #load(): void {
+    this.#fill?.();
+    this.#fill = undefined;
   }
 
   #addAll(keys: readonly Token[]): void {

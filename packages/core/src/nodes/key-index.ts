@@ -9,7 +9,7 @@
 import { equals } from '../value/equals.js';
 import { hash } from '../value/hash.js';
 import { BITS, NO_ITEMS } from './arrays.js';
-import { Hints, isDirect, type Token, tokenOf } from './hints.js';
+import { Hints, isDirect, MAX_TABLE_SIZE, type Token, tokenOf } from './hints.js';
 import { type Overflow, slotsWithHash, withBucket } from './overflow.js';
 import {
   appendSlot,
@@ -183,7 +183,7 @@ export function indexIfDistinct(keys: readonly unknown[]): KeyIndex | undefined 
 export function indexOfDistinct(keys: unknown[]): KeyIndex {
   const index = appendSlots(emptyIndex(), keys);
   index.size = keys.length;
-  if (!keys.every(isDirect)) rehint(index);
+  if (keys.length > MAX_TABLE_SIZE || !keys.every(isDirect)) rehint(index);
   else if (index.size > SCAN_LIMIT) index.hints = Hints.deferred(keys);
   return sealed(index, NO_KEYS);
 }

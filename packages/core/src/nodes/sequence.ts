@@ -122,6 +122,10 @@ export function pushItem(sequence: Sequence, item: unknown): Sequence {
   return root ? { root, shift, tail: next } : graft(sequence, tail, 0, next);
 }
 
+export function pushItems(sequence: Sequence, items: readonly unknown[]): Sequence {
+  return concat(sequence, sequenceOf(items));
+}
+
 export function concat(left: Sequence, right: Sequence): Sequence {
   if (right.tail.length === 0) return left;
   if (left.tail.length === 0) return right;
@@ -149,6 +153,6 @@ export function slice(sequence: Sequence, from: number, to: number): Sequence {
 /** Replaces the items from `from` up to `to`. */
 export function splice(sequence: Sequence, from: number, to: number, items: unknown[]): Sequence {
   if (from === to && items.length === 0) return sequence;
-  const head = concat(slice(sequence, 0, from), sequenceOf(items));
+  const head = pushItems(slice(sequence, 0, from), items);
   return concat(head, slice(sequence, to, lengthOf(sequence)));
 }
