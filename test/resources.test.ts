@@ -1,0 +1,23 @@
+/** The built package's use of memory, seen in processes of their own. */
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+
+function run(fixture, flag) {
+  const file = fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url));
+  // The timeout guards against a hang, which vitest cannot interrupt.
+  const options = { encoding: 'utf8', timeout: 50_000 } as const;
+  return JSON.parse(execFileSync(process.execPath, [flag, file], options));
+}
+
+test('past each limit, the refusal fits in a 256 MB heap', () => {
+  const outcomes = run('refusals.js', '--max-old-space-size=256');
+  expect(outcomes).not.toEqual([]);
+  expect(outcomes.filter(([, outcome]) => outcome !== 'LimitError')).toEqual([]);
+});
+
+test('what was deleted, abandoned or evicted is collected', () => {
+  const { held, control } = run('retention.js', '--expose-gc');
+  expect(control).toBeGreaterThan(10_000_000);
+  expect(held.filter(([, bytes]) => bytes > 1_000_000)).toEqual([]);
+});
