@@ -7,6 +7,7 @@ import {
   isValueObject,
   type Properties,
   symbolKeys,
+  type ValueObject,
 } from './classify.js';
 import { LimitError } from './errors.js';
 import { hashBelow } from './hash.js';
@@ -14,6 +15,7 @@ import { equalLeaves, sameValueZero } from './leaves.js';
 import { checkLength, MAX_DEPTH, tooDeep, tooMany } from './limits.js';
 import { MISSING, ownContainer } from './protocol.js';
 import { type Reader, readerOf } from './reader.js';
+import { withinLimits } from './value-objects.js';
 import { HEAVY_WORK } from './walk.js';
 
 /** Past this depth a cycle is likely, so pairs are taken as equal while they are compared. */
@@ -95,7 +97,12 @@ function equalObjects(a: object, b: object): boolean {
   if (left || right) return !!left && !!right && equalCollections(left, a, right, b);
   if (!isValueObject(a)) return !isValueObject(b) && equalLeaves(a, b);
   enter(0);
-  return isValueObject(b) && !!a.equals(b);
+  return isValueObject(b) && equalValueObjects(a, b);
+}
+
+/** A function of its own, since its closure would cost every other comparison a context. */
+function equalValueObjects(a: ValueObject, b: object): boolean {
+  return !!withinLimits(a, () => a.equals(b));
 }
 
 function equalArrays(a: readonly unknown[], b: readonly unknown[]): boolean {

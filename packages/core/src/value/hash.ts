@@ -3,6 +3,7 @@ import { leafContents } from './leaves.js';
 import { checkLength, MAX_DEPTH, tooDeep } from './limits.js';
 import { ownContainer } from './protocol.js';
 import { type Reader, readerOf } from './reader.js';
+import { withinLimits } from './value-objects.js';
 import { HEAVY_WORK } from './walk.js';
 
 interface HashState {
@@ -186,7 +187,7 @@ function hashCollection(reader: Reader, collection: object): number {
 function hashLeaf(leaf: object): number {
   if (isValueObject(leaf)) {
     enter(false);
-    return hashPrimitive(Number(leaf.hashCode()));
+    return hashPrimitive(Number(withinLimits(leaf, () => leaf.hashCode())));
   }
   const contents = leafContents(leaf);
   if (contents === undefined) return hashIdentity(leaf);

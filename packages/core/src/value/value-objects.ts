@@ -1,0 +1,31 @@
+/** Calls to the `equals` and `hashCode` of other libraries, which recurse without our limits. */
+import { hasImmutableBrand, isObject, isPlain, type ValueObject } from './classify.js';
+import { tooDeep, tooMany } from './limits.js';
+
+/** Immutable.js visits a shared part each time it occurs. It takes seconds over this many. */
+const MAX_VISITS = 100_000_000;
+
+const weights = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** How many nodes Immutable.js would visit. A lazy `Seq` may be endless, so it counts as one. */
+function weightOf(value: unknown): number {
+  if (!isObject(value) || isPlain(value)) return 1;
+  let weight = weights.get(value) ?? 0;
+  if (!weight && ['MAP', 'LIST', 'SET', 'RECORD'].some((kind) => hasImmutableBrand(value, kind))) {
+    for (const [key, child] of (value as Map<unknown, unknown>).entries()) {
+      weight += weightOf(child) + (isObject(key) && key !== child ? weightOf(key) : 0);
+    }
+    weights.set(value, weight);
+  }
+  return weight + 1;
+}
+
+/** Runs `call`, a method of `value`, and gives a `LimitError` for a hang or a stack overflow. */
+export function withinLimits<Result>(value: ValueObject, call: () => Result): Result {
+  try {
+    if (weightOf(value) > MAX_VISITS) throw tooMany(MAX_VISITS, 'nodes');
+    return call();
+  } catch (error) {
+    throw /call stack size|too much recursion/.test((error as Error)?.message) ? tooDeep() : error;
+  }
+}
