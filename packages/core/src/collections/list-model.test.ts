@@ -104,6 +104,18 @@ test('a List that grows by push stays dense past three levels', () => {
   expect(list.data).toMatchObject({ shift: 15, root: { ends: undefined } });
 });
 
+test.each([32, 512, 992])(
+  'a List without its first %i items, in whole leaves, grows by push',
+  (cut) => {
+    const list = span(3000, 3040).reduce(
+      (next, item) => next.push(item),
+      List(span(0, 3000)).slice(cut),
+    );
+    checkList(list);
+    checkContents([list, span(cut, 3040)]);
+  },
+);
+
 test('slices and joins keep a tall tree balanced', () => {
   const tall = span(0, 11).reduce((list) => list.concat(list), List(span(0, 47)));
   const cut = fc.oneof(fc.nat(1100), fc.nat(tall.size));

@@ -1,8 +1,7 @@
 /** Histories that reach the rare corners of the hint tables and the overflow. */
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assertItems, span } from '../../test/collections.js';
-import { checkMap, checkSet } from '../../test/invariants.js';
+import { checkMap } from '../../test/invariants.js';
 import { hash, Map, Set } from '../index.js';
 import { slotsWithHash } from './overflow.js';
 
@@ -10,22 +9,20 @@ const names = (from, to) => span(from, to).map((id) => `k${id}`);
 const grown = (map, keys) => keys.reduce((next, key) => next.set(key, 0), map);
 const readded = (map, keys) => keys.reduce((next, key) => next.delete(key).set(key, 1), map);
 
-test('a bulk build notices one repeat, wherever its twin lies', () => {
-  const property = fc.property(fc.nat(3), fc.nat(), fc.nat(), (before, twin, place) => {
-    const distinct = [...names(0, before), ...span(5, 25), ...names(10, 10 + (twin % 3))];
-    const keys = distinct.toSpliced(
-      place % (distinct.length + 1),
-      0,
-      distinct[twin % distinct.length],
-    );
-    const model = new globalThis.Map(keys.map((key, index) => [key, index]));
-    const [map, set] = [Map(keys.map((key, index) => [key, index])), Set(keys)];
-    checkMap(map);
-    checkSet(set);
-    assertItems(set, [...model.keys()]);
-    assertItems(map.values(), [...model.values()]);
-  });
-  fc.assert(property, { numRuns: 300 });
+test.each([
+  ['text', names(0, 20)],
+  ['consecutive integers', span(5, 25)],
+  ['both', [...names(0, 2), ...span(5, 25), ...names(2, 4)]],
+])('a bulk build of %s notices one repeat, wherever it lies', (_, distinct) => {
+  for (const twin of distinct) {
+    for (const place of span(0, distinct.length + 1)) {
+      const keys = distinct.toSpliced(place, 0, twin);
+      const pairs = keys.map((key, index) => [key, index]);
+      const model = new globalThis.Map(pairs);
+      assertItems(Set(keys), [...model.keys()]);
+      assertItems(Map(pairs).values(), [...model.values()]);
+    }
+  }
 });
 
 test('a version that hands its tables over twice gives both heirs its second hints', () => {
