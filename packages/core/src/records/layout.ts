@@ -1,4 +1,5 @@
-import type { Properties } from '../value/classify.js';
+import { hasOwn, type Properties } from '../value/classify.js';
+import { CONTAINER } from '../value/protocol.js';
 import { generate, quote } from './code-generation.js';
 
 type Maker = new (values: readonly unknown[]) => Properties;
@@ -7,12 +8,24 @@ type Maker = new (values: readonly unknown[]) => Properties;
 export const COMPILE_AFTER = 16;
 export const MAX_COMPILED_FIELDS = 128;
 
+/** A subclass's accessor with a field's name would swallow that field's value. */
+function refuseAccessors(prototype: object, fields: Map<unknown, number>): void {
+  // The type's own prototype, and all above it, have none.
+  for (let own = prototype; !hasOwn(own, CONTAINER); own = Object.getPrototypeOf(own)) {
+    for (const name of Object.getOwnPropertyNames(own)) {
+      if (fields.has(name) && !Object.getOwnPropertyDescriptor(own, name)?.writable) {
+        throw new TypeError(`Expected no getter or setter with the name of the field "${name}"`);
+      }
+    }
+  }
+}
+
 /** The fields of one record type, and the fastest way to put values in them and take them out. */
 export class Layout {
   readonly names: readonly string[];
   readonly #slots: Map<unknown, number>;
   /** One for each subclass, since a constructor fixes its instances' prototype. */
-  readonly #makers = new WeakMap<object, Maker>();
+  readonly #makers = new WeakMap<object, Maker | undefined>();
   #lastPrototype: object | undefined;
   #lastMaker: Maker | undefined;
   #reader: ((record: Properties) => unknown[]) | undefined;
@@ -43,6 +56,10 @@ export class Layout {
   }
 
   #makerFor(prototype: object): Maker | undefined {
+    if (!this.#makers.has(prototype)) {
+      refuseAccessors(prototype, this.#slots);
+      this.#makers.set(prototype, undefined);
+    }
     if (this.#uses++ < COMPILE_AFTER || this.names.length > MAX_COMPILED_FIELDS) return undefined;
     this.#lastMaker = this.#makers.get(prototype) ?? this.#compile(prototype);
     this.#lastPrototype = prototype;

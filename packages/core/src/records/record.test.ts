@@ -108,3 +108,36 @@ test('text and the console show the name and the fields', () => {
     expect(inspect(Place())).toBe("Place { name: '', at: Geo { lat: 0, lon: 9 } }");
   }
 });
+
+test("a subclass's accessor cannot take a field's place, however often the type is used", () => {
+  const Base = Record({ name: '' });
+  class Shy extends Base {
+    get name() {
+      return 'hidden';
+    }
+    set name(_) {}
+  }
+  for (let use = 0; use < 40; use++) {
+    expect(() => new Shy({ name: 'A' })).toThrow(/no getter or setter .* "name"/);
+    expect(Base({ name: 'A' }).name).toBe('A');
+  }
+});
+
+test('a nested record takes a Map that differs only in order', () => {
+  const Outer = Record({ inner: Record({ ranks: Map() })() });
+  const outer = Outer({ inner: { ranks: Map({ a: 1, b: 2 }) } });
+  const ranks = Map({ b: 2, a: 1 });
+  expect(outer.set('inner', { ranks }).inner.ranks).toBe(ranks);
+  expect(outer.set('inner', { ranks: outer.inner.ranks })).toBe(outer);
+});
+
+test('a plain value is written over the default, not over the old record, at any depth', () => {
+  const place = Place({ at: { lat: 1, lon: 2 } });
+  expect(place.set('at', { lat: 3 }).at.toObject()).toEqual({ lat: 3, lon: 9 });
+  let [deep, plain] = [Geo(), { lat: 1 }];
+  for (let level = 1; level < 1000; level++) {
+    [deep, plain] = [Record({ next: deep })(), { next: plain }];
+  }
+  const changed = deep.merge(plain);
+  expect([changed === deep, changed.merge(plain) === changed]).toEqual([false, true]);
+});

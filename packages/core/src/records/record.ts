@@ -2,7 +2,6 @@ import { factory, isKind } from '../collections/factory.js';
 import { hasOwn, isObject, isPlain } from '../value/classify.js';
 import { containerOf } from '../value/containers/container-of.js';
 import { wrongType } from '../value/describe.js';
-import { equals } from '../value/equals.js';
 import { entriesFrom } from '../value/inputs.js';
 import { type Container, MISSING, ownContainer } from '../value/protocol.js';
 import { relocated, unknownField } from '../value/validation-error.js';
@@ -29,6 +28,30 @@ export interface RecordFactory {
 /** Keeps the built-in type `Record<K, V>` usable in a file that imports this `Record`. */
 export type Record<K extends PropertyKey, V> = { [Key in K]: V };
 
+/** The record `initial` with the entries of `input`. It is `previous`, if that has just those. */
+function overDefault(
+  container: Container,
+  initial: object,
+  input: unknown,
+  previous: unknown,
+): object {
+  const [keys, values] = entriesFrom(input);
+  if (!isObject(previous) || Object.getPrototypeOf(previous) !== Object.getPrototypeOf(initial)) {
+    return container.setAll(initial, keys, values);
+  }
+  const given = new Set<unknown>(keys.map((key) => (typeof key === 'number' ? `${key}` : key)));
+  const reset = (_: unknown, key: unknown): void => {
+    if (given.has(key)) return;
+    given.add(key);
+    keys.push(key);
+    values.push(container.get(initial, key, MISSING));
+  };
+  // Open structs of one type may differ in their keys.
+  container.walk(initial, reset);
+  container.walk(previous, reset);
+  return container.setAll(previous, keys, values);
+}
+
 function defineRecord(defaults: unknown, name?: string): unknown {
   if (!isObject(defaults) || !isPlain(defaults))
     throw wrongType('a plain object of defaults', defaults);
@@ -44,13 +67,9 @@ function defineRecord(defaults: unknown, name?: string): unknown {
   function admit(slot: number, value: unknown, previous?: unknown): unknown {
     const container = nested[slot];
     const kind = container && containerOf(value)?.kind;
-    if (kind !== 'object' && kind !== 'map') return value;
+    if (!container || (kind !== 'object' && kind !== 'map')) return value;
     try {
-      const record = (container as Container).setAll(
-        initial[slot] as object,
-        ...entriesFrom(value),
-      );
-      return equals(record, previous) ? previous : record;
+      return overDefault(container, initial[slot] as object, value, previous);
     } catch (error) {
       throw relocated(error, [names[slot]]);
     }
