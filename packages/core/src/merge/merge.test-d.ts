@@ -66,6 +66,19 @@ test('mergeDeep on objects is exact', () => {
   >();
 });
 
+test('optional keys and index signatures give every type that may result', () => {
+  const maybe = {} as { a?: { x: number } };
+  expectTypeOf(mergeDeep(maybe, { a: { y: 1 } }).a).toEqualTypeOf<
+    { y: number } | { x: number; y: number }
+  >();
+  const texts = {} as { [key: string]: string };
+  expectTypeOf(merge({ a: 1 }, texts).a).toEqualTypeOf<number | string>();
+  expectTypeOf(mergeDeep({ a: 1 }, texts).a).toEqualTypeOf<number | string>();
+  expectTypeOf(merge({} as { [key: string]: number }, texts).any).toEqualTypeOf<
+    number | string | undefined
+  >();
+});
+
 test('a Map keeps its type, or widens', () => {
   const counts = PMap<string, number>();
   expectTypeOf(counts.merge({ a: 1 }, counts, [['b', 2]])).toEqualTypeOf<typeof counts>();

@@ -108,65 +108,71 @@ type FieldsOf<S> = S extends Nothing
       : S;
 
 /** The keys that `S` may lack. */
-type Unsure<S> = { [K in keyof S]-?: Record<never, never> extends Pick<S, K> ? K : never }[keyof S];
+type OptionalKey<S> = {
+  [K in keyof S]-?: Record<never, never> extends Pick<S, K> ? K : never;
+}[keyof S];
+
+/** How a key that both sides have is settled: by the new value, by a resolver, or by going deeper. */
+type Mode = 'shallow' | { resolved: unknown } | 'deep' | 'deep, may keep old';
+
+/** `T` with each of the tuple `S` merged in, from left to right. */
+type MergedAll<T, S, M extends Mode> = unknown extends T
+  ? unknown
+  : S extends [infer First, ...infer Rest]
+    ? MergedAll<MergedPair<T, FieldsOf<First>, M>, Rest, M>
+    : S extends []
+      ? T
+      : MergedPair<T, Partial<FieldsOf<S[number & keyof S]>>, M>;
+
+/** The conditions take a union on either side one member at a time. */
+type MergedPair<T, S, M extends Mode> = T extends unknown
+  ? S extends unknown
+    ? Overlaid<T, S, { [K in keyof T & keyof S]: MergedAt<T, S, K, M> }>
+    : never
+  : never;
 
 /** `T` and `S` as one object, where `Both` has the types for the keys that they share. */
 type Overlaid<T, S, Both> = Flat<
   {
-    [K in keyof T as K extends Exclude<keyof S, Unsure<S>> ? never : K]: K extends keyof Both
+    [K in keyof T as K extends Exclude<keyof S, OptionalKey<S>> ? never : K]: K extends keyof Both
       ? Both[K]
       : T[K];
   } & {
-    [K in keyof S as K extends keyof T & Unsure<S> ? never : K]: K extends keyof Both
+    [K in keyof S as K extends keyof T & OptionalKey<S> ? never : K]: K extends keyof Both
       ? Both[K]
       : S[K];
   }
 >;
 
-type Spread<T, S, Resolved> = T extends unknown
-  ? S extends unknown
-    ? Overlaid<T, S, { [K in keyof T & keyof S]: SpreadAt<T, S, K, Resolved> }>
-    : never
+/** A shared key has the old value if `S` lacks it, the new if `T` does, or else what they make. */
+type MergedAt<T, S, K extends keyof T & keyof S, M extends Mode> = K extends unknown
+  ?
+      | (K extends OptionalKey<S> ? Required<T>[K] : never)
+      | (K extends OptionalKey<T> ? Unopposed<Required<S>[K], M> : never)
+      | Conflict<Required<T>[K], Required<S>[K], M>
   : never;
 
-type SpreadAt<T, S, K extends keyof T & keyof S, Resolved> =
-  | (K extends Unsure<S> ? Required<T>[K] : never)
-  | (Resolved extends [infer Result]
-      ? Result | (K extends Unsure<T> ? Required<S>[K] : never)
-      : Required<S>[K]);
+type Unopposed<New, M> = M extends `deep${string}` ? Exclude<New, undefined> : New;
 
-/** What `merge` makes of an object `T` and the tuple of sources `S`. */
-export type Merged<T, S, Resolved = false> = unknown extends T
-  ? unknown
-  : S extends [infer First, ...infer Rest]
-    ? Merged<Spread<T, FieldsOf<First>, Resolved>, Rest, Resolved>
-    : S extends []
-      ? T
-      : Spread<T, Partial<FieldsOf<S[number & keyof S]>>, Resolved>;
+type Conflict<Old, New, M extends Mode> = M extends 'shallow'
+  ? New
+  : M extends { resolved: infer Result }
+    ? Result
+    : DeepConflict<Old, New, M>;
 
-type Blend<T, S, KeepsOld> = T extends unknown
-  ? S extends unknown
-    ? Overlaid<T, S, { [K in keyof T & keyof S]: BlendAt<T, S, K, KeepsOld> }>
-    : never
-  : never;
-
-type BlendAt<T, S, K extends keyof T & keyof S, KeepsOld> =
-  | (K extends Unsure<S> ? Required<T>[K] : never)
-  | (K extends Unsure<T> ? Exclude<S[K], undefined> : never)
-  | Conflict<Required<T>[K], Required<S>[K], KeepsOld>;
-
-type Conflict<Old, New, KeepsOld> = unknown extends Old | New
+type DeepConflict<Old, New, M extends Mode> = unknown extends Old | New
   ? unknown
   : New extends undefined
     ? Old
     : Old extends unknown
       ? [SortOf<Old>, SortOf<New>] extends ['object', 'object' | 'keyed']
-        ? Blend<Old, FieldsOf<New>, KeepsOld>
+        ? MergedPair<Old, FieldsOf<New>, M>
         : [SortOf<Old>, SortOf<New>] extends ['keyed', 'object' | 'keyed']
           ? Old
-          : New | (KeepsOld extends true ? Old : never)
+          : New | (M extends 'deep, may keep old' ? Old : never)
       : never;
 
+/** A plain `object` changes its type in a merge, any other `keyed` container keeps it. */
 type SortOf<T> = T extends
   | Shaped<unknown, unknown>
   | Holds<'map', unknown, unknown>
@@ -178,11 +184,16 @@ type SortOf<T> = T extends
       ? 'object'
       : 'other';
 
+/** What `merge` makes of an object `T` and the tuple of sources `S`. */
+export type Merged<T, S, Resolved = false> = MergedAll<
+  T,
+  S,
+  Resolved extends [infer Result] ? { resolved: Result } : 'shallow'
+>;
+
 /** What `mergeDeep` makes of an object `T` and the tuple of sources `S`. */
-export type MergedDeep<T, S, KeepsOld = false> = unknown extends T
-  ? unknown
-  : S extends [infer First, ...infer Rest]
-    ? MergedDeep<Blend<T, FieldsOf<First>, KeepsOld>, Rest, KeepsOld>
-    : S extends []
-      ? T
-      : Blend<T, Partial<FieldsOf<S[number & keyof S]>>, KeepsOld>;
+export type MergedDeep<T, S, KeepsOld = false> = MergedAll<
+  T,
+  S,
+  KeepsOld extends true ? 'deep, may keep old' : 'deep'
+>;
