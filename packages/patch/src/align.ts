@@ -13,9 +13,10 @@ interface Route {
 /** The search for the fewest edits may make this many comparisons for each item. */
 const EFFORT = 8;
 const MIN_BUDGET = 1000;
+/** Up to this difference in length, the search finds a List's common end sooner than a scan. */
 const MAX_SEARCHED_GROWTH = 16;
 
-/** How many old items each edit uses up, and how it changes the diagonal. */
+/** How many old items each edit uses up, and how it changes the shift: new index minus old. */
 const MOVES = [
   ['replace', 1, 0],
   ['add', 0, 1],
@@ -45,33 +46,38 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
     return end;
   }
 
-  /** Item against item. With `sparse`, it gives up where two differ in a row: a sign of a shift. */
-  function byPosition(start: number, sparse: boolean): ListEdit[] | undefined {
+  /** Item against item, as far as both lists go. Two misses in a row are a sign of a shift. */
+  function replacements(start: number, giveUpAtShift: boolean): ListEdit[] | undefined {
     const edits: ListEdit[] = [];
-    const common = Math.min(aEnd, bEnd);
-    for (let at = skip(start, start); at < common; at = skip(at + 1, at + 1)) {
-      if (sparse && edits.at(-1)?.[1] === at - 1) return undefined;
+    for (let at = skip(start, start); at < Math.min(aEnd, bEnd); at = skip(at + 1, at + 1)) {
+      if (giveUpAtShift && edits.at(-1)?.[1] === at - 1) return undefined;
       edits.push(['replace', at, at]);
     }
-    for (let at = common; at < bEnd; at++) edits.push(['add', common, at]);
-    for (let at = aEnd; at-- > common; ) edits.push(['remove', at, at]);
     return edits;
   }
 
-  /** Ukkonen's edit distance: each round allows one more edit, and follows every diagonal. */
+  /** The plain way: replace what differs, then add or remove the rest. */
+  function byPosition(start: number): ListEdit[] {
+    const edits = replacements(start, false) ?? [];
+    for (let at = aEnd; at < bEnd; at++) edits.push(['add', aEnd, at]);
+    for (let at = aEnd; at-- > bEnd; ) edits.push(['remove', at, at]);
+    return edits;
+  }
+
+  /** Ukkonen's edit distance: each round allows one more edit. `undefined` if the budget runs out. */
   function shortest(start: number): ListEdit[] | undefined {
     let routes = new Map<number, Route>([[0, { from: start, edit: undefined, before: undefined }]]);
     while (routes.get(bEnd - aEnd)?.from !== aEnd) {
       const next = new Map<number, Route>();
       for (const [shift, before] of routes) {
-        for (const [op, consumed, turn] of MOVES) {
+        for (const [op, consumed, growth] of MOVES) {
           const from = before.from + consumed;
-          const diagonal = shift + turn;
-          const beaten = (next.get(diagonal)?.from ?? -1) >= from;
-          if (beaten || from > aEnd || from + diagonal > bEnd) continue;
+          const nextShift = shift + growth;
+          const beaten = (next.get(nextShift)?.from ?? -1) >= from;
+          if (beaten || from > aEnd || from + nextShift > bEnd) continue;
           if (--budget < 0) return undefined;
           const edit: ListEdit = [op, before.from, before.from + shift];
-          next.set(diagonal, { from: skip(from, from + diagonal), edit, before });
+          next.set(nextShift, { from: skip(from, from + nextShift), edit, before });
         }
       }
       routes = next;
@@ -84,9 +90,9 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
   }
 
   const start = skip(0, 0);
-  const scattered = aEnd === bEnd && byPosition(start, true);
+  const scattered = aEnd === bEnd && replacements(start, true);
   if (scattered) return scattered;
-  // Shared nodes can be skipped only forwards, so a List's end is left to the search if that is short.
+  // Cuts off the common end. Going backwards, this cannot skip shared nodes.
   if (!container.identicalRun || Math.abs(aEnd - bEnd) > MAX_SEARCHED_GROWTH) {
     while (Math.min(aEnd, bEnd) > start && same(aEnd - 1, bEnd - 1)) {
       aEnd--;
@@ -95,5 +101,5 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
   }
   budget = MIN_BUDGET + (aEnd + bEnd - 2 * start) * EFFORT;
   const oneSided = Math.min(aEnd, bEnd) === start;
-  return (!oneSided && shortest(start)) || (byPosition(start, false) as ListEdit[]);
+  return (!oneSided && shortest(start)) || byPosition(start);
 }

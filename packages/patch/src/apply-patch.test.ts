@@ -189,3 +189,11 @@ test('the wire form has pointers and plain values', () => {
     expect(() => toJSONPatch([operation])).toThrow(PatchError);
   }
 });
+
+test('a test with a pointer compares wire forms, and fails on a value that has none', () => {
+  const root = { ranks: new Map([['a', new Set([1])]]), odd: PMap([[{}, 1]]) };
+  const patch = toJSONPatch([{ op: 'test', path: ['ranks'], value: root.ranks }]);
+  expect(applyPatch(root, patch)).toBe(root);
+  expect(() => applyPatch(root, [{ op: 'test', path: '/odd', value: {} }])).toThrow(PatchError);
+  expect(() => toJSONPatch(null)).toThrow('Expected a list of operations, got null');
+});

@@ -1,25 +1,24 @@
 import {
+  type Container,
   containerOf,
   countNodes,
   describe,
-  entriesOf,
+  entriesFrom,
   equals,
   isObject,
   isPlain,
   isPropertyKey,
-  itemsFrom,
   MAX_NODES,
   MISSING,
   type NodeLimit,
   nodeLimit,
-  toJS,
   tooMany,
   twinOf,
   Walk,
-  wrongType,
 } from '#core';
 import { Edit } from './edit.js';
-import { failure, type Operation, type Place, readStep, type Step } from './operations.js';
+import { failure, listOf, type Operation, type Place, readStep, type Step } from './operations.js';
+import { equalOnTheWire } from './wire-value.js';
 
 /** A place that may or may not hold a value: `key` is exact. */
 type Spot = [parent: Edit, key: unknown];
@@ -32,14 +31,15 @@ class Patcher {
   readonly #holder: Edit;
   readonly #limit: number;
   readonly #counts = new Walk<number>();
-  #added = 0;
-  #copied = 0;
+  #addedNodes = 0;
+  #copiedEntries = 0;
+  /** The position of the running operation, for errors. */
   #index = 0;
 
   constructor(root: unknown, limit: number) {
     const holder = { [ROOT]: root };
     this.#root = root;
-    this.#holder = new Edit(containerOf(holder) as never, holder, []);
+    this.#holder = new Edit(containerOf(holder) as Container, holder, []);
     this.#limit = limit;
   }
 
@@ -49,27 +49,27 @@ class Patcher {
 
   apply({ op, path, from, value }: Step, index: number): void {
     this.#index = index;
-    if (from) {
-      value = this.#read(from);
-      if (op === 'move') {
-        const within = from.keys.every(
-          (key, depth) => depth < path.keys.length && equals(key, path.keys[depth]),
-        );
-        if (within && from.keys.length === path.keys.length) return;
-        if (within) throw failure(index, path.keys, 'a value cannot move into itself');
-        this.#remove(from);
-      }
-    }
     if (op === 'remove') this.#remove(path);
     else if (op === 'test') this.#test(path, value);
-    else this.#put(op, path, value);
+    else if (!from) this.#put(op, path, value);
+    else if (op === 'copy') this.#put(op, path, this.#read(from));
+    else this.#move(from, path);
+  }
+
+  #move(from: Place, to: Place): void {
+    const value = this.#read(from);
+    if (!equals(from.keys, to.keys.slice(0, from.keys.length))) {
+      this.#remove(from);
+      this.#put('move', to, value);
+    } else if (to.keys.length > from.keys.length) {
+      throw failure(this.#index, to.keys, 'a value cannot move into itself');
+    }
   }
 
   #test(path: Place, expected: unknown): void {
     const actual = this.#read(path);
-    if (equals(actual, expected) || (path.isPointer && equals(toJS(actual), toJS(expected))))
-      return;
-    throw failure(this.#index, path.keys, 'the value is not the one tested for');
+    const holds = equals(actual, expected) || (path.isPointer && equalOnTheWire(actual, expected));
+    if (!holds) throw failure(this.#index, path.keys, 'the value is not the one tested for');
   }
 
   #read(place: Place): unknown {
@@ -86,8 +86,9 @@ class Patcher {
   #put(op: Step['op'], place: Place, value: unknown): void {
     const [parent, key] = this.#locate(place, op === 'replace');
     const { kind } = parent.container;
-    if (op !== 'move') this.#added += countNodes(value, this.#counts, place.keys.length);
-    if (this.#added > this.#limit) throw tooMany(this.#limit, 'added nodes (maxNodes)', place.keys);
+    if (op !== 'move') this.#addedNodes += countNodes(value, this.#counts, place.keys.length);
+    if (this.#addedNodes > this.#limit)
+      throw tooMany(this.#limit, 'added nodes (maxNodes)', place.keys);
     if (place.isPointer && (op === 'add' || op === 'replace')) value = this.#adopted(parent, value);
     if (kind === 'set' && !equals(key, value)) {
       throw failure(this.#index, place.keys, "expected a Set's member as both key and value");
@@ -96,31 +97,29 @@ class Patcher {
     else if (!equals(parent.get(key), value)) parent.set(key, value);
   }
 
+  /** A value from the wire, in the family of the container that is to hold it. */
   #adopted(parent: Edit, value: unknown): unknown {
     const atRoot = parent === this.#holder;
-    const model = atRoot ? this.#root : parent.source;
+    const model = (atRoot ? this.#root : parent.source) as object;
     const container = containerOf(model);
-    const adopted = container ? container.family.adopt(model as object, value) : value;
+    if (!container) return value;
+    const adopted = container.family.adopt(model, value);
     // A record stays one, so that replacing the root is no way round a struct's checks.
-    return atRoot && container?.kind === 'record' && isObject(value) && isPlain(value)
-      ? container.build(
-          model as object,
-          ...entriesOf(containerOf(adopted) as never, adopted as object),
-        )
-      : adopted;
+    const staysRecord = atRoot && container.kind === 'record' && isObject(value) && isPlain(value);
+    return staysRecord ? container.build(model, ...entriesFrom(adopted)) : adopted;
   }
 
-  /** Opens each container on the way. The place itself must exist only if `present`. */
-  #locate({ keys, isPointer }: Place, present: boolean): Spot {
+  /** Opens each container on the way. The place itself must exist only if `mustExist`. */
+  #locate({ keys, isPointer }: Place, mustExist: boolean): Spot {
     let parent = this.#holder;
     let key: unknown = ROOT;
     for (let depth = 0; depth < keys.length; depth++) {
       parent = this.#open(parent, key, keys, depth);
       key = exactKey(parent, keys[depth], isPointer);
       const isList = parent.container.kind === 'list';
-      const mayBeNew = !present && depth === keys.length - 1;
-      const fits = mayBeNew && (isList ? key === parent.size : key !== MISSING);
-      if (!fits && parent.peek(key) === MISSING) {
+      const mayBeNew = !mustExist && depth === keys.length - 1;
+      const canAdd = mayBeNew && (isList ? key === parent.size : key !== MISSING);
+      if (!canAdd && parent.peek(key) === MISSING) {
         const problem = isList ? `no such index in a list of ${parent.size}` : 'no such key';
         throw failure(this.#index, keys, `${problem}, at step ${depth + 1}`);
       }
@@ -139,8 +138,8 @@ class Patcher {
     const edit = new Edit(container, child as object, depth ? [...parent.path, key] : []);
     // A patch can force one large plain container to be copied over and over.
     const budget = Math.max(this.#limit, MAX_NODES);
-    this.#copied += edit.cost;
-    if (this.#copied > budget) throw tooMany(budget, 'copied entries (maxNodes)', keys);
+    this.#copiedEntries += edit.cost;
+    if (this.#copiedEntries > budget) throw tooMany(budget, 'copied entries (maxNodes)', keys);
     parent.attach(key, edit);
     return edit;
   }
@@ -154,6 +153,7 @@ function exactKey(parent: Edit, key: unknown, isPointer: boolean): unknown {
     return typeof key === 'number' ? `${key}` : isPropertyKey(key) ? key : MISSING;
   }
   if (!isPointer || parent.peek(key) !== MISSING) return key;
+  // A pointer spells a number as text.
   const twin = twinOf(key);
   return (kind === 'list' && typeof key === 'string') || parent.peek(twin) !== MISSING ? twin : key;
 }
@@ -164,9 +164,8 @@ function exactKey(parent: Edit, key: unknown, isPointer: boolean): unknown {
  * O(size of the patch), plus one copy of each plain container on its paths.
  */
 export function applyPatch<T>(root: T, operations: Iterable<Operation>, options?: NodeLimit): T {
-  if (!isObject(operations)) throw wrongType('a list of operations', operations);
   const patcher = new Patcher(root, nodeLimit(options));
-  itemsFrom(operations).forEach((operation, index) => {
+  listOf(operations).forEach((operation, index) => {
     patcher.apply(readStep(operation, index), index);
   });
   return patcher.finish() as T;

@@ -117,3 +117,12 @@ describe.each(Object.entries(HOLDERS))('limits, on %s', (_, hold) => {
     expect(equals(applyPatch(a, diff(a, b), { maxNodes: Infinity }), b)).toBe(true);
   });
 });
+
+test("a record's undefined field is removed only if that is its default", () => {
+  const Type = Record({ blank: undefined, filled: 1 });
+  const [a, b] = [Type({ blank: 1 }), Type({ filled: undefined })];
+  expect(diff(a, b).map(({ op }) => op)).toEqual(['remove', 'replace']);
+  expect(diff(b, a).map(({ op }) => op)).toEqual(['add', 'replace']);
+  expect([roundTrips(a, b), roundTrips(b, a)]).toEqual([true, true]);
+  expect(diff(b, Type({ filled: undefined }))).toEqual([]);
+});

@@ -2,6 +2,13 @@ import { type Container, containerOf, entriesOf, equals, MISSING, Walk } from '#
 import { align } from './align.js';
 import type { Change } from './operations.js';
 
+/** An optional field that is `undefined` counts as absent, as it is in JSON. */
+function orAbsent(container: Container, node: object, key: unknown, value: unknown): unknown {
+  const isAbsent =
+    value === undefined && container.kind === 'record' && container.remove(node, key) === node;
+  return isAbsent ? MISSING : value;
+}
+
 /**
  * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
  * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
@@ -32,7 +39,7 @@ export function diff(a: unknown, b: unknown): Change[] {
     walk.leave(start, changes.length === before, old, value);
   }
 
-  function record(key: unknown, depth: number, value: unknown): void {
+  function addOrRemove(key: unknown, depth: number, value: unknown): void {
     const path = [...walk.pathTo(depth), key];
     changes.push(value === MISSING ? { op: 'remove', path } : { op: 'add', path, value });
   }
@@ -44,7 +51,7 @@ export function diff(a: unknown, b: unknown): Change[] {
       const item = op === 'remove' ? MISSING : container.get(list, to, undefined);
       walk.step(depth, to);
       if (op === 'replace') visit(container.get(old, from, undefined), item, depth + 1);
-      else record(to, depth, item);
+      else addOrRemove(to, depth, item);
     }
   }
 
@@ -55,16 +62,20 @@ export function diff(a: unknown, b: unknown): Change[] {
     container.walk(
       old,
       (_, key) => {
-        if (container.get(next, key, MISSING) === MISSING) record(key, depth, MISSING);
+        if (container.get(next, key, MISSING) === MISSING) addOrRemove(key, depth, MISSING);
       },
       next,
     );
     const [keys, values] = entriesOf(container, next, old);
     for (let index = 0; index < keys.length; index++) {
-      const previous = container.get(old, keys[index], MISSING);
-      walk.step(depth, keys[index]);
-      if (previous === MISSING) record(keys[index], depth, values[index]);
-      else if (container.kind !== 'set') visit(previous, values[index], depth + 1);
+      const key = keys[index];
+      const stored = container.get(old, key, MISSING);
+      if (stored === values[index]) continue;
+      const previous = orAbsent(container, old, key, stored);
+      const value = orAbsent(container, next, key, values[index]);
+      walk.step(depth, key);
+      if (previous === MISSING || value === MISSING) addOrRemove(key, depth, value);
+      else if (container.kind !== 'set') visit(previous, value, depth + 1);
     }
   }
 

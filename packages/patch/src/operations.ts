@@ -1,4 +1,16 @@
-import { at, childOf, describe, keysOf, MISSING, type Path, PathError, parsePointer } from '#core';
+import {
+  at,
+  childOf,
+  describe,
+  isObject,
+  itemsFrom,
+  keysOf,
+  MISSING,
+  type Path,
+  PathError,
+  parsePointer,
+  wrongType,
+} from '#core';
 import { PatchError } from './patch-error.js';
 
 type OperationAt<Place> =
@@ -47,6 +59,11 @@ function readPlace(operation: unknown, name: string, index: number): Place {
     const problem = error instanceof PathError ? error.message : `Expected a pointer, got ${got}`;
     throw new PatchError(`Operation ${index} has a bad "${name}". ${problem}`, index);
   }
+}
+
+export function listOf(operations: unknown): unknown[] {
+  if (!isObject(operations)) throw wrongType('a list of operations', operations);
+  return itemsFrom(operations);
 }
 
 export function readStep(operation: unknown, index: number): Step {

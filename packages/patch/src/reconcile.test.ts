@@ -90,3 +90,15 @@ test.each(Object.entries(HOLDERS))('limits, on %s', (_, hold) => {
   expect(reconcile(wide, shared(hold))).toBe(wide);
   expect(equals(reconcile(wide, shared(hold, 1)), shared(hold, 1))).toBe(true);
 });
+
+test('a large old item is not read again for each new one', () => {
+  let reads = 0;
+  const large = Object.defineProperty({}, 'counted', { enumerable: true, get: () => ++reads });
+  const previous = [{}, large];
+  const result = reconcile(
+    previous,
+    Array.from({ length: 1000 }, () => ({})),
+  );
+  expect(result.every((item) => item === previous[0])).toBe(true);
+  expect(reads).toBeLessThan(20);
+});

@@ -12,6 +12,9 @@ import {
   Walk,
 } from '#core';
 
+/** How often one old item may be tried against new ones. Each try costs that item's size. */
+const MAX_TRIES = 4;
+
 /** Finds, among `items`, the position of the first that equals a value. It indexes them on demand. */
 function finderIn(items: readonly unknown[]): (value: unknown) => number | undefined {
   const positions: number[] = [];
@@ -69,13 +72,16 @@ export function reconcile<T>(previous: unknown, next: T): T {
   function reuseItems(old: unknown[], items: unknown[], depth: number): unknown[] {
     const find = finderIn(old);
     const results: unknown[] = [];
+    const tries: number[] = [];
     // An item that has changed is matched with the one after the last that was found.
     for (let index = 0, cursor = 0; index < items.length; index++, cursor++) {
       const item = items[index];
       walk.step(depth, index);
-      results[index] = visit(old[cursor], item, depth + 1);
-      const moved = results[index] !== old[cursor] && isObject(item) ? find(item) : undefined;
-      if (moved === undefined || old[moved] === old[cursor]) continue;
+      tries[cursor] = (tries[cursor] ?? 0) + 1;
+      const guess = (tries[cursor] as number) > MAX_TRIES ? undefined : old[cursor];
+      results[index] = visit(guess, item, depth + 1);
+      const moved = results[index] !== guess && isObject(item) ? find(item) : undefined;
+      if (moved === undefined || old[moved] === guess) continue;
       cursor = moved;
       results[index] = visit(old[cursor], item, depth + 1);
     }

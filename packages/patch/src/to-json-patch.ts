@@ -1,11 +1,13 @@
-import { containerOf, convert, isKeyed, itemsFrom, MISSING, toProperties } from '#core';
+import { MISSING } from '#core';
 import {
   failure,
   type JSONPatchOperation,
+  listOf,
   type Operation,
   type Place,
   readStep,
 } from './operations.js';
+import { wireValue } from './wire-value.js';
 
 function toPointer({ keys }: Place, index: number): string {
   const tokens = keys.map((key) => {
@@ -17,26 +19,19 @@ function toPointer({ keys }: Place, index: number): string {
   return tokens.join('');
 }
 
-/** Unlike `toJS`, this opens native Maps and Sets too, which JSON would show as `{}`. */
-function toPlain(value: unknown): unknown {
-  return convert(value, containerOf, (container, _, keys, values, __, where) =>
-    isKeyed(container) ? toProperties(keys, values, where) : values,
-  );
-}
-
 /**
  * The wire form of a patch: JSON Pointers and plain values, ready for `JSON.stringify`. A key that
  * no pointer can hold, or an `undefined` value, is a `PatchError`. O(size of the patch).
  */
 export function toJSONPatch(operations: Iterable<Operation>): JSONPatchOperation[] {
-  return itemsFrom(operations).map((operation, index) => {
+  return listOf(operations).map((operation, index) => {
     const { op, path, from, value } = readStep(operation, index);
     if (value === undefined) throw failure(index, path.keys, 'JSON has no undefined');
     return {
       op,
       ...(from && { from: toPointer(from, index) }),
       path: toPointer(path, index),
-      ...(value !== MISSING && { value: toPlain(value) }),
+      ...(value !== MISSING && { value: wireValue(value) }),
     } as JSONPatchOperation;
   });
 }
