@@ -5,13 +5,14 @@ import {
   type Entries,
   entriesOf,
   isObject,
+  MISSING,
   Map as PersistentMap,
   tagOf,
 } from '#core';
-import type { Definition, UnknownKeys } from './definition.js';
+import { type Definition, definitionOf, identityOf, type UnknownKeys } from './definition.js';
 import { EXTRAS, type Extras } from './extras.js';
-import { compilePicker, type Picker } from './picker.js';
-import type { Check, Rule } from './rule.js';
+import { compilePicker, own, type Picker } from './picker.js';
+import type { Check } from './rule.js';
 import { INVALID, type Run } from './run.js';
 
 /** A picker adds a stack frame to each level, which the deepest values cannot spare. */
@@ -28,52 +29,76 @@ export function assemble(
   return Object.freeze(record);
 }
 
-/** `undefined` for what has no fields. Another type's record is input only if it is asked for. */
-function entriesIn(input: unknown, depth: number): Entries | undefined {
+/** A plain object, or an instance of someone else's class. */
+function isObjectLike(input: unknown): input is object {
   const container = containerOf(input);
-  if (container?.kind === 'map' || (container?.kind === 'record' && depth === 0)) {
+  return container ? container.kind === 'object' : tagOf(input) === 'Object';
+}
+
+/** `undefined` for what has no fields. */
+function entriesIn(input: unknown, takesRecords: boolean): Entries | undefined {
+  const container = containerOf(input);
+  if (container?.kind === 'map' || (container?.kind === 'record' && takesRecords)) {
     return entriesOf(container, input as object);
   }
-  const isObjectLike = container ? container.kind === 'object' : tagOf(input) === 'Object';
-  return isObjectLike ? [Object.keys(input as object), Object.values(input as object)] : undefined;
+  return isObjectLike(input) ? [Object.keys(input), Object.values(input)] : undefined;
+}
+
+function slotFor({ layout, matchLoosely }: Definition, key: unknown, run: Run): number | undefined {
+  return run.raw && matchLoosely && typeof key === 'string'
+    ? matchLoosely(key)
+    : layout.slotOf(key);
+}
+
+function firstKeyFor(definition: Definition, keys: unknown[], slot: number, run: Run): unknown {
+  return keys.find((key) => slotFor(definition, asText(key), run) === slot);
 }
 
 /** Puts each value in its field's slot, and gives the other entries that are to be kept. */
 function sortEntries(
-  { layout, matchLoosely }: Definition,
+  definition: Definition,
   [keys, given]: Entries,
   values: unknown[],
   unknownKeys: UnknownKeys,
   run: Run,
   depth: number,
 ): Extras | undefined {
-  const match = run.raw ? matchLoosely : undefined;
-  const sources: unknown[] = [];
-  let kept: [string, unknown][] | undefined;
+  let kept: Extras | undefined;
   for (let index = 0; index < keys.length && !run.isFull; index++) {
-    const key = keys[index];
-    const slot = match && typeof key === 'string' ? match(key) : layout.slotOf(key);
+    const key = asText(keys[index]);
+    const slot = slotFor(definition, key, run);
     if (slot !== undefined) {
-      if (sources[slot] !== undefined) {
-        run.fail(depth, `expected one key for this field, got also "${sources[slot]}"`, [key]);
+      if (values[slot] !== MISSING) {
+        const first = firstKeyFor(definition, keys, slot, run);
+        run.fail(depth, `expected one key for this field, got also "${first}"`, [key]);
       }
-      if (match) sources[slot] = key;
       values[slot] = given[index];
     } else if (unknownKeys === 'keep' && typeof key === 'string') {
-      kept ??= [];
-      kept.push([key, given[index]]);
+      if (kept?.has(key)) run.fail(depth, 'expected distinct keys', [key]);
+      kept = (kept ?? PersistentMap()).set(key, given[index]);
     } else if (unknownKeys !== 'ignore') run.fail(depth, 'unknown field', [key]);
   }
-  return kept && PersistentMap(kept);
+  return kept;
+}
+
+/** A number as a Map's key names what it would in a plain object. */
+function asText(key: unknown): unknown {
+  return typeof key === 'number' ? `${key}` : key;
+}
+
+/** Whether `source` has the very same field. Its value is then checked, and converted, already. */
+function sharesField(source: Definition, { layout, rules }: Definition, slot: number): boolean {
+  return source.rules[source.layout.slotOf(layout.names[slot]) ?? -1] === rules[slot];
 }
 
 /** The check for the structs that have `prototype`. With `strict`, it keeps no unknown key. */
 export function structCheck(definition: Definition, prototype: object, strict: boolean): Check {
   const { name, layout, rules, matchLoosely } = definition;
   const { names } = layout;
-  const checks = rules.map((rule: Rule) => rule.check);
+  const checks = rules.map((rule) => rule.check);
+  const blank: unknown[] = names.map(() => MISSING);
   const storedKeys = definition.unknownKeys === 'keep' && !strict ? 'keep' : 'reject';
-  const picksFields = definition.unknownKeys === 'ignore' && !matchLoosely;
+  const ignoresOtherKeys = definition.unknownKeys === 'ignore' && !matchLoosely;
 
   let uses = 0;
   let pick: Picker | undefined;
@@ -81,26 +106,46 @@ export function structCheck(definition: Definition, prototype: object, strict: b
   return (input, run, depth) => {
     if (run.isFull) return INVALID;
     const before = run.issues.length;
-    if (run.raw && picksFields && depth < MAX_PICKED_DEPTH && isObject(input)) {
+    const picksFields = run.raw && ignoresOtherKeys;
+    if (picksFields && depth < MAX_PICKED_DEPTH && isObject(input)) {
       if (uses++ === COMPILE_AFTER) pick = compilePicker(names, checks);
       const picked = pick?.(input, run, depth);
-      if (picked)
+      if (picked) {
         return run.issues.length > before
           ? INVALID
           : assemble(definition, prototype, picked, undefined);
+      }
     }
-    const values = new Array<unknown>(names.length);
     if (!strict && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
-    const entries = entriesIn(input, depth);
-    if (!entries) return run.mismatch(depth, depth ? name : 'an object', input);
-    const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
-    const extras = sortEntries(definition, entries, values, unknownKeys, run, depth);
+
+    const values = blank.slice();
+    let extras: Extras | undefined;
+    if (picksFields && isObjectLike(input)) {
+      for (let slot = 0; slot < names.length; slot++)
+        values[slot] = own(input, names[slot] as string);
+    } else {
+      const isDirect = depth === 0 && run.isDirect;
+      const entries = entriesIn(input, isDirect || isTwin(definition, input));
+      if (!entries) return run.mismatch(depth, isDirect ? 'an object' : name, input);
+      const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
+      extras = sortEntries(definition, entries, values, unknownKeys, run, depth);
+    }
+
+    const source = definitionOf(input);
     run.enter(depth, names.length);
     for (let slot = 0; slot < names.length; slot++) {
+      if (source && sharesField(source, definition, slot)) continue;
       run.step(depth, names[slot]);
-      values[slot] = (checks[slot] as Check)(values[slot], run, depth + 1);
+      const value = values[slot] === MISSING ? undefined : values[slot];
+      values[slot] = (checks[slot] as Check)(value, run, depth + 1);
       if (run.isFull) return INVALID;
     }
     return run.issues.length > before ? INVALID : assemble(definition, prototype, values, extras);
   };
+}
+
+/** Whether `input` is of another `structFrom` type that counts as this one, as a revived one is. */
+function isTwin(definition: Definition, input: unknown): boolean {
+  const other = definition.isDynamic && definitionOf(input);
+  return !!other && other.isDynamic && identityOf(other) === identityOf(definition);
 }

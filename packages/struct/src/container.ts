@@ -1,17 +1,17 @@
 /** A struct's side of the container protocol. Every write, by any route, comes through here. */
 import {
   type Container,
-  equals,
   MISSING,
   Map as PersistentMap,
   type Properties,
   recordContainer,
 } from '#core';
 import { assemble } from './build.js';
-import type { Definition } from './definition.js';
+import { type Definition, identityOf } from './definition.js';
 import { extrasOf } from './extras.js';
 import { type Rule, wraps } from './rule.js';
 import { INVALID, Run } from './run.js';
+import { isSameValue } from './same-value.js';
 
 export function structContainer(definition: Definition): Container<Properties> {
   const { name, layout, rules, unknownKeys } = definition;
@@ -43,7 +43,7 @@ export function structContainer(definition: Definition): Container<Properties> {
       run.step(0, key);
       const checked = run.start((rules[slot] as Rule).check, value, previous, 1);
       // A value that only became the old one by conversion is not new either.
-      if (!Object.is(checked, value) && equals(checked, previous)) continue;
+      if (!Object.is(checked, value) && isSameValue(checked, previous)) continue;
       values[slot] = checked;
       changed = true;
     }
@@ -58,7 +58,7 @@ export function structContainer(definition: Definition): Container<Properties> {
     isTransient: (key) => wraps(rules[layout.slotOf(key) ?? -1], 'transient'),
   };
   if (definition.isDynamic) {
-    const identity = JSON.stringify([name, names.toSorted()]);
+    const identity = identityOf(definition);
     return { ...container, typeOf: () => identity };
   }
   if (unknownKeys !== 'keep') return container;

@@ -16,6 +16,11 @@ export interface Definition {
   readonly isDynamic: boolean;
 }
 
+/** What all the `structFrom` types that count as one have in common. */
+export function identityOf({ name, layout }: Definition): string {
+  return JSON.stringify([name, layout.names.toSorted()]);
+}
+
 export const DEFINITION: unique symbol = Symbol.for('varve.struct');
 
 /** The definition behind a struct or a struct type. */

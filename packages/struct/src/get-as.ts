@@ -13,11 +13,11 @@ export function getAs<F extends AnyField, Fallback = undefined>(
   field: F,
   fallback?: Fallback,
 ): Exclude<OutputOf<F>, undefined> | Fallback {
-  const { check } = ruleOf(field);
+  const { kind, check } = ruleOf(field);
   const found = follow(root, keysOf(path), undefined);
   let value: unknown;
   try {
-    value = new Run(true).start(check, found);
+    value = new Run(true, kind === 'struct').start(check, found);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }

@@ -24,11 +24,15 @@ const NAME = 'OpenStruct';
 
 class Open extends RecordBase {}
 
+function isName(key: unknown): key is string | number {
+  return typeof key === 'string' || typeof key === 'number';
+}
+
 function write(fields: object, keys: readonly unknown[], values: readonly unknown[]): Properties {
   const next = Object.create(Open.prototype);
   for (const [key, value] of Object.entries(fields)) putProperty(next, key, value);
   keys.forEach((key, index) => {
-    if (typeof key !== 'string' && typeof key !== 'number') throw unknownField(NAME, key);
+    if (!isName(key)) throw unknownField(NAME, key);
     if (values[index] === MISSING) delete next[key];
     else putProperty(next, key, values[index]);
   });
@@ -36,7 +40,7 @@ function write(fields: object, keys: readonly unknown[], values: readonly unknow
 }
 
 function get(record: Properties, key: unknown, notSet: unknown): unknown {
-  return typeof key === 'string' && hasOwn(record, key) ? record[key] : notSet;
+  return isName(key) && hasOwn(record, key) ? record[key] : notSet;
 }
 
 function setAll(
@@ -80,5 +84,5 @@ export function openStruct<Fields extends object>(
     Object.defineProperty(Open, 'name', { value: NAME });
   }
   // `toProperties` refuses keys that would collide as text.
-  return write(toProperties(...entriesFrom(fields)), [], []) as never;
+  return write({}, ...entriesFrom(toProperties(...entriesFrom(fields)))) as never;
 }

@@ -1,12 +1,12 @@
-import { generate, isEnumerable, MAX_COMPILED_FIELDS, type Properties, quote } from '#core';
+import { generate, hasOwn, MAX_COMPILED_FIELDS, type Properties, quote } from '#core';
 import type { Check } from './rule.js';
 import type { Run } from './run.js';
 
 /** Checks the fields of an object literal, and gives their values. For any other input, nothing. */
 export type Picker = (input: object, run: Run, depth: number) => unknown[] | undefined;
 
-function own(input: Properties, name: string): unknown {
-  return isEnumerable(input, name) ? input[name] : undefined;
+export function own(input: object, name: string): unknown {
+  return hasOwn(input, name) ? (input as Properties)[name] : undefined;
 }
 
 /**

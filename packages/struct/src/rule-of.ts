@@ -3,11 +3,30 @@ import { wrongType } from '#core';
 import type { Rule } from './rule.js';
 import { schemaRule } from './standard-schema.js';
 
-/** The rule of a `t` field, a struct type or a Standard Schema. */
-export function ruleOf(field: unknown): Rule {
-  const candidate = field as Partial<StandardSchemaV1> & { '~rule'?: Rule };
-  const rule = candidate?.['~rule'];
-  if (rule) return rule;
-  if (candidate?.['~standard']) return schemaRule(candidate as StandardSchemaV1);
-  throw wrongType('a field: one of `t`, a struct type or a Standard Schema', field);
+/** One rule for each schema, so that two structs can tell that they share a field. */
+const schemaRules = /* @__PURE__ */ new WeakMap<object, Rule>();
+
+/** The rule of a `t` field, a struct type or a Standard Schema. `role` names it in an error. */
+export function ruleOf(field: unknown, role = 'a field'): Rule {
+  const candidate = field as StandardSchemaV1 & { '~rule'?: Rule };
+  const known = candidate?.['~rule'] ?? schemaRules.get(candidate);
+  if (known) return known;
+  if (!candidate?.['~standard']) {
+    throw wrongType(`${role} to be one of \`t\`, a struct type or a Standard Schema`, field);
+  }
+  const rule = schemaRule(candidate);
+  schemaRules.set(candidate, rule);
+  return rule;
+}
+
+/** The rule of a collection's items or a union's option, where `t.transient` would hide nothing. */
+export function partRuleOf(field: unknown): Rule {
+  const rule = ruleOf(field);
+  // What a lazy field stands for may not exist yet.
+  for (let part: Rule | undefined = rule; part && part.kind !== 'lazy'; part = part.inner) {
+    if (part.kind === 'transient') {
+      throw new TypeError('Expected t.transient around a whole field, not inside one');
+    }
+  }
+  return rule;
 }

@@ -32,6 +32,11 @@ export function wraps(rule: Rule | undefined, kind: Rule['kind']): boolean {
   return rule !== undefined && (rule.kind === kind || wraps(rule.inner, kind));
 }
 
+/** `rule` without its modifiers. */
+export function bare(rule: Rule): Rule {
+  return rule.inner ? bare(rule.inner) : rule;
+}
+
 /** A field is a holder for its rule, which keeps the rule's type out of the public ones. */
 export function field<F>(rule: Rule): F {
   return Object.freeze({ '~rule': rule }) as F;

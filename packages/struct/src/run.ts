@@ -2,6 +2,7 @@ import {
   describe,
   type Issue,
   isObject,
+  LimitError,
   ownContainer,
   tooDeep,
   ValidationError,
@@ -21,11 +22,14 @@ const MAX_MESSAGE_LENGTH = 200;
 export class Run extends Walk<{ readonly value: unknown } | Issue> {
   readonly issues: Issue[] = [];
   /** Raw input is converted. A stored value has been converted already, and must stay as it is. */
-  raw: boolean;
+  readonly raw: boolean;
+  /** Whether the root was handed to a struct type itself. Then any record will do as its input. */
+  readonly isDirect: boolean;
 
-  constructor(raw: boolean) {
+  constructor(raw: boolean, isDirect = false) {
     super();
     this.raw = raw;
+    this.isDirect = isDirect;
   }
 
   get isFull(): boolean {
@@ -59,6 +63,12 @@ export class Run extends Walk<{ readonly value: unknown } | Issue> {
     if (result === INVALID) throw new ValidationError(typeName, this.issues);
     return result;
   }
+}
+
+/** What a callback threw, as the message of an issue. Bad data is its likeliest cause. */
+export function reasonFor(error: unknown): string {
+  if (error instanceof LimitError || isStackOverflow(error)) throw error;
+  return error instanceof Error ? error.message : 'it threw';
 }
 
 function isStackOverflow(error: unknown): boolean {

@@ -126,12 +126,16 @@ describe('making', () => {
       () => t.transient(t.string),
       () => t.oneOf(['a', 'b']),
       () => t.union(),
+      () => t.list(t.transient(t.optional(t.string))),
+      () => t.union(t.string, t.nullable(t.transient(t.unknown))),
       () => structFrom('A', 'ab'),
       () => parse({}),
     ]) {
       expect(call).toThrow(TypeError);
     }
     expect(() => struct('A', {}, { unknownKeys: 'strip' })).toThrow(RangeError);
+    expect(() => struct('A', {}, null)).toThrow('Expected an object of options, got null');
+    expect(() => struct('A', { age: undefined })).toThrow(/the field "age"/);
     expect(() => structFrom('A', ['a', 'a'])).toThrow(RangeError);
     expect(() => Address.of('a', 'b', 'c')).toThrow(RangeError);
   });

@@ -56,12 +56,12 @@ function bindingOf(type: unknown): Binding {
 }
 
 function make(name: string, check: Check, input: unknown, raw: boolean): object {
-  const run = new Run(raw);
+  const run = new Run(raw, true);
   return run.orThrow(run.start(check, input), name) as object;
 }
 
 function safeParse({ name, rule }: Binding, input: unknown): SafeParseResult<unknown> {
-  const run = new Run(true);
+  const run = new Run(true, true);
   try {
     const data = run.start(rule.check, input);
     if (data !== INVALID) return { success: true, data, error: undefined };
@@ -94,7 +94,7 @@ function defineStruct(
   const definition: Definition = {
     name,
     layout: new Layout(names),
-    rules: fields.map(ruleOf),
+    rules: fields.map((field, slot) => ruleOf(field, `the field "${names[slot]}"`)),
     unknownKeys,
     matchLoosely: keys === 'loose' ? looseMatcher(names) : undefined,
     isDynamic,
@@ -145,6 +145,7 @@ export function struct<S extends Shape>(
   options: StructOptions = {},
 ): StructType<S> {
   if (!isObject(shape) || !isPlain(shape)) throw wrongType('a plain object of fields', shape);
+  if (!isObject(options)) throw wrongType('an object of options', options);
   return defineStruct(
     name,
     Object.keys(shape),

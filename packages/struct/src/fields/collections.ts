@@ -9,7 +9,7 @@ import {
   Set,
 } from '#core';
 import { type Check, field } from '../rule.js';
-import { ruleOf } from '../rule-of.js';
+import { partRuleOf } from '../rule-of.js';
 import { INVALID, type Run, remembering } from '../run.js';
 import type { AnyField, Field, InputOf, OutputOf } from '../types.js';
 import { changedItems } from './changed-items.js';
@@ -31,7 +31,7 @@ function isStored(value: unknown, kind: Kind): value is object {
 }
 
 function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyField): F {
-  const item = ruleOf(items);
+  const item = partRuleOf(items);
   const check: Check = (value, run, depth, previous) => {
     const container = containerOf(value);
     if (!container || (container.kind !== kind && container.kind !== from)) {
@@ -58,10 +58,14 @@ function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyFi
   return field({ kind, expected: kind, item, check: remembering(check) });
 }
 
+function setAll<C extends object>(collection: C, entries: Entries): C {
+  return ownContainer(collection)?.setAll(collection, ...entries) as C;
+}
+
 const LIST: Sort<List<unknown>> = {
   kind: 'list',
   make: ([, items]) => List(items),
-  mend: (list, entries) => ownContainer(list)?.setAll(list, ...entries) as List<unknown>,
+  mend: setAll,
 };
 
 const SET: Sort<Set<unknown>> = {
@@ -85,12 +89,10 @@ function mendMap(map: Map<unknown, unknown>, [keys, values]: Entries, run: Run, 
       run.fail(depth, 'expected distinct keys', [key]);
   }
   if (run.issues.length > before || run.isFull) return INVALID;
-  const rest = map.deleteAll(strays);
-  return ownContainer(rest)?.setAll(
-    rest,
-    strays.length ? keys.map(String) : keys,
-    values,
-  ) as typeof map;
+  if (strays.length === 0) return setAll(map, [keys, values]);
+  // Where every entry is written anew, a renamed key keeps its place.
+  const rest = keys.length < map.size ? map.deleteAll(strays) : Map();
+  return setAll(rest, [keys.map(String), values]);
 }
 
 const MAP: Sort<Map<unknown, unknown>> = {

@@ -1,8 +1,8 @@
-import { LimitError, wrongType } from '#core';
+import { wrongType } from '#core';
+import { plainForm } from '../plain-form.js';
 import { type Check, field, type Rule, wraps } from '../rule.js';
 import { ruleOf } from '../rule-of.js';
-import { INVALID, Run } from '../run.js';
-import { plainForm } from '../standard-schema.js';
+import { INVALID, Run, reasonFor } from '../run.js';
 import type { AnyField, Field, InputOf, IsOptional, OutputOf } from '../types.js';
 
 type Same<F> = Field<{ output: OutputOf<F>; input: InputOf<F>; optional: IsOptional<F> }>;
@@ -65,12 +65,6 @@ export function nullable<F extends AnyField>(
   const orNull: Check = (value, run, depth, previous) =>
     value === null ? null : inner.check(value, run, depth, previous);
   return modifier('nullable', inner, orNull, ' or null');
-}
-
-/** What a callback threw, as the message of an issue. Bad data is its likeliest cause. */
-function reasonFor(error: unknown): string {
-  if (error instanceof LimitError) throw error;
-  return error instanceof Error ? error.message : 'it threw';
 }
 
 /** A field whose checked value must pass `test`. Otherwise `message` is the issue. */
