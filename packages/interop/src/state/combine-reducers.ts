@@ -11,6 +11,7 @@ import {
   type Shaped,
   wrongType,
 } from '#core';
+import { spelled } from './spelled.js';
 
 type SliceReducer = (state: never, action: never) => unknown;
 
@@ -69,7 +70,9 @@ export function combineReducers(reducers: Reducers, initial: object = Persistent
       const previous = container.get(state, key, undefined);
       const next = reducer(previous as never, action as never);
       if (next === undefined) {
-        throw new TypeError(`Expected the reducer for "${key}" to return state for ${action.type}`);
+        throw new TypeError(
+          `Expected the reducer for "${key}" to return state for ${spelled(action?.type)}`,
+        );
       }
       if (Object.is(next, previous)) continue;
       keys.push(key);

@@ -10,6 +10,7 @@ import {
 } from '#core';
 import { type DeserializeOptions, FormatError, serialize } from '#formats/json';
 import { readerFor } from './persist-options.js';
+import { spelled } from './spelled.js';
 
 /** What the Redux DevTools extension takes as `serialize`. */
 export interface DevToolsSerialize {
@@ -74,7 +75,7 @@ export function devToolsSerialize(options: DeserializeOptions = {}): DevToolsSer
     const stored = (value as Properties)[STORED];
     if (typeof stored === 'string') return read(stored);
     const fault = (stored as Properties | null)?.fault;
-    throw new FormatError(`Expected a value that could be exported, got ${fault}`);
+    throw new FormatError(`Expected a value that could be exported, got ${spelled(fault)}`);
   }
   return { replacer, reviver, immutable: {} };
 }

@@ -9,6 +9,11 @@ export interface TextStorage {
   removeItem(key: string): unknown;
 }
 
+function checkedKey(key: unknown): string {
+  if (typeof key !== 'string') throw wrongType('a storage key', key);
+  return key;
+}
+
 /** A storage that replaces no text which the app failed to load, until a copy of it is safe. */
 export class GuardedStorage<Value> {
   readonly #storage: TextStorage;
@@ -33,16 +38,16 @@ export class GuardedStorage<Value> {
 
   /** The saved value. `null` if there is none, or it cannot be read. */
   read(key: string): Eventually<Value | null> {
-    return this.#turns.take(key, this.#read(key));
+    return this.#turns.take(checkedKey(key), this.#read(key));
   }
 
   /** `unloaded` gives the reason, if the text was read but the app has turned out not to use it. */
   write(key: string, text: string, unloaded?: () => unknown): Eventually<void> {
-    return this.#turns.take(key, this.#write(key, text, unloaded));
+    return this.#turns.take(checkedKey(key), this.#write(key, text, unloaded));
   }
 
   remove(key: string): Eventually<void> {
-    return this.#turns.take(key, this.#remove(key));
+    return this.#turns.take(checkedKey(key), this.#remove(key));
   }
 
   *#text(key: string): Steps<string | null> {

@@ -1,4 +1,4 @@
-import { itemsFrom, wrongType } from '#core';
+import { isObject, itemsFrom, wrongType } from '#core';
 import { type DeserializeOptions, deserialize, serialize } from '#formats/json';
 
 /** Where saving or loading failed. */
@@ -19,6 +19,7 @@ export interface PersistOptions extends DeserializeOptions {
 
 /** `deserialize` with its options fixed. Wrong ones throw now, and never pass for damaged text. */
 export function readerFor(options: DeserializeOptions): (text: string) => unknown {
+  if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
   const fixed = { types: itemsFrom(options.types), migrate: options.migrate } as DeserializeOptions;
   deserialize(serialize(null), fixed);

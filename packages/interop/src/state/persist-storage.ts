@@ -1,8 +1,9 @@
-import { isObject, isPlain, type Properties, VarveError } from '#core';
+import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
 import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
 import { checkPlainRoot } from './plain-root.js';
+import { spelled } from './spelled.js';
 import type { Eventually } from './sync-or-async.js';
 
 interface Saved<State> {
@@ -54,13 +55,17 @@ export function persistStorage<State>(
     const saved = untaken.get(name) ?? version;
     untaken.delete(name);
     if (saved === version) return undefined;
-    return new VarveError(`Expected saved state of version ${version}, got ${saved}`);
+    return new VarveError(
+      `Expected saved state of version ${spelled(version)}, got ${spelled(saved)}`,
+    );
   }
 
   const guarded = new GuardedStorage(storage, decode, reporterFor(options));
   return {
     getItem: (name) => guarded.read(name),
-    setItem(name, { state, version }) {
+    setItem(name, saved) {
+      if (!isObject(saved)) throw wrongType('{ state, version }', saved);
+      const { state, version } = saved;
       checkPlainRoot(state);
       const data = Object.entries(state).filter(([, value]) => typeof value !== 'function');
       const text = serialize({ state: Object.fromEntries(data), version });

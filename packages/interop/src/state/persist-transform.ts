@@ -3,6 +3,7 @@ import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
 import { checkPlainRoot } from './plain-root.js';
+import { spelled } from './spelled.js';
 
 /** What redux-persist takes as `storage`. */
 export interface ProtectedStorage {
@@ -86,7 +87,7 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
       } catch (error) {
         if (!isProtected) throw error;
         unwritable.add(key);
-        report(error, { key: String(key) });
+        report(error, { key: spelled(key) });
         return undefined;
       }
     },
@@ -98,7 +99,7 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
       } catch (error) {
         // The wrapper reports it, along with the copy, at the write that follows every load.
         for (const storageKey of loads.keys()) loads.set(storageKey, error);
-        if (loads.size === 0) report(error, { key: String(key) });
+        if (loads.size === 0) report(error, { key: spelled(key) });
         throw error;
       }
     },

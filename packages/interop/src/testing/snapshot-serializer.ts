@@ -1,4 +1,4 @@
-import { type Container, describe, entriesOf, ownContainer } from '#core';
+import { describe, entriesOf, ownContainer, wrongType } from '#core';
 
 /** The part of pretty-format's configuration that lays out a container. */
 interface Layout {
@@ -29,7 +29,9 @@ export interface SnapshotSerializer {
 export const snapshotSerializer: SnapshotSerializer = {
   test: (value) => ownContainer(value) !== undefined,
   serialize(value, config, indentation, depth, refs, print) {
-    const container = ownContainer(value) as Container;
+    const container = ownContainer(value);
+    if (!container) throw wrongType('a value that `test` accepts', value);
+    if (typeof print !== 'function') throw wrongType("pretty-format's printer", print);
     const name = container.nameOf?.(value) ?? describe(value);
     if (depth >= config.maxDepth) return `[${name}]`;
 
