@@ -1,4 +1,5 @@
 import {
+  at,
   childOf,
   isObject,
   isPropertyKey,
@@ -28,8 +29,11 @@ export function assignTo<T extends object>(
   });
   for (const [key, value] of entries) {
     if (value === MISSING) continue;
-    if (key === '__proto__') putProperty(instance as Properties, key, value);
-    else (instance as Properties)[key] = value;
+    if (key === '__proto__' && Object.isExtensible(instance)) {
+      putProperty(instance as Properties, key, value);
+    } else if (key === '__proto__' || !Reflect.set(instance, key, value)) {
+      throw new TypeError(`Expected a property that can be assigned ${at([key])}`);
+    }
   }
   return instance;
 }

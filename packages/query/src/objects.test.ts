@@ -101,4 +101,14 @@ describe('assignTo', () => {
     expect(target).toEqual({});
     expect(() => assignTo(Object.freeze({ a: 0 }), { a: 1 }, ['a'])).toThrow(TypeError);
   });
+
+  test.each([
+    ['size', new Map()],
+    ['a', Object.freeze({ a: 0 })],
+    ['__proto__', Object.freeze({})],
+  ])('names the property %s that cannot be assigned', (key, target) => {
+    expect(() => assignTo(target, { [key]: {} }, [key])).toThrow(
+      new TypeError(`Expected a property that can be assigned at ${key}`),
+    );
+  });
 });

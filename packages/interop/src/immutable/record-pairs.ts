@@ -1,4 +1,12 @@
-import { type Container, containerOf, hasImmutableBrand, ownContainer, wrongType } from '#core';
+import {
+  type Container,
+  containerOf,
+  hasImmutableBrand,
+  isObject,
+  itemsFrom,
+  ownContainer,
+  wrongType,
+} from '#core';
 
 type RecordClass = new (fields: never) => object;
 
@@ -25,9 +33,11 @@ export function asOriginal(source: object, keys: string[], values: unknown[]): o
 }
 
 /** For the prototype of each listed class, of either library, its partner. */
-export function pairedClasses({ records = [] }: ConversionOptions): Map<object, RecordClass> {
+export function pairedClasses(options: ConversionOptions): Map<object, RecordClass> {
+  if (!isObject(options)) throw wrongType('an object of options', options);
   const partners = new Map<object, RecordClass>();
-  for (const [theirs, ours] of records) {
+  for (const pair of itemsFrom(options.records)) {
+    const [theirs, ours] = itemsFrom(pair) as [RecordClass, RecordClass];
     const isTheirs = typeof theirs === 'function' && theirs.prototype;
     if (!isTheirs || !hasImmutableBrand(theirs.prototype, 'RECORD')) {
       throw wrongType('an Immutable.js Record class first in each pair', theirs);
