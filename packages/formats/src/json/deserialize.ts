@@ -189,6 +189,7 @@ function openEnvelope(envelope: unknown): { value: unknown; types: unknown[] } {
  * `FormatError`, and fields that their type refuses are a `ValidationError`. O(n).
  */
 export function deserialize(text: Input, options: DeserializeOptions = {}): unknown {
+  if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
   const { migrate } = options;
   if (migrate !== undefined && typeof migrate !== 'function') {

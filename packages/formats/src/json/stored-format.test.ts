@@ -281,3 +281,7 @@ describe('deserialize', () => {
     expect(thrownBy(() => deserialize(text.slice(0, -99))).name).toBe('LimitError');
   });
 });
+
+test('deserialize refuses options that are no object', () => {
+  expect(() => deserialize(serialize(1), null)).toThrow('Expected an object of options, got null');
+});
