@@ -3,6 +3,7 @@ import { wrongType } from '../value/describe.js';
 import { type Entries, entriesOf, sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+import { toNumber } from './boundary.js';
 import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
 import { PersistentValue } from './persistent-value.js';
 
@@ -187,7 +188,9 @@ export abstract class Collection<K, V> extends PersistentValue {
     const order = bound(comparator);
     const [keys, values] = this.contents();
     const ranks = values.map((value, index) => call(value as V, keys[index] as K, this));
-    const from = ranks.map((_, index) => index).sort((a, b) => order(ranks[a] as C, ranks[b] as C));
+    const from = ranks
+      .map((_, index) => index)
+      .sort((a, b) => toNumber(order(ranks[a] as C, ranks[b] as C)));
     if (from.every((source, index) => source === index)) return this.with(this.data);
     return this.rebuilt(
       from.map((index) => keys[index]),

@@ -12,13 +12,13 @@ import {
 } from '../nodes/sequence.js';
 import { itemsOf, SequenceIterator, sharedRun, walkItems } from '../nodes/sequence-walk.js';
 import { indexIn } from '../path/child.js';
-import { inRange } from '../value/classify.js';
-import { formatStep } from '../value/describe.js';
+import { inRange, isObject, isPlain } from '../value/classify.js';
+import { formatStep, wrongType } from '../value/describe.js';
 import { sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { itemsOrItem } from '../value/inputs.js';
 import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
-import { boundary } from './boundary.js';
+import { boundary, toNumber } from './boundary.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
@@ -151,7 +151,7 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   splice(...args: [number, number?, ...T[]]): this {
     const { size } = this;
     const from = boundary(size, args[0], args.length ? 0 : size);
-    const count = args.length > 1 ? Math.max(Math.trunc(args[1] as number) || 0, 0) : size;
+    const count = args.length > 1 ? Math.max(Math.trunc(toNumber(args[1])) || 0, 0) : size;
     const to = Math.min(from + count, size);
     const values = args.slice(2);
     const same = values.length === to - from && sameItems(values, this.slice(from, to).toArray());
@@ -215,10 +215,12 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** The items as text, as `Array.prototype.join` gives them. O(n). */
   join(separator?: string): string {
+    if (separator !== undefined && typeof separator !== 'string')
+      throw wrongType('a separator', separator);
     const items = this.toArray();
-    // The engine joins nested arrays without limit. `print` refuses those too deep or too many.
-    print(items.filter(Array.isArray));
-    return items.join(separator);
+    // Nested values become text without limit. `print` refuses those too deep or too many.
+    print(items.filter((item) => isObject(item) && !isPlain(item)));
+    return items.map(itemText).join(separator);
   }
 
   /**
@@ -257,6 +259,13 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   toJSON(): T[] {
     return this.toArray();
   }
+}
+
+/** As `Array.prototype.join` shows an item, but also a symbol and data with a `toString` key. */
+function itemText(item: unknown): string {
+  if (Array.isArray(item)) return item.map(itemText).join();
+  if (isObject(item) && typeof item.toString !== 'function') return '[object Object]';
+  return String(item ?? '');
 }
 
 function toSequence(part: unknown): Sequence {

@@ -55,6 +55,7 @@ function overDefault(
 function defineRecord(defaults: unknown, name?: string): unknown {
   if (!isObject(defaults) || !isPlain(defaults))
     throw wrongType('a plain object of defaults', defaults);
+  if (name !== undefined && typeof name !== 'string') throw wrongType('a name', name);
   const names = Object.keys(defaults);
   const initial = Object.values(defaults);
   const nested = initial.map((value) =>
