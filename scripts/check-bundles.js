@@ -7,9 +7,9 @@ import { build } from 'esbuild';
 /** In kB, minified and gzipped. Where `target` is not reached, `limit` holds the present size. */
 const BUNDLES = [
   { names: '{ getIn }', target: 2, limit: 2 },
-  { names: '{ uniqBy }', target: 4, limit: 5.2 },
-  { names: '{ Map }', target: 10, limit: 17.6 },
-  { names: '*', target: 16, limit: 26.2 },
+  { names: '{ uniqBy }', target: 4, limit: 5.3 },
+  { names: '{ Map }', target: 10, limit: 17.7 },
+  { names: '*', target: 16, limit: 26.8 },
 ];
 
 /** The entries that may reach an optional peer, and which one. */

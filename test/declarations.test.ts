@@ -23,7 +23,9 @@ beforeAll(() => {
   }
   cpSync(join(repository, 'package.json'), join(installed, 'package.json'));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  cpSync(join(repository, 'test/fixtures/consumer.ts'), join(project, 'consumer.ts'));
+  for (const file of ['consumer.ts', 'struct-only.ts']) {
+    cpSync(join(repository, 'test/fixtures', file), join(project, file));
+  }
 }, 60_000);
 
 afterAll(() => rmSync(project, { recursive: true }));
@@ -52,6 +54,24 @@ test.each(
   compile(compiler, '-p', project);
   expect(readFileSync(join(project, 'consumer.d.ts'), 'utf8')).not.toMatch(/\bany\b|dist\//);
 });
+
+test.each(['typescript', 'typescript-5'])(
+  'a struct can be exported on its own, on %s',
+  (compiler) => {
+    const compilerOptions = {
+      strict: true,
+      declaration: true,
+      module: 'nodenext',
+      skipLibCheck: true,
+      types: [],
+    };
+    writeFileSync(
+      join(project, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, files: ['struct-only.ts'] }),
+    );
+    compile(compiler, '-p', project);
+  },
+);
 
 test('the declarations have no `any`, and no private members', () => {
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });

@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-function run(fixture, flag) {
+function run(fixture, ...flags) {
   const file = fileURLToPath(new URL(`fixtures/${fixture}`, import.meta.url));
   // The timeout guards against a hang, which vitest cannot interrupt.
   const options = { encoding: 'utf8', timeout: 50_000 } as const;
-  return JSON.parse(execFileSync(process.execPath, [flag, file], options));
+  return JSON.parse(execFileSync(process.execPath, [...flags, file], options));
 }
 
 test('past each limit, the refusal fits in a 256 MB heap', () => {
@@ -17,7 +17,8 @@ test('past each limit, the refusal fits in a 256 MB heap', () => {
 });
 
 test('what was deleted, abandoned or evicted is collected', () => {
-  const { held, control } = run('retention.js', '--expose-gc');
+  // While the compiler works on a closure in the background, it holds all that the closure sees.
+  const { held, control } = run('retention.js', '--expose-gc', '--no-opt');
   expect(control).toBeGreaterThan(10_000_000);
   expect(held.filter(([, bytes]) => bytes > 1_000_000)).toEqual([]);
 });

@@ -13,7 +13,7 @@ export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
 export { accumulate, concatLists, unionLists } from './merge/resolvers.js';
 export type { Merged, MergedDeep } from './merge/types.js';
 export { appendIn } from './path/append-in.js';
-export { childOf, indexIn, twinOf } from './path/child.js';
+export { childOf, twinOf } from './path/child.js';
 export { type DeleteOptions, deleteIn } from './path/delete-in.js';
 export { each } from './path/each.js';
 export { fetchIn } from './path/fetch-in.js';
@@ -37,7 +37,6 @@ export type { RecordInput, RecordMethods, RecordOf } from './records/record-type
 export {
   hasImmutableBrand,
   hasOwn,
-  isEnumerable,
   isIterable,
   isObject,
   isPlain,
@@ -49,7 +48,6 @@ export { compare } from './value/compare.js';
 export { containerOf, isKeyed } from './value/containers/container-of.js';
 export { putProperty } from './value/containers/plain.js';
 export { convert } from './value/convert.js';
-export { checkNodes, countNodes, type NodeLimit, nodeLimit } from './value/count-nodes.js';
 export { ValueIndex } from './value/dedup.js';
 export { at, describe, formatPath, formatStep, wrongType } from './value/describe.js';
 export { keyClash, toProperties } from './value/distinct-keys.js';
@@ -59,7 +57,8 @@ export { LimitError, PathError, VarveError } from './value/errors.js';
 export { hash } from './value/hash.js';
 export { entriesFrom, itemsFrom } from './value/inputs.js';
 export { leafContents, sameValueZero } from './value/leaves.js';
-export { checkLength, MAX_DEPTH, MAX_LENGTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
+export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
+export { checkNodes, type Extent, measure, type NodeLimit, nodeLimit } from './value/measure.js';
 export {
   CONTAINER,
   type Container,

@@ -1,19 +1,16 @@
 import {
   type Container,
-  checkNodes,
   describe,
   type Entries,
   isObject,
   type NodeLimit,
   shownEntries,
-  tooMany,
   Walk,
 } from '#core';
 import { faultIn } from './faults.js';
 import type { FormatError } from './format-error.js';
+import { checkTextLength, checkWritable } from './output-limits.js';
 
-/** Just under the longest string of the least generous engine. */
-const MAX_TEXT = 500_000_000;
 /** Pieces are joined in batches, since `+=` would keep every one of them alive until the end. */
 const BATCH = 4096;
 
@@ -23,10 +20,9 @@ export class Output extends Walk<never> {
   #pieces: string[] = [];
   #length = 0;
 
-  /** Refuses a value that is too large or cyclic, before any of it is written. */
   constructor(value: unknown, options: NodeLimit | undefined) {
     super();
-    checkNodes(value, options, shownEntries);
+    checkWritable(value, options);
   }
 
   get text(): string {
@@ -35,7 +31,7 @@ export class Output extends Walk<never> {
 
   add(piece: string): void {
     this.#length += piece.length;
-    if (this.#length > MAX_TEXT) throw tooMany(MAX_TEXT, 'characters of output');
+    checkTextLength(this.#length);
     if (this.#pieces.push(piece) < BATCH) return;
     this.#joined = this.text;
     this.#pieces = [];

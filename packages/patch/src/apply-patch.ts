@@ -1,8 +1,8 @@
 import {
   type Container,
   containerOf,
-  countNodes,
   describe,
+  type Extent,
   entriesFrom,
   equals,
   isObject,
@@ -10,6 +10,7 @@ import {
   isPropertyKey,
   MAX_NODES,
   MISSING,
+  measure,
   type NodeLimit,
   nodeLimit,
   tooMany,
@@ -30,7 +31,7 @@ class Patcher {
   readonly #root: unknown;
   readonly #holder: Edit;
   readonly #limit: number;
-  readonly #counts = new Walk<number>();
+  readonly #counts = new Walk<Extent>();
   #addedNodes = 0;
   #copiedEntries = 0;
   /** The position of the running operation, for errors. */
@@ -86,7 +87,7 @@ class Patcher {
   #put(op: Step['op'], place: Place, value: unknown): void {
     const [parent, key] = this.#locate(place, op === 'replace');
     const { kind } = parent.container;
-    if (op !== 'move') this.#addedNodes += countNodes(value, this.#counts, place.keys.length);
+    if (op !== 'move') this.#addedNodes += measure(value, this.#counts, place.keys.length).nodes;
     if (this.#addedNodes > this.#limit)
       throw tooMany(this.#limit, 'added nodes (maxNodes)', place.keys);
     if (place.isPointer && (op === 'add' || op === 'replace')) value = this.#adopted(parent, value);

@@ -21,8 +21,8 @@ const TEXT_PER_NODE = 50;
  * Sets are leaves. For JSON data, `unflattenPaths` undoes it. Linear in the size of the result.
  */
 export function flattenPaths(root: unknown, options?: NodeLimit): { [path: string]: unknown } {
-  checkNodes(root, options);
   const maxText = Math.max(nodeLimit(options), MAX_NODES) * TEXT_PER_NODE;
+  if (checkNodes(root, options).pathText > maxText) throw tooMany(maxText, 'characters of paths');
   const leaves: [string, unknown][] = [];
   const path: unknown[] = [];
   let textLength = 0;

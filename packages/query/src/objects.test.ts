@@ -112,3 +112,9 @@ describe('assignTo', () => {
     );
   });
 });
+
+test("lodash's array of keys is refused, except where an array can be a key", () => {
+  expect(() => pick({ a: 1 }, ['a'])).toThrow(TypeError);
+  expect(() => omit(Record({ a: 1 })(), ['a'])).toThrow(TypeError);
+  expect(omit(PMap([[['a'], 1]]), ['a']).size).toBe(0);
+});

@@ -7,6 +7,7 @@ import {
   type Shaped,
   sameItems,
   toProperties,
+  wrongType,
 } from '#core';
 import { keyedContainerOf } from './keyed.js';
 
@@ -40,6 +41,9 @@ function open(source: unknown): [Container, object] {
 }
 
 function subset(container: Container, node: object, keys: unknown[]): object {
+  // Ignoring it would make lodash's `omit(user, ['password'])` keep the password.
+  const list = container.kind === 'object' && keys.find(Array.isArray);
+  if (list) throw wrongType('each key as an argument of its own', list);
   const present = keys.filter((key) => container.get(node, key, MISSING) !== MISSING);
   const values = present.map((key) => container.get(node, key, MISSING));
   return container.setAll(container.build(node, [], []), present, values);

@@ -1,3 +1,5 @@
+// A struct's type is made of these, so a program must be able to name them from here.
+export type { List, Map, RecordOf, Set } from '#core';
 export {
   disableCodeGeneration,
   type Issue,

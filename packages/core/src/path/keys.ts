@@ -16,12 +16,14 @@ const MAX_CACHED_LENGTH = 200;
 const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
 
 function parseCached(text: string): readonly unknown[] {
-  let keys = cache.get(text);
-  if (keys === undefined) {
-    keys = parsePath(text);
-    if (cache.size >= MAX_CACHED_PATHS) cache.clear();
-    if (text.length <= MAX_CACHED_LENGTH) cache.set(text, keys);
-  }
+  const known = cache.get(text);
+  if (known !== undefined) return known;
+  if (text.length > MAX_CACHED_LENGTH) return parsePath(text);
+  // A copy, since a slice of a huge string would keep all of that alive.
+  const copy = `${text} `.slice(0, -1);
+  const keys = parsePath(copy);
+  if (cache.size >= MAX_CACHED_PATHS) cache.clear();
+  cache.set(copy, keys);
   return keys;
 }
 

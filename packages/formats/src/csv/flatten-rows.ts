@@ -98,7 +98,7 @@ function pathName(path: readonly unknown[]): string {
   return `${formatPath(path.slice(0, -1))}[${JSON.stringify(path.at(-1))}]`;
 }
 
-/** The columns of all rows, in first-seen order. The rows must have passed `checkNodes`. */
+/** The columns of all rows, in first-seen order. The rows must have passed `checkWritable`. */
 export function flattenRows(rows: readonly unknown[]): Column[] {
   const root: Branch = { children: new Map(), values: [] };
   rows.forEach((row, index) => {

@@ -1,18 +1,17 @@
 import {
-  checkNodes,
   containerOf,
   isKeyed,
   isObject,
   itemsFrom,
   type NodeLimit,
   nodeLimit,
-  shownEntries,
   tooMany,
   wrongType,
 } from '#core';
 import { readsTwoWays } from '../cells/numbers.js';
 import { checkOptions } from '../cells/options.js';
 import { FormatError } from '../format-error.js';
+import { checkWritable } from '../output-limits.js';
 import { checkDelimiter } from './delimiters.js';
 import { flattenRows, type Value } from './flatten-rows.js';
 import { defuse } from './formulas.js';
@@ -50,7 +49,7 @@ export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): strin
     throw wrongType('a boolean as escapeFormulas', escapeFormulas);
   if (!isObject(rows) || isKeyed(containerOf(rows))) throw wrongType('a list of rows', rows);
   const items = itemsFrom(rows);
-  checkNodes(items, options, shownEntries);
+  checkWritable(items, options);
   const columns = flattenRows(items);
   if (items.length === 0) return '';
   if (columns.length === 0) throw new FormatError('Expected rows with at least one field to write');

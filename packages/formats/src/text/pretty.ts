@@ -1,5 +1,6 @@
-import { checkNodes, containerOf, isKeyed, type NodeLimit, shownEntries } from '#core';
+import { containerOf, isKeyed, type NodeLimit, shownEntries } from '#core';
 import { checkOptions } from '../cells/options.js';
+import { checkWritable } from '../output-limits.js';
 import { leafText } from './leaf-text.js';
 
 const INDENT = '  ';
@@ -44,7 +45,7 @@ function print(
  */
 export function pretty(value: unknown, options: NodeLimit = {}): string {
   checkOptions(options, ['maxNodes']);
-  checkNodes(value, options, shownEntries);
+  checkWritable(value, options);
   const lines: string[] = [];
   print(value, '', true, '', lines);
   return lines.join('\n');

@@ -1,0 +1,73 @@
+import { isObject } from './classify.js';
+import { containerOf } from './containers/container-of.js';
+import { entriesOf } from './entries.js';
+import { MAX_NODES, tooMany } from './limits.js';
+import { Walk } from './walk.js';
+
+/** The option of the functions that spell out a value, in which one shared part may recur. */
+export interface NodeLimit {
+  /** The most nodes to spell out before a `LimitError`. The default is 10,000,000. */
+  readonly maxNodes?: number | undefined;
+}
+
+export function nodeLimit(options: NodeLimit | undefined): number {
+  const limit = options?.maxNodes ?? MAX_NODES;
+  if (typeof limit === 'number' && limit >= 0) return limit;
+  throw new RangeError('Expected maxNodes to be a number from 0 up');
+}
+
+/** How large a value would be if nothing in it were shared. */
+export interface Extent {
+  nodes: number;
+  leaves: number;
+  /** The characters in its strings and string keys. */
+  text: number;
+  /** The characters in the string keys on the way to each leaf. */
+  pathText: number;
+}
+
+function textIn(value: unknown): number {
+  return typeof value === 'string' ? value.length : 0;
+}
+
+/** It takes time only for the nodes that there are, and none for heavy ones that `walk` has seen. */
+export function measure(
+  value: unknown,
+  walk: Walk<Extent> = new Walk(),
+  depth = 0,
+  open: typeof entriesOf = entriesOf,
+): Extent {
+  const container = containerOf(value);
+  if (!container) return { nodes: 1, leaves: 1, text: textIn(value), pathText: 0 };
+  const known = walk.recall(value);
+  if (known) return known;
+  const [keys, values] = open(container, value as object);
+  const start = walk.enter(depth, values.length);
+  const total = { nodes: 1, leaves: values.length ? 0 : 1, text: 0, pathText: 0 };
+  for (let index = 0; index < values.length; index++) {
+    const key = container.kind === 'set' ? index : keys[index];
+    walk.step(depth, keys[index]);
+    const child = measure(values[index], walk, depth + 1, open);
+    const inKey = isObject(key) ? measure(key, walk, depth + 1, open) : undefined;
+    total.nodes += child.nodes + (inKey?.nodes ?? 0);
+    total.leaves += child.leaves;
+    total.text += child.text + (inKey?.text ?? textIn(key));
+    total.pathText += child.pathText + child.leaves * textIn(key);
+  }
+  return walk.leave(start, total, value);
+}
+
+/**
+ * Refuses a value that is too large, too deep or cyclic, before any work is done on it. A writer
+ * passes `shownEntries` as `open`, since a transient field may well be all three.
+ */
+export function checkNodes(
+  value: unknown,
+  options: NodeLimit | undefined,
+  open?: typeof entriesOf,
+): Extent {
+  const limit = nodeLimit(options);
+  const extent = measure(value, undefined, 0, open);
+  if (extent.nodes > limit) throw tooMany(limit, 'nodes (maxNodes)');
+  return extent;
+}
