@@ -36,26 +36,24 @@ if (jobs.length === 0) {
   process.exit(1);
 }
 
+// Alternating the order spreads a drift in the machine's speed over all contenders.
+const schedule = Array.from({ length: rounds }, (_, round) =>
+  (round % 2 ? jobs.toReversed() : jobs)
+    .filter(([suite, contender]) => round === 0 || !SUITES[suite].once?.includes(contender))
+    .map((job) => [...job, round]),
+).flat();
+
 const results = new Results();
 const started = Date.now();
-for (let round = 0; round < rounds; round++) {
-  // Alternating the order spreads a drift in the machine's speed over all contenders.
-  for (const [index, [suite, contender]] of (round % 2 ? jobs.toReversed() : jobs).entries()) {
-    if (round > 0 && SUITES[suite].once) continue;
-    const seconds = Math.round((Date.now() - started) / 1000);
-    console.error(
-      `[${round * jobs.length + index + 1}/${rounds * jobs.length}] ${seconds} s, ${suite}: ${contender}`,
-    );
-    const output = execFileSync(
-      process.execPath,
-      ['--expose-gc', '--min-semi-space-size=16', worker, suite, contender, filter, String(round)],
-      {
-        env: { ...process.env, NODE_ENV: 'production' },
-        stdio: ['ignore', 'pipe', 'inherit'],
-      },
-    );
-    for (const sample of JSON.parse(output)) results.add(suite, contender, sample);
-  }
+for (const [index, [suite, contender, round]] of schedule.entries()) {
+  const seconds = Math.round((Date.now() - started) / 1000);
+  console.error(`[${index + 1}/${schedule.length}] ${seconds} s, ${suite}: ${contender}`);
+  const output = execFileSync(
+    process.execPath,
+    ['--expose-gc', '--min-semi-space-size=16', worker, suite, contender, filter, String(round)],
+    { env: { ...process.env, NODE_ENV: 'production' }, stdio: ['ignore', 'pipe', 'inherit'] },
+  );
+  for (const sample of JSON.parse(output)) results.add(suite, contender, sample);
 }
 console.log(report(results));
 if (options.write) writeDocs(results, rounds, (Date.now() - started) / 1000);

@@ -1,6 +1,7 @@
 /**
  * A suite has a `title`, a text `about` it, its `contenders` (name to adapter loader), its `cases`, and may `warm` an
- * adapter. With `once`, it is too slow to repeat in every round. A case has a `group`, a `name`, and `prepare(adapter)`, which gives nothing if the
+ * adapter. `once` lists the contenders that are too slow to repeat in every round.
+ * A case has a `group`, a `name`, and `prepare(adapter)`, which gives nothing if the
  * contender lacks the operation, and otherwise:
  *
  * - `run(input)`, the timed work, made of `operations` operations;

@@ -45,7 +45,7 @@ npm run bench -- 'Map get|List'  # the cases that match; also --only PEER,PEER a
 npm run bench -- --write         # also rewrite this page, its chart and the README's table
 \`\`\`
 
-- Each contender runs in a process of its own, on the built package, in ${rounds} rounds of alternating order. A figure is the median of the contender's best round. Memory, the state container and growth take one round.
+- Each contender runs in a process of its own, on the built package, in ${rounds} rounds of alternating order. A figure is the median of the contender's best round. To save time, some take one round only: memory, growth, OrderedMap and the native Map in the Map table, and the three slow state containers.
 - The run stops if two contenders' results differ.
 - The code is first warmed on mixed kinds of keys and shapes. Where a call leaves something behind that would speed up the same call, each sample gets fresh input.
 - The Kubernetes cases run only if \`VARVE_DATA\` names a folder with \`payloads/k8s-apps-v1.openapi.json\`, from kubernetes/kube-openapi.

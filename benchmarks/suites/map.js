@@ -17,6 +17,9 @@ export const contenders = {
   native: native('map'),
 };
 
+/** To save time: no target depends on these two here. */
+export const once = ['OrderedMap', 'native'];
+
 export const entriesOf = (keys) => keys.map((key, index) => [key, index]);
 
 function total(lib, map) {

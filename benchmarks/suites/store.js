@@ -7,8 +7,6 @@ export const about =
   'read 20 entities, and after every 50th one scans them all. All 1,000 states are kept for undo; ' +
   '`memory` is what each adds.';
 
-export const once = true;
-
 export const contenders = {
   varve: varve('store'),
   Immutable: immutable('store'),
@@ -16,6 +14,8 @@ export const contenders = {
   Mutative: async () => (await mutative()).store,
   spreads: native('store'),
 };
+
+export const once = ['Immer', 'Mutative', 'spreads'];
 
 const ENTITIES = 10_000;
 const ACTIONS = 1000;

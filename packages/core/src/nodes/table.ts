@@ -75,7 +75,7 @@ export function setValues(
   if (fresh) return tableOf(fresh, values);
   const slots = new Array<number>(keys.length);
   const next = copyTable(table, addKeys(table.keys, keys, slots));
-  const added: unknown[] = [];
+  const added = new Array<unknown>(next.keys.count - table.count);
   let copies: Set<SlotNode> | undefined;
   let lastCopy: SlotNode | undefined;
   for (let position = 0; position < keys.length; position++) {
