@@ -18,6 +18,11 @@ import { INVALID, type Run } from './run.js';
 /** A picker adds a stack frame to each level, which the deepest values cannot spare. */
 const MAX_PICKED_DEPTH = 100;
 
+interface Unchecked {
+  readonly values: unknown[];
+  readonly extras: Extras | undefined;
+}
+
 export function assemble(
   { layout }: Definition,
   prototype: object,
@@ -103,44 +108,50 @@ export function structCheck(definition: Definition, prototype: object, strict: b
   let uses = 0;
   let pick: Picker | undefined;
 
+  function picked(input: object, run: Run, depth: number): unknown[] | undefined {
+    if (uses++ === COMPILE_AFTER) pick = compilePicker(names, checks);
+    return pick?.(input, run, depth);
+  }
+
+  /** The unchecked values by slot. It is a function of its own to keep it off the stack. */
+  function read(input: unknown, run: Run, depth: number): Unchecked | typeof INVALID {
+    if (run.raw && ignoresOtherKeys && isObjectLike(input)) {
+      return { values: names.map((field) => own(input, field)), extras: undefined };
+    }
+    const isDirect = depth === 0 && run.isDirect;
+    const entries = entriesIn(input, isDirect || isTwin(definition, input));
+    if (!entries) return run.mismatch(depth, isDirect ? 'an object' : name, input);
+    const values = blank.slice();
+    const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
+    return { values, extras: sortEntries(definition, entries, values, unknownKeys, run, depth) };
+  }
+
+  function finish(values: unknown[], extras: Extras | undefined, run: Run, before: number) {
+    return run.issues.length > before ? INVALID : assemble(definition, prototype, values, extras);
+  }
+
   return (input, run, depth) => {
     if (run.isFull) return INVALID;
     const before = run.issues.length;
-    const picksFields = run.raw && ignoresOtherKeys;
-    if (picksFields && depth < MAX_PICKED_DEPTH && isObject(input)) {
-      if (uses++ === COMPILE_AFTER) pick = compilePicker(names, checks);
-      const picked = pick?.(input, run, depth);
-      if (picked) {
-        return run.issues.length > before
-          ? INVALID
-          : assemble(definition, prototype, picked, undefined);
-      }
+    if (run.raw && ignoresOtherKeys && depth < MAX_PICKED_DEPTH && isObject(input)) {
+      const values = picked(input, run, depth);
+      if (values) return finish(values, undefined, run, before);
     }
     if (!strict && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
+    const found = read(input, run, depth);
+    if (found === INVALID) return INVALID;
 
-    const values = blank.slice();
-    let extras: Extras | undefined;
-    if (picksFields && isObjectLike(input)) {
-      for (let slot = 0; slot < names.length; slot++)
-        values[slot] = own(input, names[slot] as string);
-    } else {
-      const isDirect = depth === 0 && run.isDirect;
-      const entries = entriesIn(input, isDirect || isTwin(definition, input));
-      if (!entries) return run.mismatch(depth, isDirect ? 'an object' : name, input);
-      const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
-      extras = sortEntries(definition, entries, values, unknownKeys, run, depth);
-    }
-
+    const { values } = found;
     const source = definitionOf(input);
     run.enter(depth, names.length);
     for (let slot = 0; slot < names.length; slot++) {
       if (source && sharesField(source, definition, slot)) continue;
       run.step(depth, names[slot]);
-      const value = values[slot] === MISSING ? undefined : values[slot];
-      values[slot] = (checks[slot] as Check)(value, run, depth + 1);
+      if (values[slot] === MISSING) values[slot] = undefined;
+      values[slot] = (checks[slot] as Check)(values[slot], run, depth + 1);
       if (run.isFull) return INVALID;
     }
-    return run.issues.length > before ? INVALID : assemble(definition, prototype, values, extras);
+    return finish(values, found.extras, run, before);
   };
 }
 

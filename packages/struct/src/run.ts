@@ -18,8 +18,11 @@ const MAX_ISSUES = 100;
 /** Other people's messages may quote the payload. */
 const MAX_MESSAGE_LENGTH = 200;
 
+/** What a container became, or its first issue, with the path from the container on. */
+type Outcome = { readonly value: unknown } | Issue;
+
 /** One check of one value: where it has got to, and what it has found wrong. */
-export class Run extends Walk<{ readonly value: unknown } | Issue> {
+export class Run extends Walk<Outcome> {
   readonly issues: Issue[] = [];
   /** Raw input is converted. A stored value has been converted already, and must stay as it is. */
   readonly raw: boolean;
@@ -47,6 +50,17 @@ export class Run extends Walk<{ readonly value: unknown } | Issue> {
   mismatch(depth: number, expected: string, value: unknown): typeof INVALID {
     const got = ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
     return this.fail(depth, `expected ${expected}, got ${got}`);
+  }
+
+  /** `before` is the number of issues that there were when the container was opened. */
+  outcomeOf(result: unknown, before: number, depth: number): Outcome | undefined {
+    const issue = this.issues.length > before && this.issues[before];
+    if (issue) return { ...issue, path: issue.path.slice(depth) };
+    return result === INVALID ? undefined : { value: result };
+  }
+
+  replay(outcome: Outcome, depth: number): unknown {
+    return 'value' in outcome ? outcome.value : this.fail(depth, outcome.message, outcome.path);
   }
 
   /** Starts `check`. A foreign schema, or many modifiers a level, can use up the stack early. */
@@ -83,13 +97,12 @@ export function remembering(check: Check): Check {
   return (value, run, depth, previous) => {
     if (!isObject(value)) return check(value, run, depth);
     const known = run.recall(value, check);
-    if (known) return 'value' in known ? known.value : run.fail(depth, known.message, known.path);
+    if (known) return run.replay(known, depth);
     const start = run.enter(depth, 0);
     const before = run.issues.length;
     const result = check(value, run, depth, previous);
-    const issue = run.issues.length > before ? run.issues[before] : undefined;
-    if (issue) run.leave(start, { ...issue, path: issue.path.slice(depth) }, value, check);
-    else if (result !== INVALID) run.leave(start, { value: result }, value, check);
+    const outcome = run.outcomeOf(result, before, depth);
+    if (outcome) run.leave(start, outcome, value, check);
     return result;
   };
 }

@@ -52,9 +52,13 @@ export function optional(wrapped: AnyField, fallback?: unknown): unknown {
     return value;
   }
 
-  return modifier('optional', inner, (value, run, depth, previous) =>
-    value === undefined ? defaultValue(run, depth) : inner.check(value, run, depth, previous),
-  );
+  // It stands in for a `nullable` that it wraps, which spares each level of a deep value a frame.
+  const isNullable = inner.kind === 'nullable';
+  const next = (isNullable && inner.inner) || inner;
+  return modifier('optional', inner, (value, run, depth, previous) => {
+    if (value === undefined) return defaultValue(run, depth);
+    return value === null && isNullable ? null : next.check(value, run, depth, previous);
+  });
 }
 
 /** A field that may be `null`. */
