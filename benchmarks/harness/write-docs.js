@@ -49,7 +49,7 @@ npm run bench -- --write         # also rewrite this page, its chart and the REA
 - The run stops if two contenders' results differ.
 - The code is first warmed on mixed kinds of keys and shapes. Where a call leaves something behind that would speed up the same call, each sample gets fresh input.
 - The Kubernetes cases run only if \`VARVE_DATA\` names a folder with \`payloads/k8s-apps-v1.openapi.json\`, from kubernetes/kube-openapi.
-- The machine is a shared one, where a ratio can move by a fifth between runs: ${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}.
+- The machine is a shared one, where a ratio often moves by a fifth between runs, and by half for the cheapest operations: ${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}.
 - Versions: ${peers.map((peer) => peer.join(' ')).join(', ')}.
 
 ${report(results)}
