@@ -1,6 +1,7 @@
 /** A callback that throws half-way must reach the caller, and leave every version as it was. */
 import assert from 'node:assert/strict';
 import {
+  compare,
   countBy,
   each,
   equals,
@@ -34,7 +35,8 @@ function actionsOn(collection, other, tick, edit) {
   const isMap = PersistentMap.isMap(collection);
   const failingKeys = upTo(40).map(() => (isMap ? [failingKey(), 0] : failingKey()));
   return [
-    ...methods('forEach map filter reduce sort sortBy count flatMap mapKeys mapEntries', passing),
+    ...methods('forEach map filter reduce sortBy count flatMap mapKeys mapEntries', passing),
+    ...methods('sort', (a, b) => passing(compare(b, a))),
     ...methods('merge union intersect subtract concat deleteAll', failingItems()),
     ...methods('merge union', [...other, ...failingKeys]),
     ...methods('mergeWith mergeDeepWith', (value) => passing(value + 1), other),
