@@ -1,20 +1,26 @@
 import { combineReducers as combinePlain, configureStore } from '@reduxjs/toolkit';
-import { persistReducer, persistStore } from 'redux-persist';
+import { createMigrate, createTransform, persistReducer, persistStore } from 'redux-persist';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { persist } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
-import { equals, List, Map, Set } from '#core';
+import { equals, List, Map, Set, VarveError } from '#core';
 import { struct, t } from '#struct';
 import { combineReducers, persistStorage, persistTransform } from '../src/state/index.js';
-import { memoryStorage, rich, settled, Task, task, types } from './models.js';
+import { memoryStorage, nextTask, rich, settled, Task, task, types } from './models.js';
 
 afterEach(() => vi.restoreAllMocks());
 
+/** The library's options, which a test may make from our adapter. */
+const using = (adapter, config) => (typeof config === 'function' ? config(adapter) : config);
+
 function zustandStore(storage, options, config, initial = () => ({ value: 'initial', act() {} })) {
+  const adapter = persistStorage(storage, options);
   return createStore(
-    persist(initial, { name: 'app', storage: persistStorage(storage, options), ...config }),
+    persist(initial, { name: 'app', storage: adapter, ...using(adapter, config) }),
   );
 }
+
+const never = () => new Promise(() => {});
 
 const value = (state = 'initial', action) => (action.type === 'set' ? action.value : state);
 
@@ -28,7 +34,7 @@ function reduxStore(storage, options, config, reducer = combinePlain({ value }))
     storage: transform.protect(storage),
   };
   const store = configureStore({
-    reducer: persistReducer({ ...wiring, ...config }, reducer),
+    reducer: persistReducer({ ...wiring, ...using(transform, config) }, reducer),
     middleware: () => [],
   });
   const persistor = persistStore(store);
@@ -42,18 +48,18 @@ function reduxStore(storage, options, config, reducer = combinePlain({ value }))
 
 /** Each starts an app with one saved value, and waits until it has loaded. */
 const apps = {
-  async Zustand(storage, options) {
-    const store = zustandStore(storage, options);
+  async Zustand(storage, options, config) {
+    const store = zustandStore(storage, options, config);
     await settled();
-    expect(store.persist.hasHydrated()).toBe(true);
+    if (!config) expect(store.persist.hasHydrated()).toBe(true);
     return {
       get: () => store.getState().value,
       set: (value) => Promise.all([store.setState({ value }), settled()]),
       clear: () => Promise.all([store.persist.clearStorage(), settled()]),
     };
   },
-  async 'redux-persist'(storage, options) {
-    const { store, persistor, saved } = reduxStore(storage, options);
+  async 'redux-persist'(storage, options, config) {
+    const { store, persistor, saved } = reduxStore(storage, options, config);
     await saved();
     expect(persistor.getState().bootstrapped).toBe(true);
     return {
@@ -114,6 +120,45 @@ describe.each(
     expect(onError.mock.calls).toEqual([
       [expect.any(Error), { key: 'app', keptAs: 'app.unreadable' }],
     ]);
+  });
+
+  /** The options for a version whose migration, the library's own, is `step`. */
+  const migrating =
+    (step) =>
+    ({ guard }) => ({
+      version: 1,
+      migrate: guard(name === 'Zustand' ? step : async (state) => step(state)),
+    });
+
+  test.each([
+    ['throws', () => JSON.parse(''), SyntaxError],
+    ['rejects later', () => nextTask().then(() => JSON.parse('')), SyntaxError],
+    ['rejects with nothing', () => Promise.reject(), VarveError],
+  ])("state is kept if the library's own migrate %s", async (_, step, kind) => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = await savedWith('precious');
+    const text = storage.texts.app;
+    const onError = vi.fn();
+    const app = await start(storage, { onError }, migrating(step));
+    expect(app.get()).toBe('initial');
+    await app.set('one');
+    await app.set('two');
+    expect(storage.texts).toEqual({ app: expect.stringContaining('two'), 'app.unreadable': text });
+    expect(onError.mock.calls).toEqual([
+      [expect.any(kind), { key: 'app', keptAs: 'app.unreadable' }],
+    ]);
+  });
+
+  const shout = (state) => ({ ...state, value: state.value.toUpperCase() });
+  test.each([
+    ['at once', shout],
+    ['later', (state) => nextTask().then(() => shout(state))],
+  ])('a guarded migrate that succeeds %s leaves no copy', async (_, step) => {
+    const storage = await savedWith('old');
+    const onError = vi.fn();
+    expect((await start(storage, { onError }, migrating(step))).get()).toBe('OLD');
+    expect(storage.texts).toEqual({ app: expect.stringContaining('OLD') });
+    expect(onError).not.toHaveBeenCalled();
   });
 
   test('earlier copies stay, and no text is copied twice', async () => {
@@ -217,6 +262,27 @@ describe('Zustand', () => {
     expect(storage.texts['app.unreadable']).toBe(text);
   });
 
+  test.each([
+    ['merge throws', ({ guard }) => ({ merge: guard(() => JSON.parse('')) })],
+    ['migrate is still running', ({ guard }) => ({ version: 1, migrate: guard(never) })],
+  ])('state is kept if its %s', (_, config) => {
+    const storage = memoryStorage();
+    zustandStore(storage, {}).setState({ value: 'precious' });
+    const text = storage.texts.app;
+    zustandStore(storage, { onError() {} }, config).setState({ value: 'new' });
+    expect(storage.texts).toEqual({ app: expect.stringContaining('new'), 'app.unreadable': text });
+  });
+
+  test('a guarded step that fails with nothing saved is not reported', () => {
+    const storage = memoryStorage();
+    const onError = vi.fn();
+    const config = ({ guard }) => ({ merge: guard(() => JSON.parse('')) });
+    zustandStore(storage, { onError }, config).setState({ value: 'new' });
+    expect(storage.texts).toEqual({ app: expect.stringContaining('new') });
+    expect(onError).not.toHaveBeenCalled();
+    expect(() => persistStorage(storage).guard('migrate')).toThrow(/a function to guard/);
+  });
+
   test.each([Map({ a: 1 }), Set([1]), List([1])])('refuses the root %s', (root) => {
     const storage = memoryStorage();
     const refusal = /root to be a plain object/;
@@ -256,6 +322,34 @@ describe('redux-persist', () => {
     expect(storage.texts['app.unreadable']).toBe(text);
   });
 
+  const failing = createTransform(
+    (slice) => slice,
+    () => JSON.parse(''),
+  );
+  test.each([
+    ['a transform before ours throws', (ours) => ({ transforms: [failing, ours] })],
+    ['a transform after ours throws', (ours) => ({ transforms: [ours, failing] })],
+    [
+      'createMigrate fails',
+      ({ guard }) => ({ version: 1, migrate: guard(createMigrate({ 1: () => JSON.parse('') })) }),
+    ],
+    ['migrate outlasts the timeout', ({ guard }) => ({ timeout: 1, migrate: guard(never) })],
+  ])('state is kept if %s', async (_, config) => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = memoryStorage();
+    await (await apps['redux-persist'](storage, {})).set('precious');
+    const text = storage.texts.app;
+    const onError = vi.fn();
+    const { persistor, saved } = reduxStore(storage, { onError }, config);
+    await new Promise((resolve) => persistor.subscribe(resolve));
+    await saved();
+    expect(storage.texts).toEqual({
+      app: expect.stringContaining('initial'),
+      'app.unreadable': text,
+    });
+    expect(onError).toHaveBeenCalledOnce();
+  });
+
   test('a slice that cannot be serialized is reported, and not dropped from the saved text', async () => {
     const storage = memoryStorage();
     const onError = vi.fn();
@@ -273,7 +367,7 @@ describe('redux-persist', () => {
   test('refuses a root that is no plain object', async () => {
     const storage = memoryStorage();
     const onError = vi.fn();
-    const silent = { ...storage, getItem: () => new Promise(() => {}) };
+    const silent = { ...storage, getItem: never };
     expect(() => reduxStore(silent, {}, {}, combineReducers({ value }))).toThrow(/plain root/);
     await reduxStore(storage, { onError }, {}, (state = Map({ a: 1 })) => state).saved();
     expect(onError.mock.lastCall[0].message).toContain('root to be a plain object');

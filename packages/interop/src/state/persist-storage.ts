@@ -1,6 +1,7 @@
 import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
 import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
 import { checkPlainRoot } from './plain-root.js';
 import { spelled } from './spelled.js';
@@ -12,7 +13,7 @@ interface Saved<State> {
 }
 
 /** What Zustand's `persist` takes as `storage`. */
-export interface PersistStorage<State> {
+export interface PersistStorage<State> extends LoadGuard {
   getItem(name: string): Eventually<Saved<State> | null>;
   setItem(name: string, saved: Saved<State>): Eventually<void>;
   removeItem(name: string): Eventually<void>;
@@ -25,13 +26,14 @@ function isPlainObject(value: unknown): value is Properties {
 /**
  * A storage for Zustand's `persist` that brings back our values, and leaves top-level functions
  * out. Text that cannot be read is copied to `<name>.unreadable` before anything replaces it. It is
- * synchronous if `storage` is. Each write is O(n).
+ * synchronous if `storage` is. Make one for each store. Each write is O(n).
  */
 export function persistStorage<State>(
   storage: TextStorage,
   options: PersistOptions = {},
 ): PersistStorage<State> {
   const read = readerFor(options);
+  const loads = new Loads();
   /** For each name, the version of the saved state that Zustand has been offered but not taken. */
   const untaken = new Map<string, unknown>();
 
@@ -40,6 +42,7 @@ export function persistStorage<State>(
     if (!isPlainObject(saved) || !isPlainObject(saved.state)) {
       throw new FormatError('Expected a text that persistStorage wrote');
     }
+    loads.begin(name);
     untaken.set(name, saved.version);
     return {
       ...saved,
@@ -69,8 +72,12 @@ export function persistStorage<State>(
       checkPlainRoot(state);
       const data = Object.entries(state).filter(([, value]) => typeof value !== 'function');
       const text = serialize({ state: Object.fromEntries(data), version });
-      return guarded.write(name, text, () => versionClash(name, version));
+      return guarded.write(name, text, () => {
+        const clash = versionClash(name, version);
+        return loads.end(name) ?? clash;
+      });
     },
     removeItem: (name) => guarded.remove(name),
+    guard: loads.guard,
   };
 }

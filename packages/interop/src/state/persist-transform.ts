@@ -1,6 +1,7 @@
 import { isObject, VarveError } from '#core';
 import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
 import { checkPlainRoot } from './plain-root.js';
 import { spelled } from './spelled.js';
@@ -13,7 +14,7 @@ export interface ProtectedStorage {
 }
 
 /** One of redux-persist's `transforms`, with the storage wrapper that belongs to it. */
-export interface PersistTransform {
+export interface PersistTransform extends LoadGuard {
   in(slice: unknown, key: PropertyKey, root: unknown): unknown;
   out(stored: unknown, key: PropertyKey): unknown;
   /**
@@ -38,6 +39,14 @@ function checkLayers(text: string): string {
   }
 }
 
+/** redux-persist runs all transforms in its callback to `then`, so this sees any of them throw. */
+function withGuardedReader<Text>(text: Promise<Text>, loads: Loads): Promise<Text> {
+  const then = text.then.bind(text);
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise already
+  text.then = (read, onFailure) => then(read && loads.guard(read), onFailure);
+  return text;
+}
+
 /**
  * A transform for redux-persist that brings back our values. Make one for each `persistReducer`,
  * and give that `transform.protect(storage)` as its storage. A write is O(the changed slices).
@@ -47,30 +56,31 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
   const report = reporterFor(options);
   /** The slices that the next write would lack. */
   const unwritable = new Set<PropertyKey>();
-  /** The storage keys that have been read since their last write, with what went wrong after. */
-  const loads = new Map<string, unknown>();
+  const loads = new Loads();
   let isProtected = false;
 
   function protect(storage: TextStorage): ProtectedStorage {
     const guarded = new GuardedStorage(storage, checkLayers, report);
     const reading = new Set<string>();
     isProtected = true;
+
+    async function readText(key: string): Promise<string | null> {
+      reading.add(key);
+      loads.begin(key);
+      try {
+        return await guarded.read(key);
+      } finally {
+        reading.delete(key);
+      }
+    }
+
     return {
-      async getItem(key) {
-        reading.add(key);
-        loads.set(key, undefined);
-        try {
-          return await guarded.read(key);
-        } finally {
-          reading.delete(key);
-        }
-      },
+      getItem: (key) => withGuardedReader(readText(key), loads),
       async setItem(key, text) {
         // redux-persist writes during a read only once it has given up waiting for it.
-        if (reading.has(key)) loads.set(key, new VarveError('Expected the read to end in time'));
+        if (reading.has(key)) loads.fail(new VarveError('Expected the read to end in time'));
         if (unwritable.size) return;
-        const failure = loads.get(key);
-        loads.delete(key);
+        const failure = loads.end(key);
         await guarded.write(key, text, () => failure);
       },
       removeItem: async (key) => guarded.remove(key),
@@ -98,11 +108,11 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
         throw new FormatError('Expected a slice that persistTransform wrote', { path: [key] });
       } catch (error) {
         // The wrapper reports it, along with the copy, at the write that follows every load.
-        for (const storageKey of loads.keys()) loads.set(storageKey, error);
-        if (loads.size === 0) report(error, { key: spelled(key) });
+        if (!loads.fail(error)) report(error, { key: spelled(key) });
         throw error;
       }
     },
     protect,
+    guard: loads.guard,
   };
 }

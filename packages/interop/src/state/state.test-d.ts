@@ -1,5 +1,5 @@
 import { configureStore, type PayloadAction } from '@reduxjs/toolkit';
-import { persistReducer } from 'redux-persist';
+import { createMigrate, persistReducer } from 'redux-persist';
 import { expectTypeOf, test } from 'vitest';
 import { persist } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
@@ -53,4 +53,25 @@ test('persistence', () => {
   expectTypeOf(reducer(undefined, { type: '' }).task).toEqualTypeOf<Task>();
   // @ts-expect-error It takes the storage, not a function that gives it.
   persistStorage(() => localStorage);
+});
+
+test("guard keeps the types of the library's callbacks", () => {
+  const storage = persistStorage<{ tasks: List<Task> }>(localStorage, { types });
+  createStore<{ tasks: List<Task> }>()(
+    persist(() => ({ tasks: List() }), {
+      name: 'app',
+      storage,
+      migrate: storage.guard((_, version) => {
+        expectTypeOf(version).toEqualTypeOf<number>();
+        return { tasks: List<Task>() };
+      }),
+      // @ts-expect-error A merge gives the state.
+      merge: storage.guard(() => 'text'),
+    }),
+  );
+  const { guard, protect } = persistTransform({ types });
+  persistReducer(
+    { key: 'app', storage: protect(localStorage), migrate: guard(createMigrate({})) },
+    (state: { task: Task } = { task }) => state,
+  );
 });

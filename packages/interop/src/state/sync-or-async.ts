@@ -5,7 +5,7 @@ export type Eventually<T> = T | Promise<T>;
 /** Yields what an async function would await. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
