@@ -190,6 +190,9 @@ importers:
       '@vitejs/plugin-react':
         specifier: 6.3.1
         version: 6.3.1(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(yaml@2.9.1))
+      electron-devtools-vendor:
+        specifier: 3.0.0
+        version: 3.0.0
       playwright-core:
         specifier: 1.66.0
         version: 1.66.0
@@ -1003,6 +1006,9 @@ packages:
 
   effect@4.2.1:
     resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
+
+  electron-devtools-vendor@3.0.0:
+    resolution: {integrity: sha512-eZrQajB1ioHE81EQN12xr6RYh7fVHkKAunq752pDvKlETMZWu/vqXWl49Qnzi3n/Bbk0gIDTRxvRfPExA5RMow==}
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
@@ -2128,6 +2134,8 @@ snapshots:
   dlv@1.1.3: {}
 
   effect@4.2.1: {}
+
+  electron-devtools-vendor@3.0.0: {}
 
   emoji-regex@8.0.0: {}
 

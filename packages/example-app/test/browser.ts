@@ -18,6 +18,20 @@ function findChromium() {
   return found;
 }
 
+/** Serves, at `url`, a page that only runs `script`. */
+export function blankPage(url: string, script: string, headers = {}): Plugin {
+  return {
+    name: `blank-page:${url}`,
+    configureServer({ middlewares }) {
+      middlewares.use(url, (_, response) => {
+        response.writeHead(200, { 'Content-Type': 'text/html', ...headers });
+        response.end(`<!doctype html><link rel="icon" href="data:,">
+          <script type="module" src="${script}"></script>`);
+      });
+    },
+  };
+}
+
 /** Runs Vite and Chromium for one test file. The result opens a page with empty storage. */
 export function setUpBrowser(plugins: Plugin[] = []) {
   let server: ViteDevServer;

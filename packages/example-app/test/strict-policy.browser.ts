@@ -1,21 +1,10 @@
 import { expect, test } from 'vitest';
-import { setUpBrowser } from './browser.js';
+import { blankPage, setUpBrowser } from './browser.js';
 
 const openPage = setUpBrowser([
-  {
-    name: 'strict-page',
-    configureServer({ middlewares }) {
-      middlewares.use('/strict', (_, response) => {
-        response.setHeader('Content-Type', 'text/html');
-        response.setHeader(
-          'Content-Security-Policy',
-          "default-src 'none'; script-src 'self'; img-src data:",
-        );
-        response.end(`<!doctype html><link rel="icon" href="data:,">
-          <script type="module" src="/test/strict-page.ts"></script>`);
-      });
-    },
-  },
+  blankPage('/strict', '/test/strict-page.ts', {
+    'Content-Security-Policy': "default-src 'none'; script-src 'self'; img-src data:",
+  }),
 ]);
 
 const RESULT = {
