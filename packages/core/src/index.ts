@@ -12,6 +12,7 @@ export { mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
 export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
 export { accumulate, concatLists, unionLists } from './merge/resolvers.js';
 export type { Merged, MergedDeep } from './merge/types.js';
+export { bareList } from './nodes/bare-list.js';
 export { appendIn } from './path/append-in.js';
 export { childOf, twinOf } from './path/child.js';
 export { type DeleteOptions, deleteIn } from './path/delete-in.js';

@@ -1,4 +1,4 @@
-import { type Container, containerOf, entriesOf, List, MISSING, relocated } from '#core';
+import { bareList, type Container, type Entries, entriesOf, MISSING, relocated } from '#core';
 
 /** The part of the protocol that an edit works with. */
 type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
@@ -42,8 +42,10 @@ export class Edit {
     const [keys, values] = entriesOf(container, source);
     this.cost = keys.length;
     const isList = container.kind === 'list';
-    this.#working = isList ? List(values) : new Map(keys.map((key, at) => [key, values[at]]));
-    this.#store = isList ? (containerOf(this.#working) as Container) : scratch;
+    this.#working = isList
+      ? bareList.of(values)
+      : new Map(keys.map((key, at) => [key, values[at]]));
+    this.#store = isList ? bareList : scratch;
   }
 
   get size(): number {
@@ -93,7 +95,9 @@ export class Edit {
     this.#closeChildren();
     if (!this.#changed) return this.source;
     if (!this.#isCopy) return this.#working;
-    const entries = entriesOf(containerOf(this.#working) as Container, this.#working);
+    const copy = this.#working;
+    const entries: Entries =
+      copy instanceof Map ? [[...copy.keys()], [...copy.values()]] : [[], bareList.items(copy)];
     try {
       return this.container.build(this.source, ...entries);
     } catch (error) {

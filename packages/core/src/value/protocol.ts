@@ -36,7 +36,7 @@ export interface Container<C extends object = object> {
   setAll(container: C, keys: readonly unknown[], values: readonly unknown[]): C;
   /** `key` is present. A list closes the gap, and a record goes back to the default. */
   remove(container: C, key: unknown): C;
-  /** A container of the same type with just these children. It may keep `values`. */
+  /** One of the same type with just these children. It may keep `values`; a list ignores `keys`. */
   build(container: C, keys: unknown[], values: unknown[]): C;
   /** Records only: the type's name, for people to read. */
   nameOf?(container: C): string;
