@@ -1,5 +1,6 @@
 import { combineReducers as combinePlain, configureStore } from '@reduxjs/toolkit';
 import { createMigrate, createTransform, persistReducer, persistStore } from 'redux-persist';
+import autoMergeLevel2 from 'redux-persist/es/stateReconciler/autoMergeLevel2.js';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { persist } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
@@ -8,7 +9,7 @@ import { struct, t } from '#struct';
 import { combineReducers, persistStorage, persistTransform } from '../src/state/index.js';
 import { memoryStorage, nextTask, rich, settled, Task, task, types } from './models.js';
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => vi.restoreAllMocks().useRealTimers());
 
 /** The library's options, which a test may make from our adapter. */
 const using = (adapter, config) => (typeof config === 'function' ? config(adapter) : config);
@@ -321,6 +322,49 @@ describe('redux-persist', () => {
     await Promise.all([flushed, saved()]);
     expect(storage.texts['app.unreadable']).toBe(text);
   });
+
+  test.each([
+    ['the default timeout', undefined, 5_001, true],
+    ['a timeout of its own', 20, 21, true],
+    ['a read in time', 20, 15, false],
+    ['no timeout', 0, 9_000, false],
+  ])('with %s, a read that ends before the first write loses nothing', async (...row) => {
+    const [, timeout, delay, isLate] = row;
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const storage = memoryStorage();
+    await (await apps['redux-persist'](storage, {})).set('precious');
+    const text = storage.texts.app;
+    vi.useFakeTimers();
+    const getItem = (key) =>
+      new Promise((resolve) => setTimeout(resolve, delay)).then(() => storage.getItem(key));
+    reduxStore(storage, {}, ({ protect }) => ({
+      storage: protect({ ...storage, getItem }, { timeout }),
+      timeout,
+      throttle: 100,
+    }));
+    await vi.advanceTimersByTimeAsync(60_000);
+    expect(storage.texts).toEqual(
+      isLate ? { app: expect.stringContaining('initial'), 'app.unreadable': text } : { app: text },
+    );
+  });
+
+  test.each([-1, '5', Number.NaN])('refuses the timeout %o', (timeout) => {
+    expect(() => persistTransform().protect(memoryStorage(), { timeout })).toThrow(RangeError);
+  });
+
+  test.each([Map([[7, 'a']]), Set([1]), List([1])])(
+    'what autoMergeLevel2 leaves of %s is not saved over it',
+    async (slice) => {
+      const storage = memoryStorage();
+      const reducer = combinePlain({ slice: (state = slice) => state });
+      await reduxStore(storage, {}, {}, reducer).saved();
+      const texts = { ...storage.texts };
+      const onError = vi.fn();
+      await reduxStore(storage, { onError }, { stateReconciler: autoMergeLevel2 }, reducer).saved();
+      expect(storage.texts).toEqual(texts);
+      expect(onError.mock.lastCall[0].message).toContain('autoMergeLevel2');
+    },
+  );
 
   const failing = createTransform(
     (slice) => slice,

@@ -26,10 +26,15 @@ export class Loads {
     return this.#faults.size > 0;
   }
 
+  /** Whether a guarded function has yet to settle. */
+  get isBusy(): boolean {
+    return this.#stepsRunning > 0;
+  }
+
   /** Call it just before a write. It gives the reason, if the app has not taken the text in. */
   end(key: string): unknown {
     const fault = this.#faults.get(key);
-    if (!this.#faults.delete(key) || fault || !this.#stepsRunning) return fault;
+    if (!this.#faults.delete(key) || fault || !this.isBusy) return fault;
     return new VarveError('Expected the saved state to load before the first write');
   }
 

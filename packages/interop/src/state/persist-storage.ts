@@ -3,8 +3,8 @@ import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
-import { checkPlainRoot } from './plain-root.js';
 import { spelled } from './spelled.js';
+import { checkPlainRoot } from './spread-remains.js';
 import type { Eventually } from './sync-or-async.js';
 
 interface Saved<State> {

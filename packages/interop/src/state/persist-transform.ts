@@ -3,8 +3,8 @@ import { FormatError, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
-import { checkPlainRoot } from './plain-root.js';
 import { spelled } from './spelled.js';
+import { checkPlainRoot, checkWholeSlice } from './spread-remains.js';
 
 /** What redux-persist takes as `storage`. */
 export interface ProtectedStorage {
@@ -13,19 +13,30 @@ export interface ProtectedStorage {
   removeItem(key: string): Promise<void>;
 }
 
+interface ProtectOptions {
+  /** In milliseconds, and 0 for none. The default is redux-persist's: 5,000. */
+  readonly timeout?: number | undefined;
+}
+
 /** One of redux-persist's `transforms`, with the storage wrapper that belongs to it. */
 export interface PersistTransform extends LoadGuard {
   in(slice: unknown, key: PropertyKey, root: unknown): unknown;
   out(stored: unknown, key: PropertyKey): unknown;
   /**
    * Wraps `storage`, so that text which could not be loaded is copied to `<key>.unreadable` before
-   * anything replaces it, and nothing is written while a slice cannot be serialized.
+   * anything replaces it, and nothing is written while a slice cannot be serialized. If you give
+   * redux-persist a `timeout`, give the same one here.
    */
-  protect(storage: TextStorage): ProtectedStorage;
+  protect(storage: TextStorage, options?: ProtectOptions): ProtectedStorage;
 }
 
 /** redux-persist's own entry, which it reads whether or not a transform is there. */
 const BOOKKEEPING = '_persist';
+
+const DEFAULT_TIMEOUT = 5000;
+
+/** redux-persist tells no one when it gives up on a load. Our timer must end before its own. */
+const HEAD_START = 0.95;
 
 /** redux-persist parses these two layers itself, and tells no transform if that fails. */
 function checkLayers(text: string): string {
@@ -59,14 +70,27 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
   const loads = new Loads();
   let isProtected = false;
 
-  function protect(storage: TextStorage): ProtectedStorage {
+  function protect(storage: TextStorage, limits?: ProtectOptions): ProtectedStorage {
+    const timeout = limits?.timeout ?? DEFAULT_TIMEOUT;
+    if (!Number.isFinite(timeout) || timeout < 0) {
+      throw new RangeError('Expected timeout to be a number of milliseconds from 0 up');
+    }
     const guarded = new GuardedStorage(storage, checkLayers, report);
     const reading = new Set<string>();
+    let timer: ReturnType<typeof setTimeout> | undefined;
     isProtected = true;
+
+    function failIfLoading(key: string): void {
+      if (reading.has(key) || loads.isBusy) {
+        loads.fail(new VarveError('Expected the saved state to load in time'));
+      }
+    }
 
     async function readText(key: string): Promise<string | null> {
       reading.add(key);
       loads.begin(key);
+      clearTimeout(timer);
+      if (timeout) timer = setTimeout(failIfLoading, timeout * HEAD_START, key);
       try {
         return await guarded.read(key);
       } finally {
@@ -77,8 +101,9 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
     return {
       getItem: (key) => withGuardedReader(readText(key), loads),
       async setItem(key, text) {
-        // redux-persist writes during a read only once it has given up waiting for it.
-        if (reading.has(key)) loads.fail(new VarveError('Expected the read to end in time'));
+        // redux-persist writes during a load only once it has given up waiting for it.
+        failIfLoading(key);
+        clearTimeout(timer);
         if (unwritable.size) return;
         const failure = loads.end(key);
         await guarded.write(key, text, () => failure);
@@ -93,6 +118,7 @@ export function persistTransform(options: PersistOptions = {}): PersistTransform
       if (key === BOOKKEEPING || slice === undefined) return slice;
       try {
         checkPlainRoot(root);
+        checkWholeSlice(slice);
         return serialize(slice);
       } catch (error) {
         if (!isProtected) throw error;

@@ -1,3 +1,4 @@
+/** Both libraries spread state, which leaves only the nodes of a collection. That is never saved. */
 import {
   describe,
   isObject,
@@ -15,7 +16,6 @@ function outline(object: object): string {
   );
 }
 
-/** Both libraries spread the root before an adapter sees it, which leaves a collection's nodes. */
 function isSpreadCollection(root: Properties): boolean {
   return [PersistentMap(), PersistentSet(), List()].some((sample) => {
     const remains = Object.fromEntries(Object.keys(sample).map((key) => [key, root[key]]));
@@ -28,5 +28,12 @@ export function checkPlainRoot(root: unknown): asserts root is Properties {
   if (plain && !isSpreadCollection(root)) return;
   throw new TypeError(
     `Expected the persisted root to be a plain object, as in { items: Map() }, got ${plain ? 'a spread collection' : describe(root)}`,
+  );
+}
+
+export function checkWholeSlice(slice: unknown): void {
+  if (!isObject(slice) || !isPlain(slice) || !isSpreadCollection(slice)) return;
+  throw new TypeError(
+    'Expected a whole slice, got a spread collection. autoMergeLevel2 does that: use the default stateReconciler',
   );
 }
