@@ -17,11 +17,13 @@ import {
   Set,
   selectIn,
   setIn,
+  toJS,
   updateIn,
   ValidationError,
 } from '#core';
 import { applyPatch, diff, reconcile } from '../../patch/src/index.js';
 import { uniq } from '../../query/src/index.js';
+import { fromImmutable, toImmutable } from '../src/immutable/index.js';
 import { Point, task } from './models.js';
 
 const same = (actual, expected) => expect(I.is(actual, expected), `${actual}`).toBe(true);
@@ -78,6 +80,51 @@ test('merges', () => {
   expect(mergeDeep(state, { users: I.List([new User()]) })).toBe(state);
 });
 
+test.each([
+  ['setIn', (stack) => setIn(stack, [-1], 9), [1, 2, 9]],
+  ['each', (stack) => updateIn(stack, [each], (n) => n * 2), [2, 4, 6]],
+  ['deleteIn', (stack) => deleteIn(stack, [1]), [1, 3]],
+  ['appendIn', (stack) => appendIn(stack, [], 4, [5]), [1, 2, 3, 4, [5]]],
+  ['merge', (stack) => merge(stack, [4]), [1, 2, 3, 4]],
+  ['applyPatch', (stack) => applyPatch(stack, [{ op: 'move', from: '/0', path: '/1' }]), [2, 1, 3]],
+])('%s on a Stack gives a Stack', (_, write, items) => {
+  const stack = I.Stack([1, 2, 3]);
+  expect(I.Stack.isStack(write(stack))).toBe(true);
+  expect(write(stack).toArray()).toEqual(items);
+  expect(stack.toArray()).toEqual([1, 2, 3]);
+});
+
+test('a Stack is read as a list, as it is now', () => {
+  expect(selectIn(I.Stack([{ a: 1 }, { a: 2 }]), [each, 'a'])).toEqual([1, 2]);
+  expect(toJS({ undo: I.Stack([I.Map({ a: 1 })]) })).toStrictEqual({ undo: [{ a: 1 }] });
+  expect(setIn(I.Stack(), [0], 1).toArray()).toEqual([1]);
+  const mutable = I.Stack([1]).asMutable();
+  expect(setIn(mutable, [0], 2).toArray()).toEqual([2]);
+  expect(setIn(mutable.push(0), [0], 2).toArray()).toEqual([2, 1]);
+});
+
+test("a Record subclass's own remove, clear and entries are not taken for the built-in ones", () => {
+  class Cart extends I.Record({ items: I.List([1]), owner: '' }) {
+    remove(item) {
+      return this.update('items', (items) => items.filter((other) => other !== item));
+    }
+    clear() {
+      return this.set('items', I.List());
+    }
+    get entries() {
+      return this.items.size;
+    }
+  }
+  const [ada, bob] = ['ada', 'bob'].map((owner) => new Cart({ owner }));
+  expect(deleteIn(ada, 'owner').owner).toBe('');
+  same(applyPatch(ada, [{ op: 'remove', path: '/owner' }]), new Cart());
+  expect(uniq([ada, bob, new Cart({ owner: 'ada' })])).toHaveLength(2);
+  fromImmutable(ada);
+  const reset = fromImmutable(bob).delete('owner').delete('items');
+  expect(reset.toJS()).toEqual({ items: [1], owner: '' });
+  same(toImmutable(reset), new Cart());
+});
+
 const { value: theirs } = fc.letrec((tie) => {
   const child = tie('value');
   const members = fc.array(fc.nat(3), { maxLength: 3 });
@@ -89,6 +136,7 @@ const { value: theirs } = fc.letrec((tie) => {
       fields.map((object) => I.Map(object)),
       child.map((a) => I.OrderedMap({ a })),
       fc.array(child, { maxLength: 4 }).map((items) => I.List(items)),
+      fc.array(child, { maxLength: 3 }).map((items) => I.Stack(items)),
       members.map((items) => I.Set(items)),
       fc.nat(3).map((member) => I.OrderedSet([member])),
       child.map((name) => new User({ name })),

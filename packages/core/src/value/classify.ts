@@ -48,6 +48,11 @@ export function hasImmutableBrand(value: object, brand: string): boolean {
   return Object.getPrototypeOf(value)[`@@__IMMUTABLE_${brand}__@@`] === true;
 }
 
+/** Which of Immutable.js's containers `value` is. A lazy `Seq` is none, since it may be endless. */
+export function immutableBrandOf(value: object): string | undefined {
+  return ['MAP', 'LIST', 'SET', 'RECORD', 'STACK'].find((brand) => hasImmutableBrand(value, brand));
+}
+
 /** Immutable.js's protocol for values that know their own equality. */
 export interface ValueObject {
   equals(other: unknown): boolean;

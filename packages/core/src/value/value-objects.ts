@@ -1,5 +1,5 @@
 /** Calls to the `equals` and `hashCode` of other libraries, which recurse without our limits. */
-import { hasImmutableBrand, isObject, isPlain, type ValueObject } from './classify.js';
+import { immutableBrandOf, isObject, isPlain, type ValueObject } from './classify.js';
 import { tooDeep, tooMany } from './limits.js';
 
 /** Immutable.js visits a shared part each time it occurs. It takes seconds over this many. */
@@ -7,12 +7,13 @@ const MAX_VISITS = 100_000_000;
 
 const weights = /* @__PURE__ */ new WeakMap<object, number>();
 
-/** How many nodes Immutable.js would visit. A lazy `Seq` may be endless, so it counts as one. */
+/** How many nodes Immutable.js would visit. A lazy `Seq` counts as one. */
 function weightOf(value: unknown): number {
   if (!isObject(value) || isPlain(value)) return 1;
   let weight = weights.get(value) ?? 0;
-  if (!weight && ['MAP', 'LIST', 'SET', 'RECORD'].some((kind) => hasImmutableBrand(value, kind))) {
-    for (const [key, child] of (value as Map<unknown, unknown>).entries()) {
+  if (!weight && immutableBrandOf(value)) {
+    // Through `toSeq`, since a Record's subclass may have `entries` of its own.
+    for (const [key, child] of (value as { toSeq(): Map<unknown, unknown> }).toSeq().entries()) {
       weight += weightOf(child) + (isObject(key) && key !== child ? weightOf(key) : 0);
     }
     weights.set(value, weight);

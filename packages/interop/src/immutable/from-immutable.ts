@@ -1,5 +1,7 @@
 import * as Immutable from 'immutable';
 import {
+  type Container,
+  containerOf,
   type Entries,
   hasImmutableBrand,
   isPlain,
@@ -27,7 +29,7 @@ type TheirRecord = Immutable.Record<Properties>;
 /** One type for each of theirs, so that records from separate calls can be equal. */
 const madeUp = /* @__PURE__ */ new WeakMap<object, RecordType<Properties>>();
 
-/** Also reads what the protocol has no table for: a Stack, and a Seq, which may have no end. */
+/** Also reads what the protocol has no table for: a Seq, which may have no end. */
 function childrenOf(collection: Immutable.Collection<unknown, unknown> | TheirRecord): Entries {
   const sequence: Immutable.Seq<unknown, unknown> = collection.toSeq();
   const keys: unknown[] = [];
@@ -63,7 +65,7 @@ function typeFor(record: TheirRecord, direction: Direction): RecordType<Properti
   const prototype = Object.getPrototypeOf(record);
   let type = madeUp.get(prototype);
   if (!type) {
-    const blank = record.clear();
+    const blank = (containerOf(record) as Container).build(record, [], []) as TheirRecord;
     const defaults = translate(toProperties(...childrenOf(blank)), direction) as Properties;
     type = Record(defaults, Immutable.Record.getDescriptiveName(record));
     madeUp.set(prototype, type);

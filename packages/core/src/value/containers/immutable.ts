@@ -1,4 +1,4 @@
-import { hasImmutableBrand, inRange, isPropertyKey } from '../classify.js';
+import { hasImmutableBrand, immutableBrandOf, inRange, isPropertyKey } from '../classify.js';
 import { convert } from '../convert.js';
 import type { Container, Family, Kind } from '../protocol.js';
 import { unknownField } from '../validation-error.js';
@@ -16,21 +16,26 @@ interface Foreign {
   concat(...parts: unknown[]): Foreign;
   clear(): Foreign;
   count(): number;
+  keys(): Iterable<unknown>;
   entries(): Iterable<[unknown, unknown]>;
   withMutations(edit: (draft: Foreign) => void): Foreign;
   toSeq(): Foreign;
   toList(): Foreign;
   toMap(): Foreign;
   toSet(): Foreign;
+  toStack(): Foreign;
+  /** A Stack's first link, which stands for its contents even if the Stack is a mutable one. */
+  readonly _head?: object;
 }
 
-const KINDS = ['map', 'list', 'set', 'record'] as const;
-const tables: { [kind in Kind]?: Container } = {};
+const tables: { [brand: string]: Container } = {};
+const listsOfStacks = /* @__PURE__ */ new WeakMap<object, Foreign>();
 
 export function immutableContainerOf(value: object): Container | undefined {
-  const kind = KINDS.find((name) => hasImmutableBrand(value, name.toUpperCase()));
-  if (kind) tables[kind] ??= makeTable(kind);
-  return kind && tables[kind];
+  const brand = immutableBrandOf(value);
+  if (!brand) return undefined;
+  tables[brand] ??= brand === 'STACK' ? stackTable() : makeTable(brand.toLowerCase() as Kind);
+  return tables[brand];
 }
 
 /** An empty collection of any kind, from the same copy of Immutable.js as `sample`. */
@@ -76,12 +81,34 @@ function makeTable(kind: Kind): Container<Foreign> {
     walk: (target, visit) => walkEntries(target.toSeq().entries(), visit),
     set,
     setAll,
-    remove: (target, key) => target.remove(key),
-    build: (target, keys, values) =>
-      kind === 'list'
-        ? target.clear().concat(values)
-        : setAll(target.clear(), kind === 'set' ? values : keys, values),
+    // A Record's subclass may have a `remove` or `clear` of its own, with another meaning.
+    remove: (target, key) => (kind === 'record' ? target.set(key, undefined) : target.remove(key)),
+    build(target, keys, values) {
+      if (kind === 'list') return target.clear().concat(values);
+      const empty =
+        kind === 'record' ? setAll(target, [...target.toSeq().keys()], []) : target.clear();
+      return setAll(empty, kind === 'set' ? values : keys, values);
+    },
     ...(kind === 'list' && { insert }),
+  };
+}
+
+/** A Stack has no `set`, and its `get` is O(n). So both go through a List. */
+function stackTable(): Container<Foreign> {
+  const table = makeTable('list');
+  const listOf = (stack: Foreign): Foreign => {
+    const head = stack._head;
+    if (!head) return stack.toList();
+    if (!listsOfStacks.has(head)) listsOfStacks.set(head, stack.toList());
+    return listsOfStacks.get(head) as Foreign;
+  };
+  return {
+    ...table,
+    typeOf: () => 'Immutable stack',
+    get: (stack, index, notSet) => table.get(listOf(stack), index, notSet),
+    set: (stack, index, item) => table.set(listOf(stack), index, item).toStack(),
+    setAll: (stack, indexes, items) => table.setAll(listOf(stack), indexes, items).toStack(),
+    remove: (stack, index) => table.remove(listOf(stack), index).toStack(),
   };
 }
 
