@@ -41,6 +41,15 @@ export type ResolverFor<T> = Resolver<ValueIn<T>, ValueIn<T>, ValueIn<T>>;
 
 export type ResolverBetween<T, S, Result> = Resolver<ValueIn<T>, ValueIn<S>, Result, string>;
 
+/** Ours, a native one or one of Immutable.js. Ask for it first: it may also pass for a Set. */
+type AnyMap =
+  | Holds<'map', unknown, unknown>
+  | (ReadonlyMap<unknown, unknown> & { readonly push?: undefined; readonly add?: undefined })
+  | { flip(): unknown };
+
+/** Unlike its collections, it declares no `entries`. */
+type ImmutableRecord = ImmutableJs<unknown> & { readonly entries?: undefined };
+
 type EntriesOf<K, V> = Iterable<readonly [K, V]> | { readonly [Key in K & PropertyKey]?: V };
 
 /** What may be merged into a `T` without changing its type. */
@@ -52,13 +61,10 @@ type SourceOf<T> =
         | Partial<Input>
         | Shaped<Partial<Fields>, unknown>
         | Iterable<readonly [keyof Input, ValueIn<Input>]>
-    : T extends
-          | readonly (infer Item)[]
-          | Holds<'list' | 'set', unknown, infer Item>
-          | ReadonlySet<infer Item>
-      ? Iterable<Item>
-      : T extends Entried<infer K, infer V>
-        ? EntriesOf<K, V>
+    : T extends AnyMap & Entried<infer K, infer V>
+      ? EntriesOf<K, V>
+      : T extends readonly (infer Item)[] | Entried<unknown, infer Item>
+        ? Iterable<Item>
         : T extends ImmutableJs<infer Shallow>
           ? Partial<Shallow>
           : T extends object
@@ -77,13 +83,15 @@ type Part<T> = unknown extends T
       ? T | readonly Whole<Item>[]
       : T extends Holds<'set', unknown, infer Item>
         ? T | ReadonlySet<Whole<Item>>
-        : T extends readonly unknown[] | ReadonlySet<unknown> | AnyFunction
-          ? T
-          : T extends Entried<infer K, infer V>
-            ? T | Iterable<readonly [K, Part<V>]> | { readonly [Key in K & PropertyKey]?: Part<V> }
-            : T extends object
-              ? PlainPart<T>
-              : T;
+        : T extends AnyMap & Entried<infer K, infer V>
+          ? T | Iterable<readonly [K, Part<V>]> | { readonly [Key in K & PropertyKey]?: Part<V> }
+          : T extends readonly unknown[] | Entried<unknown, unknown> | AnyFunction
+            ? T
+            : T extends ImmutableJs<infer Fields>
+              ? T | Parts<Fields>
+              : T extends object
+                ? PlainPart<T>
+                : T;
 
 type PlainPart<T> = IsPlain<T> extends true ? Parts<T> : T;
 
@@ -173,10 +181,7 @@ type DeepConflict<Old, New, M extends Mode> = unknown extends Old | New
       : never;
 
 /** A plain `object` changes its type in a merge, any other `keyed` container keeps it. */
-type SortOf<T> = T extends
-  | Shaped<unknown, unknown>
-  | Holds<'map', unknown, unknown>
-  | ReadonlyMap<unknown, unknown>
+type SortOf<T> = T extends Shaped<unknown, unknown> | AnyMap | ImmutableRecord
   ? 'keyed'
   : T extends Fixed
     ? 'other'

@@ -26,22 +26,31 @@ export type SlicesOf<R extends Reducers> = { -readonly [K in keyof R]: ReturnTyp
 
 /** Redux calls every reducer with every action, so the whole accepts any. */
 export type CombinedReducer<State> = (
-  state: State | undefined,
+  state: State | Preloaded<State> | undefined,
   action: Action | (Action & { readonly [key: string]: unknown }),
 ) => State;
 
+/** A Map made from a literal, whose keys each have a type. */
+type LiteralMap<Fields> = Holds<'map', unknown, unknown> & Shaped<Fields, unknown>;
+
+/** A reducer supplies the slice that a preloaded Map lacks. */
+type Preloaded<State> =
+  State extends LiteralMap<infer Slices> ? LiteralMap<Partial<Slices>> : never;
+
 /** In a Record, each reducer must be for a field, and keep that field's type. */
 type ReducersFor<State> =
-  State extends Holds<'map', unknown, unknown>
-    ? Reducers
-    : State extends Shaped<infer Fields, infer Input>
-      ? {
-          readonly [K in keyof Fields & keyof Input]?: (
-            state: Fields[K],
-            action: never,
-          ) => Input[K];
-        }
-      : never;
+  State extends LiteralMap<unknown>
+    ? never
+    : State extends Holds<'map', unknown, unknown>
+      ? Reducers
+      : State extends Shaped<infer Fields, infer Input>
+        ? {
+            readonly [K in keyof Fields & keyof Input]?: (
+              state: Fields[K],
+              action: never,
+            ) => Input[K];
+          }
+        : never;
 
 /**
  * Redux's `combineReducers` for a root that is a Map, Record or struct. `initial` defaults to an
@@ -51,6 +60,10 @@ type ReducersFor<State> =
 export function combineReducers<R extends Reducers>(
   reducers: R,
 ): CombinedReducer<MapOf<SlicesOf<R>>>;
+export function combineReducers<R extends Reducers, Fields extends object & Partial<SlicesOf<R>>>(
+  reducers: R,
+  initial: LiteralMap<Fields>,
+): CombinedReducer<MapOf<Omit<Fields, keyof R> & SlicesOf<R>>>;
 export function combineReducers<
   State extends Holds<'map', unknown, unknown> | Shaped<unknown, unknown>,
 >(reducers: ReducersFor<NoInfer<State>>, initial: State): CombinedReducer<State>;

@@ -27,6 +27,14 @@ test('combineReducers', () => {
     combineReducers({ title: (state = '') => state }, task),
   ).returns.toEqualTypeOf<Task>();
   combineReducers({ x }, Map<string, number>());
+  configureStore({ reducer: combineReducers({ x, y: x }), preloadedState: Map({ x: 1 }) });
+  // @ts-expect-error A slice of the wrong type.
+  configureStore({ reducer: combineReducers({ x }), preloadedState: Map({ x: 'one' }) });
+  const mixed = configureStore({ reducer: combineReducers({ x }, Map({ extra: 'a' })) }).getState();
+  expectTypeOf(mixed.get('x')).toEqualTypeOf<number>();
+  expectTypeOf(mixed.get('extra')).toEqualTypeOf<string>();
+  // @ts-expect-error The same, in the initial state.
+  combineReducers({ x }, Map({ x: 'one' }));
   // @ts-expect-error There is no such field.
   combineReducers({ y: x }, Point());
   // @ts-expect-error A title is no number.
