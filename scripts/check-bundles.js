@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 const BUNDLES = [
   { names: '{ getIn }', target: 2, limit: 2 },
   { names: '{ uniqBy }', target: 4, limit: 5.3 },
+  { names: '{ applyPatch }', limit: 10.7 },
   { names: '{ Map }', target: 10, limit: 17.7 },
   { names: '*', target: 16, limit: 26.8 },
 ];
@@ -36,9 +37,8 @@ async function bundle(contents) {
 
 for (const { names, target, limit } of BUNDLES) {
   const { kB } = await bundle(`export ${names} from 'varve'`);
-  console.log(
-    `${names}: ${kB.toFixed(1)} kB, ${kB > target ? 'OVER' : 'within'} its target of ${target}`,
-  );
+  const verdict = target ? `, ${kB > target ? 'OVER' : 'within'} its target of ${target}` : '';
+  console.log(`${names}: ${kB.toFixed(1)} kB${verdict}`);
   assert.ok(kB <= limit, `${names} has grown past its limit of ${limit} kB`);
 }
 

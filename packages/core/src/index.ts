@@ -50,7 +50,14 @@ export { containerOf, isKeyed } from './value/containers/container-of.js';
 export { putProperty } from './value/containers/plain.js';
 export { convert } from './value/convert.js';
 export { ValueIndex } from './value/dedup.js';
-export { at, describe, formatPath, formatStep, wrongType } from './value/describe.js';
+export {
+  at,
+  checkFunction,
+  describe,
+  formatPath,
+  formatStep,
+  wrongType,
+} from './value/describe.js';
 export { keyClash, toProperties } from './value/distinct-keys.js';
 export { type Entries, entriesOf, sameItems, shownEntries } from './value/entries.js';
 export { equals } from './value/equals.js';

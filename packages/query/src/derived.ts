@@ -1,4 +1,4 @@
-import { wrongType } from '#core';
+import { checkFunction, wrongType } from '#core';
 
 /**
  * `fn`, run once for each instance. The result is kept outside the instance and goes when it does,
@@ -7,7 +7,7 @@ import { wrongType } from '#core';
 export function derived<T extends object, Result>(
   fn: (instance: T) => Result,
 ): (instance: T) => Result {
-  if (typeof fn !== 'function') throw wrongType('a function', fn);
+  checkFunction(fn);
   const results = new WeakMap<T, Result>();
   return (instance) => {
     if (!results.has(instance)) {

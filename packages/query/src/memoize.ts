@@ -1,4 +1,4 @@
-import { wrongType } from '#core';
+import { checkFunction } from '#core';
 import { derived } from './derived.js';
 import { recentCache } from './recent-cache.js';
 import { Snapshot, snapshotOf } from './snapshot.js';
@@ -12,7 +12,7 @@ export function memoize<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
   options?: { readonly max?: number | undefined },
 ): (this: This, ...args: Args) => Result {
-  if (typeof fn !== 'function') throw wrongType('a function', fn);
+  checkFunction(fn);
   const max = options?.max ?? 1000;
   if (!Number.isInteger(max) || max < 1)
     throw new RangeError('Expected max to be an integer from 1 up');

@@ -5,6 +5,7 @@ import {
   equals,
   hash,
   isObject,
+  leafContents,
   ownContainer,
   tagOf,
   Walk,
@@ -45,13 +46,11 @@ export class Snapshot {
   }
 }
 
-/** A copy of what a built-in leaf holds, if it can change and is compared by value. */
-function contentsOf(leaf: object, tag: string): unknown {
-  if (tag === 'Date') return +leaf;
-  if (tag === 'URL' || tag === 'URLSearchParams') return `${leaf}`;
-  if (tag.endsWith('ArrayBuffer')) return new Uint8Array(leaf as ArrayBuffer).slice();
-  if (!ArrayBuffer.isView(leaf)) return undefined;
-  return new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength).slice();
+/** A copy of what a built-in leaf holds, if it is compared by value. */
+function contentsOf(leaf: object): unknown {
+  const contents = leafContents(leaf);
+  if (!ArrayBuffer.isView(contents)) return contents;
+  return new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength).slice();
 }
 
 /** Stands for `value` as it is now. What is compared by identity stands for itself. */
@@ -61,7 +60,7 @@ export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): u
   if (known) return known;
   const container = containerOf(value);
   if (!container) {
-    const contents = contentsOf(value, tagOf(value));
+    const contents = contentsOf(value);
     return contents === undefined ? value : new Snapshot(tagOf(value), [contents]);
   }
   const [keys, values] = entriesOf(container, value);

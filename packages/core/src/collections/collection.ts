@@ -1,5 +1,5 @@
 import { compare } from '../value/compare.js';
-import { wrongType } from '../value/describe.js';
+import { checkFunction } from '../value/describe.js';
 import { type Entries, entriesOf, sameItems } from '../value/entries.js';
 import { equals } from '../value/equals.js';
 import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
@@ -18,8 +18,8 @@ export type Comparator<T> = (a: T, b: T) => number;
 
 /** Checks a callback before any work is done, and gives it the `this` that was asked for. */
 export function bound<F>(callback: F, context?: unknown): F {
-  if (typeof callback !== 'function') throw wrongType('a function', callback);
-  return context === undefined ? callback : callback.bind(context);
+  checkFunction(callback);
+  return context === undefined ? callback : ((callback as () => unknown).bind(context) as F);
 }
 
 /** What Map, Set and List all have. A List's keys are its indexes, and a Set's its members. */

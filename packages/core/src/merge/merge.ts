@@ -1,5 +1,5 @@
 import { containerOf, isKeyed } from '../value/containers/container-of.js';
-import { wrongType } from '../value/describe.js';
+import { checkFunction, wrongType } from '../value/describe.js';
 import { itemsOrItem } from '../value/inputs.js';
 import { type Container, MISSING, ownContainer } from '../value/protocol.js';
 import { batchesFor, overlay } from './batches.js';
@@ -15,10 +15,7 @@ import type {
   Sources,
 } from './types.js';
 
-export function checkResolver(resolve: unknown): Resolver {
-  if (typeof resolve !== 'function') throw wrongType('a function', resolve);
-  return resolve as Resolver;
-}
+export const checkResolver = checkFunction as (resolve: unknown) => Resolver;
 
 export function targetContainer(target: unknown): Container {
   const container = containerOf(target);

@@ -12,6 +12,11 @@ export function wrongType(expected: string, value: unknown): TypeError {
   return new TypeError(`Expected ${expected}, got ${describe(value)}`);
 }
 
+export function checkFunction<F>(value: F): F {
+  if (typeof value !== 'function') throw wrongType('a function', value);
+  return value;
+}
+
 /** One step of a path as text. The parser reads back every string and safe integer. */
 export function formatStep(key: unknown, first: boolean): string {
   if (typeof key !== 'string') return `[${Object(key) === key ? describe(key) : String(key)}]`;

@@ -1,4 +1,4 @@
-import { wrongType } from '#core';
+import { checkFunction, wrongType } from '#core';
 import { plainForm } from '../plain-form.js';
 import { type Check, field, type Rule, wraps } from '../rule.js';
 import { ruleOf } from '../rule-of.js';
@@ -22,10 +22,6 @@ function modifier<F>(kind: Rule['kind'], inner: Rule, check: Check, suffix = '')
       return inner.expected + suffix;
     },
   });
-}
-
-function checkCallback(callback: unknown): void {
-  if (typeof callback !== 'function') throw wrongType('a function', callback);
 }
 
 /** A field that may be absent or `undefined`. Then it is `fallback`, or what that function gives. */
@@ -78,7 +74,7 @@ export function check<F extends AnyField>(
   message = 'failed its check',
 ): Same<F> {
   const inner = ruleOf(wrapped);
-  checkCallback(test);
+  checkFunction(test);
   return modifier('check', inner, (given, run, depth, previous) => {
     const value = inner.check(given, run, depth, previous);
     if (value === INVALID) return INVALID;
@@ -102,7 +98,7 @@ export function convert<F extends AnyField>(
   converter: (raw: unknown) => unknown,
 ): Same<F> {
   const inner = ruleOf(wrapped);
-  checkCallback(converter);
+  checkFunction(converter);
   return modifier('convert', inner, (value, run, depth, previous) => {
     try {
       if (run.raw && value !== undefined) value = converter(plainForm(value));
@@ -128,7 +124,7 @@ type Target<Getter> = Getter extends () => infer F ? F : never;
 export function lazy<Getter extends CallableFunction>(
   getter: Getter,
 ): Field<{ output: OutputOf<Target<Getter>>; input: InputOf<Target<Getter>>; optional: false }> {
-  checkCallback(getter);
+  checkFunction(getter);
   let resolved: Rule | undefined;
   function target(): Rule {
     resolved ??= ruleOf((getter as CallableFunction)());
