@@ -125,6 +125,17 @@ test("a Record subclass's own remove, clear and entries are not taken for the bu
   same(toImmutable(reset), new Cart());
 });
 
+test("a Record subclass's own set is given only real values", () => {
+  class Trimmed extends I.Record({ name: '' }) {
+    set(key, text) {
+      return super.set(key, text.trim());
+    }
+  }
+  const ada = new Trimmed({ name: 'ada' });
+  same(toImmutable(fromImmutable(ada)), ada);
+  expect(applyPatch(ada, [{ op: 'replace', path: '/name', value: ' bob ' }]).name).toBe('bob');
+});
+
 const { value: theirs } = fc.letrec((tie) => {
   const child = tie('value');
   const members = fc.array(fc.nat(3), { maxLength: 3 });

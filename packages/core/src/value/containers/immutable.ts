@@ -16,7 +16,6 @@ interface Foreign {
   concat(...parts: unknown[]): Foreign;
   clear(): Foreign;
   count(): number;
-  keys(): Iterable<unknown>;
   entries(): Iterable<[unknown, unknown]>;
   withMutations(edit: (draft: Foreign) => void): Foreign;
   toSeq(): Foreign;
@@ -54,6 +53,12 @@ const family: Family = {
     }),
 };
 
+/** By Immutable.js's own `clear`, the last on the prototype chain: a subclass may have another. */
+function cleared(target: Foreign, base: Foreign = target): Foreign {
+  const next = Object.getPrototypeOf(base);
+  return next.clear ? cleared(target, next) : base.clear.call(target);
+}
+
 function makeTable(kind: Kind): Container<Foreign> {
   // Its Lists and Records coerce a key, and ours are exact.
   const has = (target: Foreign, key: unknown): boolean =>
@@ -81,14 +86,16 @@ function makeTable(kind: Kind): Container<Foreign> {
     walk: (target, visit) => walkEntries(target.toSeq().entries(), visit),
     set,
     setAll,
-    // A Record's subclass may have a `remove` or `clear` of its own, with another meaning.
+    // A Record's subclass may have a `remove` of its own, with another meaning.
     remove: (target, key) => (kind === 'record' ? target.set(key, undefined) : target.remove(key)),
-    build(target, keys, values) {
-      if (kind === 'list') return target.clear().concat(values);
-      const empty =
-        kind === 'record' ? setAll(target, [...target.toSeq().keys()], []) : target.clear();
-      return setAll(empty, kind === 'set' ? values : keys, values);
-    },
+    build: (target, keys, values) =>
+      kind === 'list'
+        ? target.clear().concat(values)
+        : setAll(
+            kind === 'record' ? cleared(target) : target.clear(),
+            kind === 'set' ? values : keys,
+            values,
+          ),
     ...(kind === 'list' && { insert }),
   };
 }
