@@ -47,6 +47,7 @@ export {
 } from './value/classify.js';
 export { compare } from './value/compare.js';
 export { containerOf, isKeyed } from './value/containers/container-of.js';
+export { nativeMapContainer } from './value/containers/native.js';
 export { putProperty } from './value/containers/plain.js';
 export { convert } from './value/convert.js';
 export { ValueIndex } from './value/dedup.js';

@@ -1,17 +1,24 @@
-import { bareList, type Container, type Entries, entriesOf, MISSING, relocated } from '#core';
+import {
+  bareList,
+  type Container,
+  type Entries,
+  entriesOf,
+  MISSING,
+  nativeMapContainer,
+  relocated,
+} from '#core';
 
 /** The part of the protocol that an edit works with. */
 type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
 
 /** A native Map that one edit owns, and so may change in place. */
-const scratch: Pick<Container<Map<unknown, unknown>>, 'get' | 'set' | 'remove' | 'size'> = {
-  get: (map, key, notSet) => (map.has(key) ? map.get(key) : notSet),
+const scratch: typeof nativeMapContainer = {
+  ...nativeMapContainer,
   set: (map, key, value) => map.set(key, value),
   remove(map, key) {
     map.delete(key);
     return map;
   },
-  size: (map) => map.size,
 };
 
 /**

@@ -4,7 +4,7 @@ import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
 import { mergeAt } from '../merge/merge-in.js';
 import { type DeleteOptions, deleteIn } from '../path/delete-in.js';
-import { dig, getIn, hasIn } from '../path/get-in.js';
+import { getIn, hasIn } from '../path/get-in.js';
 import { setIn } from '../path/set-in.js';
 import type { PathLike } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
@@ -55,7 +55,7 @@ export abstract class RecordBase extends PersistentValue {
   }
 
   dig(...keys: unknown[]): unknown {
-    return dig(this as unknown, ...keys);
+    return getIn(this as unknown, keys);
   }
 
   setIn(path: PathLike, value: unknown): unknown {
