@@ -1,4 +1,27 @@
 /** All that the other layers may use. What is public is decided in `packages/varve`. */
+
+export {
+  hasImmutableBrand,
+  hasOwn,
+  isIterable,
+  isObject,
+  isPlain,
+  isPropertyKey,
+  type Properties,
+  tagOf,
+} from './base/classify.js';
+export {
+  at,
+  checkFunction,
+  describe,
+  formatPath,
+  formatStep,
+  wrongType,
+} from './base/describe.js';
+export { LimitError, PathError, VarveError } from './base/errors.js';
+export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './base/limits.js';
+export { type Issue, relocated, unknownField, ValidationError } from './base/validation-error.js';
+export { Walk } from './base/walk.js';
 export type { FromJS, ToJS } from './collections/conversion-types.js';
 export { isKind } from './collections/factory.js';
 export { fromJS } from './collections/from-js.js';
@@ -7,6 +30,34 @@ export { Map } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
+export { containerOf, isKeyed } from './containers/container-of.js';
+export { convert } from './containers/convert.js';
+export { keyClash, toProperties } from './containers/distinct-keys.js';
+export { type Entries, entriesOf, sameItems, shownEntries } from './containers/entries.js';
+export { entriesFrom, itemsFrom } from './containers/inputs.js';
+export {
+  checkNodes,
+  type Extent,
+  measure,
+  type NodeLimit,
+  nodeLimit,
+} from './containers/measure.js';
+export { nativeMapContainer } from './containers/native.js';
+export { putProperty } from './containers/plain.js';
+export {
+  CONTAINER,
+  type Container,
+  type Holds,
+  type Kind,
+  MISSING,
+  ownContainer,
+  type Shaped,
+} from './containers/protocol.js';
+export { compare } from './equality/compare.js';
+export { ValueIndex } from './equality/dedup.js';
+export { equals } from './equality/equals.js';
+export { hash } from './equality/hash.js';
+export { leafContents, sameValueZero } from './equality/leaves.js';
 export { merge, mergeWith } from './merge/merge.js';
 export { mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
 export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
@@ -35,47 +86,3 @@ export { Record, type RecordType } from './records/record.js';
 export { RecordBase, recordPrototype } from './records/record-base.js';
 export { recordContainer } from './records/record-container.js';
 export type { RecordInput, RecordMethods, RecordOf } from './records/record-types.js';
-export {
-  hasImmutableBrand,
-  hasOwn,
-  isIterable,
-  isObject,
-  isPlain,
-  isPropertyKey,
-  type Properties,
-  tagOf,
-} from './value/classify.js';
-export { compare } from './value/compare.js';
-export { containerOf, isKeyed } from './value/containers/container-of.js';
-export { nativeMapContainer } from './value/containers/native.js';
-export { putProperty } from './value/containers/plain.js';
-export { convert } from './value/convert.js';
-export { ValueIndex } from './value/dedup.js';
-export {
-  at,
-  checkFunction,
-  describe,
-  formatPath,
-  formatStep,
-  wrongType,
-} from './value/describe.js';
-export { keyClash, toProperties } from './value/distinct-keys.js';
-export { type Entries, entriesOf, sameItems, shownEntries } from './value/entries.js';
-export { equals } from './value/equals.js';
-export { LimitError, PathError, VarveError } from './value/errors.js';
-export { hash } from './value/hash.js';
-export { entriesFrom, itemsFrom } from './value/inputs.js';
-export { leafContents, sameValueZero } from './value/leaves.js';
-export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './value/limits.js';
-export { checkNodes, type Extent, measure, type NodeLimit, nodeLimit } from './value/measure.js';
-export {
-  CONTAINER,
-  type Container,
-  type Holds,
-  type Kind,
-  MISSING,
-  ownContainer,
-  type Shaped,
-} from './value/protocol.js';
-export { type Issue, relocated, unknownField, ValidationError } from './value/validation-error.js';
-export { Walk } from './value/walk.js';

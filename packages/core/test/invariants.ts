@@ -1,10 +1,10 @@
 /** Checks the invariants that are stated at the top of each file in `src/nodes`. */
 import { ok } from 'node:assert';
+import { hash } from '../src/equality/hash.js';
 import { isDirect, tokenOf } from '../src/nodes/hints.js';
 import { SCAN_LIMIT } from '../src/nodes/key-index.js';
 import { slotsWithHash } from '../src/nodes/overflow.js';
 import { TOMBSTONE } from '../src/nodes/slots.js';
-import { hash } from '../src/value/hash.js';
 
 const deadNodes = new Map();
 

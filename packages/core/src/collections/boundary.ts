@@ -1,4 +1,4 @@
-import { wrongType } from '../value/describe.js';
+import { wrongType } from '../base/describe.js';
 
 /** As the array methods read a number, but no object is converted: that can throw or hang. */
 export function toNumber(value: unknown): number {

@@ -1,8 +1,8 @@
-import { compare } from '../value/compare.js';
-import { checkFunction } from '../value/describe.js';
-import { type Entries, entriesOf, sameItems } from '../value/entries.js';
-import { equals } from '../value/equals.js';
-import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+import { checkFunction } from '../base/describe.js';
+import { type Entries, entriesOf, sameItems } from '../containers/entries.js';
+import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
+import { compare } from '../equality/compare.js';
+import { equals } from '../equality/equals.js';
 import { toNumber } from './boundary.js';
 import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
 import { PersistentValue } from './persistent-value.js';

@@ -1,5 +1,5 @@
-import type { ImmutableJs, IsPlain } from '../value/foreign-types.js';
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
+import type { ImmutableJs, IsPlain } from '../base/foreign-types.js';
+import type { Holds, Kind, Shaped } from '../containers/protocol.js';
 import type { List } from './list.js';
 import type { Map } from './map.js';
 import type { MapFrom } from './map-of.js';

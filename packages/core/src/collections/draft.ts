@@ -2,7 +2,7 @@
  * `withMutations`. A draft is a collection whose data is replaced in place. It puts off its
  * commonest write until something reads it, and then applies the whole batch at once.
  */
-import { CONTAINER, type Container } from '../value/protocol.js';
+import { CONTAINER, type Container } from '../containers/protocol.js';
 import { bound, type Collection } from './collection.js';
 
 type AnyCollection = Collection<unknown, unknown>;

@@ -1,5 +1,5 @@
-import { isObject } from '../value/classify.js';
-import { type Kind, ownContainer } from '../value/protocol.js';
+import { isObject } from '../base/classify.js';
+import { type Kind, ownContainer } from '../containers/protocol.js';
 
 /** Whether `value` is one of our collections of this kind, from any copy of varve. */
 export function isKind(value: unknown, kind: Kind): boolean {

@@ -1,4 +1,4 @@
-import type { Family } from '../value/protocol.js';
+import type { Family } from '../containers/protocol.js';
 
 /**
  * Map, Set and List each need the others: a write through a List may make a Map, and the reverse.

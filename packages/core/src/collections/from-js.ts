@@ -1,10 +1,10 @@
+import { builtInContainerOf } from '../containers/built-in.js';
+import { convert } from '../containers/convert.js';
 import { NO_KEYS } from '../nodes/key-index.js';
 import { indexOfMembers } from '../nodes/members.js';
 import { EMPTY_SEQUENCE, sequenceOf } from '../nodes/sequence.js';
 import { Shapes } from '../nodes/shapes.js';
 import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
-import { builtInContainerOf } from '../value/containers/built-in.js';
-import { convert } from '../value/convert.js';
 import type { FromJS } from './conversion-types.js';
 import { family } from './family.js';
 import { PersistentList } from './persistent-list.js';

@@ -1,6 +1,6 @@
 /** Consoles and test runners are shown a native collection with the same contents, not the nodes. */
-import { tagOf } from '../value/classify.js';
-import { ownContainer } from '../value/protocol.js';
+import { tagOf } from '../base/classify.js';
+import { ownContainer } from '../containers/protocol.js';
 
 export interface ChaiOptions {
   inspect(value: unknown, options: ChaiOptions): string;

@@ -1,5 +1,5 @@
+import { itemsFrom } from '../containers/inputs.js';
 import { sequenceOf } from '../nodes/sequence.js';
-import { itemsFrom } from '../value/inputs.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
 import { PersistentList } from './persistent-list.js';

@@ -1,5 +1,5 @@
+import type { Shaped } from '../containers/protocol.js';
 import type { DynamicKey } from '../path/step-types.js';
-import type { Shaped } from '../value/protocol.js';
 import type { Map } from './map.js';
 
 /** Written as a plain lookup, this would make `MapOf` invariant. */

@@ -1,8 +1,8 @@
+import { isIterable } from '../base/classify.js';
+import { entriesFrom } from '../containers/inputs.js';
+import type { Shaped } from '../containers/protocol.js';
 import { indexOfDistinct } from '../nodes/key-index.js';
 import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
-import { isIterable } from '../value/classify.js';
-import { entriesFrom } from '../value/inputs.js';
-import type { Shaped } from '../value/protocol.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
 import type { MapFrom } from './map-of.js';

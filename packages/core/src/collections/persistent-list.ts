@@ -1,3 +1,9 @@
+import { inRange, isObject, isPlain } from '../base/classify.js';
+import { formatStep, wrongType } from '../base/describe.js';
+import { sameItems } from '../containers/entries.js';
+import { itemsOrItem } from '../containers/inputs.js';
+import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
+import { equals } from '../equality/equals.js';
 import {
   concat,
   itemAt,
@@ -12,12 +18,6 @@ import {
 } from '../nodes/sequence.js';
 import { itemsOf, SequenceIterator, sharedRun, walkItems } from '../nodes/sequence-walk.js';
 import { indexIn } from '../path/child.js';
-import { inRange, isObject, isPlain } from '../value/classify.js';
-import { formatStep, wrongType } from '../value/describe.js';
-import { sameItems } from '../value/entries.js';
-import { equals } from '../value/equals.js';
-import { itemsOrItem } from '../value/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { boundary, toNumber } from './boundary.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';

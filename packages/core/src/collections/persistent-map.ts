@@ -1,3 +1,7 @@
+import { keyClash, toProperties } from '../containers/distinct-keys.js';
+import { sameItems } from '../containers/entries.js';
+import { entriesFrom, itemsFrom } from '../containers/inputs.js';
+import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
 import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
 import type { DeepSource, Resolver, Source } from '../merge/types.js';
@@ -12,10 +16,6 @@ import {
   type Table,
   tableOf,
 } from '../nodes/table.js';
-import { keyClash, toProperties } from '../value/distinct-keys.js';
-import { sameItems } from '../value/entries.js';
-import { entriesFrom, itemsFrom } from '../value/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';

@@ -1,10 +1,10 @@
+import { itemsFrom, itemsOrItem } from '../containers/inputs.js';
+import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
 import { addKeys, findSlot, type KeyIndex } from '../nodes/key-index.js';
 import { addMember, indexOfMembers, removeMember } from '../nodes/members.js';
 import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
 import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
-import { itemsFrom, itemsOrItem } from '../value/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../value/protocol.js';
 import { type Callback, Collection } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';

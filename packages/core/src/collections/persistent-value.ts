@@ -1,5 +1,5 @@
-import { equals } from '../value/equals.js';
-import { hash } from '../value/hash.js';
+import { equals } from '../equality/equals.js';
+import { hash } from '../equality/hash.js';
 import type { ToJS } from './conversion-types.js';
 import { print } from './print.js';
 import { toJS } from './to-js.js';

@@ -1,7 +1,7 @@
-import { isObject, tagOf } from '../value/classify.js';
-import { containerOf } from '../value/containers/container-of.js';
-import { tooMany } from '../value/limits.js';
-import { Walk } from '../value/walk.js';
+import { isObject, tagOf } from '../base/classify.js';
+import { tooMany } from '../base/limits.js';
+import { Walk } from '../base/walk.js';
+import { containerOf } from '../containers/container-of.js';
 
 const MAX_TEXT_LENGTH = 100_000_000;
 

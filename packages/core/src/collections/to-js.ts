@@ -1,7 +1,7 @@
-import { containerOf, isKeyed } from '../value/containers/container-of.js';
-import { convert } from '../value/convert.js';
-import { toProperties } from '../value/distinct-keys.js';
-import { ownContainer } from '../value/protocol.js';
+import { containerOf, isKeyed } from '../containers/container-of.js';
+import { convert } from '../containers/convert.js';
+import { toProperties } from '../containers/distinct-keys.js';
+import { ownContainer } from '../containers/protocol.js';
 import type { ToJS } from './conversion-types.js';
 
 /**

@@ -1,10 +1,10 @@
 /** Reading the sources of a merge, and writing their entries over the target. */
-import { containerOf, isKeyed } from '../value/containers/container-of.js';
-import { ValueIndex } from '../value/dedup.js';
-import { toProperties } from '../value/distinct-keys.js';
-import { type Entries, entriesOf } from '../value/entries.js';
-import { entriesFrom } from '../value/inputs.js';
-import { type Container, MISSING } from '../value/protocol.js';
+import { containerOf, isKeyed } from '../containers/container-of.js';
+import { toProperties } from '../containers/distinct-keys.js';
+import { type Entries, entriesOf } from '../containers/entries.js';
+import { entriesFrom } from '../containers/inputs.js';
+import { type Container, MISSING } from '../containers/protocol.js';
+import { ValueIndex } from '../equality/dedup.js';
 
 /** The entries of a keyed `source`. Those that `relative` shares may be left out. */
 export function entriesFor(

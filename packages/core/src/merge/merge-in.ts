@@ -1,10 +1,10 @@
+import { at } from '../base/describe.js';
+import { PathError } from '../base/errors.js';
+import { relocated } from '../base/validation-error.js';
+import { containerOf } from '../containers/container-of.js';
 import { notAContainer } from '../path/fetch-in.js';
 import type { Checked, PathLike, Stored } from '../path/types.js';
 import { emptyUnder, isVacant, write } from '../path/write.js';
-import { containerOf } from '../value/containers/container-of.js';
-import { at } from '../value/describe.js';
-import { PathError } from '../value/errors.js';
-import { relocated } from '../value/validation-error.js';
 import { mergeAll } from './merge.js';
 import { mergeAllDeep } from './merge-deep.js';
 import type { DeepSource, Source } from './types.js';

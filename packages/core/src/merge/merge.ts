@@ -1,7 +1,7 @@
-import { containerOf, isKeyed } from '../value/containers/container-of.js';
-import { checkFunction, wrongType } from '../value/describe.js';
-import { itemsOrItem } from '../value/inputs.js';
-import { type Container, MISSING, ownContainer } from '../value/protocol.js';
+import { checkFunction, wrongType } from '../base/describe.js';
+import { containerOf, isKeyed } from '../containers/container-of.js';
+import { itemsOrItem } from '../containers/inputs.js';
+import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
 import { batchesFor, overlay } from './batches.js';
 import { extended } from './resolvers.js';
 import type {

@@ -1,8 +1,8 @@
 /** Ready-made ways for `mergeWith` and `mergeDeepWith` to settle a conflict. */
-import { containerOf } from '../value/containers/container-of.js';
-import { ValueIndex } from '../value/dedup.js';
-import { itemsFrom } from '../value/inputs.js';
-import type { Container, Kind } from '../value/protocol.js';
+import { containerOf } from '../containers/container-of.js';
+import { itemsFrom } from '../containers/inputs.js';
+import type { Container, Kind } from '../containers/protocol.js';
+import { ValueIndex } from '../equality/dedup.js';
 
 /** A list or set with `items` at its end; with `distinct`, just those that it lacks. */
 export function extended(

@@ -2,8 +2,8 @@
  * The types of merges. A plain object may change its type, and the result shows how. Any other
  * target is `Fixed`: it keeps its type, and the sources must fit it.
  */
-import type { AnyFunction, Entried, ImmutableJs, IsPlain } from '../value/foreign-types.js';
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
+import type { AnyFunction, Entried, ImmutableJs, IsPlain } from '../base/foreign-types.js';
+import type { Holds, Kind, Shaped } from '../containers/protocol.js';
 
 export type Fixed =
   | Holds<Kind, unknown, unknown>

@@ -1,5 +1,5 @@
-import { inRange } from '../value/classify.js';
-import type { Container } from '../value/protocol.js';
+import { inRange } from '../base/classify.js';
+import type { Container } from '../containers/protocol.js';
 import { itemAt, lengthOf, type Sequence, sequenceOf, setItem, splice } from './sequence.js';
 import { itemsOf } from './sequence-walk.js';
 

@@ -1,4 +1,4 @@
-import { hash, SEED } from '../value/hash.js';
+import { hash, SEED } from '../equality/hash.js';
 
 /** What a key is known by in a hint table. It is never an object, so it keeps none alive. */
 export type Token = string | number;

@@ -6,8 +6,8 @@
  * - With them, every live key is at one of its hinted slots, or its slot is in `overflow`.
  * - A key keeps its slot in all descendants, until a compaction or a delete from a scanned index.
  */
-import { equals } from '../value/equals.js';
-import { hash } from '../value/hash.js';
+import { equals } from '../equality/equals.js';
+import { hash } from '../equality/hash.js';
 import { BITS, NO_ITEMS } from './arrays.js';
 import { Hints, isDirect, MAX_TABLE_SIZE, type Token, tokenOf } from './hints.js';
 import { type Overflow, slotsWithHash, withBucket } from './overflow.js';

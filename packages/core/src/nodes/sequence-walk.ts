@@ -1,5 +1,5 @@
 /** Reading a List's items in order, a leaf at a time. */
-import type { Visitor } from '../value/protocol.js';
+import type { Visitor } from '../containers/protocol.js';
 import { BITS, NO_ITEMS } from './arrays.js';
 import { type Leaf, sizeOf } from './branch.js';
 import { lengthOf, nodeAt, type Sequence } from './sequence.js';

@@ -4,7 +4,7 @@
  * - `tail` holds the last 1 to 32 items (none only if the list is empty), and `root` the others.
  * - `root` has a single child only at the lowest height.
  */
-import { checkLength } from '../value/limits.js';
+import { checkLength } from '../base/limits.js';
 import { appended, BITS, NO_ITEMS, nodeOf, WIDTH } from './arrays.js';
 import {
   type Branch,

@@ -1,5 +1,5 @@
 /** Reading keys and their values in order. A Set passes its keys as the values too. */
-import type { Visitor } from '../value/protocol.js';
+import type { Visitor } from '../containers/protocol.js';
 import { MASK, NO_ITEMS, WIDTH } from './arrays.js';
 import {
   isTombstone,

@@ -1,6 +1,6 @@
-import { containerOf } from '../value/containers/container-of.js';
-import { at, describe } from '../value/describe.js';
-import { PathError } from '../value/errors.js';
+import { at, describe } from '../base/describe.js';
+import { PathError } from '../base/errors.js';
+import { containerOf } from '../containers/container-of.js';
 import type { Appendable, Checked, PathLike } from './types.js';
 import { emptyUnder, isVacant, write } from './write.js';
 

@@ -6,8 +6,8 @@ import {
   isPropertyKey,
   type Properties,
   tagOf,
-} from '../value/classify.js';
-import { type Container, MISSING, ownContainer } from '../value/protocol.js';
+} from '../base/classify.js';
+import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
 
 interface Lookup {
   has(key: unknown): boolean;

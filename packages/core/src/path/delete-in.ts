@@ -1,5 +1,5 @@
-import { PathError } from '../value/errors.js';
-import { MISSING } from '../value/protocol.js';
+import { PathError } from '../base/errors.js';
+import { MISSING } from '../containers/protocol.js';
 import type { Checked, PathLike } from './types.js';
 import { write } from './write.js';
 

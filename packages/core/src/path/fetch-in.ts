@@ -1,7 +1,7 @@
-import { isObject } from '../value/classify.js';
-import { at, describe, formatStep } from '../value/describe.js';
-import { PathError } from '../value/errors.js';
-import { MISSING } from '../value/protocol.js';
+import { isObject } from '../base/classify.js';
+import { at, describe, formatStep } from '../base/describe.js';
+import { PathError } from '../base/errors.js';
+import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { wildcardInRead } from './get-in.js';

@@ -1,4 +1,4 @@
-import { MISSING } from '../value/protocol.js';
+import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { keysOf } from './keys.js';

@@ -1,5 +1,5 @@
-import { MAX_DEPTH, tooDeep } from '../value/limits.js';
-import { ownContainer } from '../value/protocol.js';
+import { MAX_DEPTH, tooDeep } from '../base/limits.js';
+import { ownContainer } from '../containers/protocol.js';
 import { parsePath } from './parse.js';
 
 /** A `Path` from any copy of varve holds its `Steps` here. */

@@ -1,5 +1,5 @@
-import { PathError } from '../value/errors.js';
-import { MAX_DEPTH, tooDeep } from '../value/limits.js';
+import { PathError } from '../base/errors.js';
+import { MAX_DEPTH, tooDeep } from '../base/limits.js';
 
 const NAME = /[^.[\]]*/y;
 const IN_BRACKETS = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|(?!["'])[^[\]]*/sy;

@@ -1,4 +1,4 @@
-import { formatPath, wrongType } from '../value/describe.js';
+import { formatPath, wrongType } from '../base/describe.js';
 import { isFromText, keysOf, STEPS, type Steps } from './keys.js';
 import { syntaxError } from './parse.js';
 import type { ParsePointer } from './text-types.js';

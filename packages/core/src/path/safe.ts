@@ -1,5 +1,5 @@
-import { MAX_DEPTH, tooDeep } from '../value/limits.js';
-import { MISSING } from '../value/protocol.js';
+import { MAX_DEPTH, tooDeep } from '../base/limits.js';
+import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import type { Safe } from './safe-types.js';
 

@@ -1,7 +1,7 @@
-import { containerOf } from '../value/containers/container-of.js';
-import { entriesOf } from '../value/entries.js';
-import { MAX_NODES, tooMany } from '../value/limits.js';
-import { MISSING } from '../value/protocol.js';
+import { MAX_NODES, tooMany } from '../base/limits.js';
+import { containerOf } from '../containers/container-of.js';
+import { entriesOf } from '../containers/entries.js';
+import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { keysOf } from './keys.js';

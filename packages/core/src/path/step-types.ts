@@ -5,8 +5,8 @@
  * travels inside its place and is examined only by the next step. That keeps generic code working,
  * since a condition on a type parameter would stay unresolved.
  */
-import type { AnyFunction, Entried, ImmutableJs } from '../value/foreign-types.js';
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
+import type { AnyFunction, Entried, ImmutableJs } from '../base/foreign-types.js';
+import type { Holds, Kind, Shaped } from '../containers/protocol.js';
 import type { each } from './each.js';
 
 /** A place that can be read. */

@@ -3,7 +3,7 @@
  * a type, so recursive types cost no more than others. Where the keys are not known, neither is
  * the value: it is `unknown`.
  */
-import type { Holds } from '../value/protocol.js';
+import type { Holds } from '../containers/protocol.js';
 import type { each } from './each.js';
 import type { Absent, KeyOf, Place, Slot, Step, ValueAt } from './step-types.js';
 import type { ParseText } from './text-types.js';

@@ -1,5 +1,5 @@
-import { wrongType } from '../value/describe.js';
-import { MISSING } from '../value/protocol.js';
+import { wrongType } from '../base/describe.js';
+import { MISSING } from '../containers/protocol.js';
 import type { Checked, PathLike, Stored, Updater, UpdaterWithDefault } from './types.js';
 import { write } from './write.js';
 

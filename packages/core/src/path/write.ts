@@ -1,9 +1,9 @@
 /** The one algorithm behind every path write: copy along the path, and share all the rest. */
-import { isObject, isPropertyKey } from '../value/classify.js';
-import { containerOf } from '../value/containers/container-of.js';
-import { entriesOf } from '../value/entries.js';
-import { type Container, MISSING } from '../value/protocol.js';
-import { relocated } from '../value/validation-error.js';
+import { isObject, isPropertyKey } from '../base/classify.js';
+import { relocated } from '../base/validation-error.js';
+import { containerOf } from '../containers/container-of.js';
+import { entriesOf } from '../containers/entries.js';
+import { type Container, MISSING } from '../containers/protocol.js';
 import { indexIn, twinOf } from './child.js';
 import { each } from './each.js';
 import { notAContainer, stepError } from './fetch-in.js';

@@ -1,5 +1,5 @@
-import { hasOwn, type Properties } from '../value/classify.js';
-import { CONTAINER } from '../value/protocol.js';
+import { hasOwn, type Properties } from '../base/classify.js';
+import { CONTAINER } from '../containers/protocol.js';
 import { generate, quote } from './code-generation.js';
 
 type Maker = new (values: readonly unknown[]) => Properties;

@@ -1,5 +1,8 @@
 import { bound } from '../collections/collection.js';
 import { PersistentValue } from '../collections/persistent-value.js';
+import { toProperties } from '../containers/distinct-keys.js';
+import { entriesOf, shownEntries } from '../containers/entries.js';
+import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
 import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
 import { mergeAt } from '../merge/merge-in.js';
@@ -8,9 +11,6 @@ import { getIn, hasIn } from '../path/get-in.js';
 import { setIn } from '../path/set-in.js';
 import type { PathLike } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
-import { toProperties } from '../value/distinct-keys.js';
-import { entriesOf, shownEntries } from '../value/entries.js';
-import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
 
 /**
  * The methods of every record; `RecordMethods` has their types. A field may hide any of them, so

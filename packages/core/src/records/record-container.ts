@@ -1,6 +1,6 @@
+import type { Properties } from '../base/classify.js';
 import { EMPTY } from '../collections/from-js.js';
-import type { Properties } from '../value/classify.js';
-import { CONTAINER, type Container, MISSING } from '../value/protocol.js';
+import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
 import type { Layout } from './layout.js';
 
 /** A record with these values in these fields, where `MISSING` asks for a field's default. */

@@ -1,4 +1,5 @@
 import type { ToJS } from '../collections/conversion-types.js';
+import type { Holds, Kind, Shaped } from '../containers/protocol.js';
 import type { DeepSource, Resolver, Source } from '../merge/types.js';
 import type { DeleteOptions } from '../path/delete-in.js';
 import type { DynamicKey } from '../path/step-types.js';
@@ -12,7 +13,6 @@ import type {
   Updater,
   UpdaterWithDefault,
 } from '../path/types.js';
-import type { Holds, Kind, Shaped } from '../value/protocol.js';
 
 /**
  * Only a path that starts at no field needs `Self`, for the getters of a subclass. Inside a class,

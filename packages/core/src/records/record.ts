@@ -1,10 +1,10 @@
+import { hasOwn, isObject, isPlain } from '../base/classify.js';
+import { wrongType } from '../base/describe.js';
+import { relocated, unknownField } from '../base/validation-error.js';
 import { factory, isKind } from '../collections/factory.js';
-import { hasOwn, isObject, isPlain } from '../value/classify.js';
-import { containerOf } from '../value/containers/container-of.js';
-import { wrongType } from '../value/describe.js';
-import { entriesFrom } from '../value/inputs.js';
-import { type Container, MISSING, ownContainer } from '../value/protocol.js';
-import { relocated, unknownField } from '../value/validation-error.js';
+import { containerOf } from '../containers/container-of.js';
+import { entriesFrom } from '../containers/inputs.js';
+import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
 import { Layout } from './layout.js';
 import { recordPrototype } from './record-base.js';
 import { type RecordWriter, recordContainer } from './record-container.js';

@@ -1,8 +1,8 @@
-import type { Properties } from './classify.js';
-import { hasOwn } from './classify.js';
-import { putProperty } from './containers/plain.js';
-import { at } from './describe.js';
-import { PathError } from './errors.js';
+import type { Properties } from '../base/classify.js';
+import { hasOwn } from '../base/classify.js';
+import { at } from '../base/describe.js';
+import { PathError } from '../base/errors.js';
+import { putProperty } from './plain.js';
 
 export function keyClash(path: readonly unknown[]): PathError {
   return new PathError(`Expected distinct keys, but two collide ${at(path)}`, path);

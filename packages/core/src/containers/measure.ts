@@ -1,8 +1,8 @@
-import { isObject } from './classify.js';
-import { containerOf } from './containers/container-of.js';
+import { isObject } from '../base/classify.js';
+import { MAX_NODES, tooMany } from '../base/limits.js';
+import { Walk } from '../base/walk.js';
+import { containerOf } from './container-of.js';
 import { entriesOf } from './entries.js';
-import { MAX_NODES, tooMany } from './limits.js';
-import { Walk } from './walk.js';
 
 /** The option of the functions that spell out a value, in which one shared part may recur. */
 export interface NodeLimit {

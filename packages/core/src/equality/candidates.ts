@@ -1,7 +1,7 @@
 /** Narrows down which entries of two collections could be equal, where the keys are objects. */
-import { isObject, isPlain, isValueObject } from './classify.js';
+import { isObject, isPlain, isValueObject } from '../base/classify.js';
+import { checkLength } from '../base/limits.js';
 import { hash } from './hash.js';
-import { checkLength } from './limits.js';
 
 export type Entry = [key: unknown, value: unknown];
 

@@ -1,9 +1,9 @@
 /** Reading the arguments that collections are made from. */
-import { isIterable, isObject } from './classify.js';
-import { containerOf, isKeyed } from './containers/container-of.js';
-import { wrongType } from './describe.js';
+import { isIterable, isObject } from '../base/classify.js';
+import { wrongType } from '../base/describe.js';
+import { checkLength } from '../base/limits.js';
+import { containerOf, isKeyed } from './container-of.js';
 import { type Entries, entriesOf } from './entries.js';
-import { checkLength } from './limits.js';
 
 /** A fresh array of the items of any iterable. Nothing gives none. */
 export function itemsFrom(input: unknown): unknown[] {

@@ -1,5 +1,5 @@
 import fastDeepEqual from 'fast-deep-equal/es6/index.js';
-import { tagOf } from './classify.js';
+import { tagOf } from '../base/classify.js';
 
 // The package's ES6 typings declare a CommonJS default that does not match its run-time shape.
 const sameBuiltIn = fastDeepEqual as unknown as (a: unknown, b: unknown) => boolean;

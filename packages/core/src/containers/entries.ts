@@ -1,4 +1,4 @@
-import { type Properties, symbolKeys } from './classify.js';
+import { type Properties, symbolKeys } from '../base/classify.js';
 import type { Container } from './protocol.js';
 
 /** Keys and their values, as two fresh arrays of one length. */

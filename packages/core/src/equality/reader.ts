@@ -1,6 +1,6 @@
-import { isValueObject, tagOf } from './classify.js';
-import { walkEntries } from './containers/native.js';
-import { type Container, ownContainer } from './protocol.js';
+import { isValueObject, tagOf } from '../base/classify.js';
+import { walkEntries } from '../containers/native.js';
+import { type Container, ownContainer } from '../containers/protocol.js';
 
 /** The part of the protocol that `equals` and `hash` need, so that they bundle no writers. */
 export type Reader<C extends object = object> = Pick<

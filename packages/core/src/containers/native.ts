@@ -1,5 +1,5 @@
-import type { Container, Visitor } from '../protocol.js';
 import { plainFamily } from './plain.js';
+import type { Container, Visitor } from './protocol.js';
 
 type NativeMap = Map<unknown, unknown>;
 type NativeSet = Set<unknown>;

@@ -1,10 +1,17 @@
-import { hasOwn, isObject, isPlain, isValueObject, type Properties, tagOf } from './classify.js';
+import {
+  hasOwn,
+  isObject,
+  isPlain,
+  isValueObject,
+  type Properties,
+  tagOf,
+} from '../base/classify.js';
+import { checkLength, MAX_DEPTH, tooDeep } from '../base/limits.js';
+import { HEAVY_WORK } from '../base/walk.js';
+import { ownContainer } from '../containers/protocol.js';
 import { leafContents } from './leaves.js';
-import { checkLength, MAX_DEPTH, tooDeep } from './limits.js';
-import { ownContainer } from './protocol.js';
 import { type Reader, readerOf } from './reader.js';
 import { withinLimits } from './value-objects.js';
-import { HEAVY_WORK } from './walk.js';
 
 interface HashState {
   readonly seed: number;

@@ -1,4 +1,3 @@
-import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
 import {
   hasOwn,
   isEnumerable,
@@ -8,15 +7,16 @@ import {
   type Properties,
   symbolKeys,
   type ValueObject,
-} from './classify.js';
-import { LimitError } from './errors.js';
+} from '../base/classify.js';
+import { LimitError } from '../base/errors.js';
+import { checkLength, MAX_DEPTH, tooDeep, tooMany } from '../base/limits.js';
+import { HEAVY_WORK } from '../base/walk.js';
+import { MISSING, ownContainer } from '../containers/protocol.js';
+import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
 import { hashBelow } from './hash.js';
 import { equalLeaves, sameValueZero } from './leaves.js';
-import { checkLength, MAX_DEPTH, tooDeep, tooMany } from './limits.js';
-import { MISSING, ownContainer } from './protocol.js';
 import { type Reader, readerOf } from './reader.js';
 import { withinLimits } from './value-objects.js';
-import { HEAVY_WORK } from './walk.js';
 
 /** Past this depth a cycle is likely, so pairs are taken as equal while they are compared. */
 const CYCLE_DEPTH = 24;

@@ -1,6 +1,6 @@
 /** Calls to the `equals` and `hashCode` of other libraries, which recurse without our limits. */
-import { immutableBrandOf, isObject, isPlain, type ValueObject } from './classify.js';
-import { tooDeep, tooMany } from './limits.js';
+import { immutableBrandOf, isObject, isPlain, type ValueObject } from '../base/classify.js';
+import { tooDeep, tooMany } from '../base/limits.js';
 
 /** Immutable.js visits a shared part each time it occurs. It takes seconds over this many. */
 const MAX_VISITS = 100_000_000;

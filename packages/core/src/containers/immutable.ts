@@ -1,9 +1,9 @@
-import { hasImmutableBrand, immutableBrandOf, inRange, isPropertyKey } from '../classify.js';
-import { convert } from '../convert.js';
-import type { Container, Family, Kind } from '../protocol.js';
-import { unknownField } from '../validation-error.js';
+import { hasImmutableBrand, immutableBrandOf, inRange, isPropertyKey } from '../base/classify.js';
+import { unknownField } from '../base/validation-error.js';
 import { builtInContainerOf } from './built-in.js';
+import { convert } from './convert.js';
 import { walkEntries } from './native.js';
+import type { Container, Family, Kind } from './protocol.js';
 
 /** What we call on an Immutable.js collection. Going by shape keeps the package optional. */
 interface Foreign {

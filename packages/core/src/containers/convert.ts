@@ -1,7 +1,7 @@
-import { isObject } from './classify.js';
+import { isObject } from '../base/classify.js';
+import { Walk } from '../base/walk.js';
 import { entriesOf } from './entries.js';
 import type { Container } from './protocol.js';
-import { Walk } from './walk.js';
 
 /** Makes the new form of `source` from its children, which are converted already. */
 export type Rebuild = (

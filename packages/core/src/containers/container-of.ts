@@ -1,7 +1,7 @@
-import { isObject } from '../classify.js';
-import { type Container, ownContainer } from '../protocol.js';
+import { isObject } from '../base/classify.js';
 import { builtInContainerOf } from './built-in.js';
 import { immutableContainerOf } from './immutable.js';
+import { type Container, ownContainer } from './protocol.js';
 
 /** The protocol table for any container, or `undefined` for a leaf. */
 export function containerOf(value: unknown): Container | undefined {

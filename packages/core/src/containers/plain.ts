@@ -1,6 +1,6 @@
-import { hasOwn, inRange, isPropertyKey, type Properties, symbolKeys } from '../classify.js';
-import { checkLength } from '../limits.js';
-import type { Container, Family } from '../protocol.js';
+import { hasOwn, inRange, isPropertyKey, type Properties, symbolKeys } from '../base/classify.js';
+import { checkLength } from '../base/limits.js';
+import type { Container, Family } from './protocol.js';
 
 export const plainFamily: Family = {
   persistent: false,

@@ -1,9 +1,9 @@
-import { isObject, isPlain, isValueObject, tagOf } from './classify.js';
-import { containerOf } from './containers/container-of.js';
-import { entriesOf } from './entries.js';
-import { checkLength } from './limits.js';
-import type { Container } from './protocol.js';
-import { Walk } from './walk.js';
+import { isObject, isPlain, isValueObject, tagOf } from '../base/classify.js';
+import { checkLength } from '../base/limits.js';
+import { Walk } from '../base/walk.js';
+import { containerOf } from '../containers/container-of.js';
+import { entriesOf } from '../containers/entries.js';
+import type { Container } from '../containers/protocol.js';
 
 /** Values of different kinds sort in this order. Those of the kind `other` all tie. */
 const KINDS = [

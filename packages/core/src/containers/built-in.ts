@@ -1,7 +1,7 @@
-import { isObject, isPlain, tagOf } from '../classify.js';
-import type { Container } from '../protocol.js';
+import { isObject, isPlain, tagOf } from '../base/classify.js';
 import { nativeMapContainer, nativeSetContainer } from './native.js';
 import { arrayContainer, objectContainer } from './plain.js';
+import type { Container } from './protocol.js';
 
 /** The table for an array, a plain object, or a native Map or Set. */
 export function builtInContainerOf(value: unknown): Container | undefined {
