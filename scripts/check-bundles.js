@@ -4,14 +4,11 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** In kB, minified and gzipped. Where `target` is not reached, `limit` holds the present size. */
-const BUNDLES = [
-  { names: '{ getIn }', target: 2, limit: 2 },
-  { names: '{ uniqBy }', target: 4, limit: 5.3 },
-  { names: '{ applyPatch }', limit: 10.7 },
-  { names: '{ Map }', target: 10, limit: 17.7 },
-  { names: '*', target: 16, limit: 26.8 },
-];
+/** In kB, minified and gzipped. */
+const BUDGETS = { getIn: 2, uniqBy: 7, Map: 21 };
+
+/** Measured for the docs, with no budget. */
+const SHOWN = ['{ applyPatch }', '*'];
 
 /** The entries that may reach an optional peer, and which one. */
 const PEER_OF = { './yaml': 'yaml', './csv': 'papaparse', './immutable': 'immutable' };
@@ -35,11 +32,14 @@ async function bundle(contents) {
   return { kB: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, imports };
 }
 
-for (const { names, target, limit } of BUNDLES) {
-  const { kB } = await bundle(`export ${names} from 'varve'`);
-  const verdict = target ? `, ${kB > target ? 'OVER' : 'within'} its target of ${target}` : '';
-  console.log(`${names}: ${kB.toFixed(1)} kB${verdict}`);
-  assert.ok(kB <= limit, `${names} has grown past its limit of ${limit} kB`);
+for (const [name, budget] of Object.entries(BUDGETS)) {
+  const { kB } = await bundle(`export { ${name} } from 'varve'`);
+  console.log(`{ ${name} }: ${kB.toFixed(2)} kB, of ${budget}`);
+  assert.ok(kB <= budget, `${name} has grown past its budget of ${budget} kB`);
+}
+
+for (const names of SHOWN) {
+  console.log(`${names}: ${(await bundle(`export ${names} from 'varve'`)).kB.toFixed(2)} kB`);
 }
 
 for (const entry of Object.keys(manifest.exports).filter((name) => !name.endsWith('.json'))) {

@@ -2,7 +2,7 @@
 import { desc, each } from 'varve';
 import { serialize } from 'varve/json';
 import { t } from 'varve/struct';
-import { entries, json, key, mutated, Pair, storable, User } from './data.js';
+import { entries, json, key, mutated, storable, TYPES, User } from './data.js';
 
 /** The parameters of functions and methods, by name. Any other name gets any values. */
 const SIGNATURES = {
@@ -20,6 +20,7 @@ const SIGNATURES = {
   'data data': 'equals compare diff reconcile merge mergeDeep union intersection difference',
   'callback data data': 'mergeWith mergeDeepWith',
   'data patch': 'applyPatch',
+  'patch data': 'toJSONPatch',
   'data data keys': 'assignTo',
   'data options': 'flattenPaths serialize toYAML toCSV toXML pretty fromImmutable toImmutable',
   'document options': 'deserialize parseJSON parseYAML parseCSV parsePairs',
@@ -33,17 +34,18 @@ const SIGNATURES = {
   'document key data': 'in out',
   flat: 'unflattenPaths',
   options: 'devToolsSerialize persistTransform',
-  patch: 'toJSONPatch',
+  'class options': 'valueType',
   path: 'path desc',
 };
 
 const OPTIONS = {
   maxNodes: [0, 100],
   max: [1],
+  toData: [String],
   records: [[]],
   onError: [() => {}],
   prune: [true],
-  types: [[Pair, User]],
+  types: [TYPES],
   struct: [User],
   migrate: [(_, fields) => fields],
   name: ['Row'],
@@ -71,6 +73,7 @@ function makersFor(random, { value, container, number }) {
     value,
     number,
     data: container,
+    class: () => class {},
     key: step,
     keys: () => random.some(3, () => key(random)),
     path: () =>

@@ -1,5 +1,7 @@
 /** Generated text and well-formed data, rich in what parsers get wrong. */
-import { List, Map as PersistentMap, Set as PersistentSet, Record } from 'varve';
+
+import { Temporal } from 'temporal-polyfill';
+import { List, Map as PersistentMap, Set as PersistentSet, Record, valueType } from 'varve';
 import { openStruct, struct, t } from 'varve/struct';
 
 export const Pair = Record({ a: null, b: null }, 'Pair');
@@ -10,6 +12,23 @@ export const User = struct('User', {
   born: t.optional(t.date),
   tags: t.optional(t.list(t.string), []),
 });
+
+export class Entity {
+  constructor(a, b) {
+    Object.assign(this, { a, b });
+  }
+}
+valueType(Entity, { name: 'Entity' });
+
+export class Box {
+  constructor(data) {
+    this.data = data;
+  }
+}
+valueType(Box, { name: 'Box', toData: (box) => box.data, fromData: (data) => new Box(data) });
+
+/** What `deserialize` needs for any `storable` value. */
+export const TYPES = [Pair, User, Entity, Box, Temporal.PlainDate, Temporal.Duration];
 
 const KEYS = [
   ...'__proto__ constructor prototype toString valueOf hasOwnProperty toJSON then'.split(' '),
@@ -66,6 +85,8 @@ export function storable(random, depth = 3) {
       () => json(random, 1),
       () => random.pick([undefined, Number.NaN, -0, -Infinity, 2n ** 70n, /a"/gu]),
       () => new Date(random.below(2 ** 41)),
+      () => new Temporal.PlainDate(random.below(9999), 1, 1),
+      () => Temporal.Duration.from({ weeks: random.below(3) }),
       () => new (random.pick([Uint8Array, Float64Array]))(random.some(3, () => random.below(256))),
       () => random.pick([new URL('https://example.com/?a'), new URLSearchParams('a=1&a=2')]),
     );
@@ -77,6 +98,7 @@ export function storable(random, depth = 3) {
     () => new Map(entries(random, child)),
     () => new Set(random.some(3, child)),
     () => new (random.pick([Pair, User]))({ a: child(), b: child() }),
+    () => new (random.pick([Entity, Box]))(child(), child()),
     () => openStruct(Object.fromEntries(entries(random, child))),
   );
 }

@@ -1,7 +1,10 @@
 /** Generated values that break careless code. */
+import dayjs from 'dayjs';
+import Decimal from 'decimal.js';
 import Immutable from 'immutable';
+import { createElement } from 'react';
 import { each, List, Map as PersistentMap, Set as PersistentSet, path } from 'varve';
-import { entries, json, key, Pair, storable, text, User } from './data.js';
+import { Box, Entity, entries, json, key, Pair, storable, text, User } from './data.js';
 import { attempt } from './outcome.js';
 
 class Instance {
@@ -17,6 +20,9 @@ const HOLDERS = {
   'bare object': (a, b) => Object.assign(Object.create(null), { a, b }),
   'reserved keys': (a, b) => ({ ['__proto__']: a, toString: b }),
   instance: (a, b) => new Instance(a, b),
+  'registered instance': (a, b) => new Entity(a, b),
+  'registered leaf': (a, b) => new Box([a, b]),
+  'React element': (a, b) => createElement('i', { a, b }),
   'native Map': (a, b) => new Map(Object.entries({ a, b })),
   'native Map keys': (a, b) => new Map().set(a, b),
   'native Set': (a, b) => new Set([a, [b]]),
@@ -76,6 +82,7 @@ export function hostileValues(random, note) {
       () => text(random),
       () => random.pick([new Date(Number.NaN), new Error('data'), Object(1), new WeakMap()]),
       () => random.pick([() => 0, path('a[0]'), Object.create(null), Uint8Array.of(255, 254, 0)]),
+      () => random.pick([dayjs(random.below(3)), new Decimal(random.pick([9, 10, Number.NaN]))]),
       () => sparse(random.pick([3, 2 ** 32 - 2])),
     );
 

@@ -5,7 +5,7 @@ import { parseCSV, toCSV } from 'varve/csv';
 import { deserialize, FormatError, parseJSON, serialize } from 'varve/json';
 import { struct, t } from 'varve/struct';
 import { parsePairs } from 'varve/text';
-import { entries, json, key, mutated, Pair, storable, text, User } from './data.js';
+import { entries, json, key, mutated, storable, TYPES, text } from './data.js';
 import { attempt } from './outcome.js';
 
 export const pointerText = (keys) =>
@@ -76,7 +76,7 @@ const PARSERS = {
   },
 
   deserialize(random, read) {
-    const revive = (source) => deserialize(source, { types: [Pair, User] });
+    const revive = (source) => deserialize(source, { types: TYPES });
     const data = storable(random);
     const valid = serialize(data);
     assert(equals(read(valid, revive), data), 'The round trip changed the value');

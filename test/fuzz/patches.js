@@ -90,6 +90,8 @@ export function fuzzPatches(random, note) {
     const changes = diff(convert(root), convert(goal));
     assert.deepEqual(toJS(applyPatch(convert(root), changes)), goal);
     assert.deepEqual(toJSONPatch(changes).reduce(applyNaively, root), goal);
+    if (actual.error) continue;
+    assert.deepEqual(toJSONPatch(wire, convert(root)).reduce(applyNaively, root), expected.value);
   }
   assert.equal(JSON.stringify({ root, patch: wire, goal }), before, 'An input was changed');
   return 1;

@@ -1,12 +1,15 @@
 /** All that the other layers may use. What is public is decided in `packages/varve`. */
 
 export {
+  classNameOf,
   hasImmutableBrand,
   hasOwn,
+  hasOwnTracked,
   isIterable,
   isObject,
   isPlain,
   isPropertyKey,
+  isReactObject,
   type Properties,
   tagOf,
 } from './base/classify.js';
@@ -20,6 +23,7 @@ export {
 } from './base/describe.js';
 export { LimitError, PathError, VarveError } from './base/errors.js';
 export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './base/limits.js';
+export type { ValueType } from './base/registry.js';
 export { type Issue, relocated, unknownField, ValidationError } from './base/validation-error.js';
 export { Walk } from './base/walk.js';
 export type { FromJS, ToJS } from './collections/conversion-types.js';
@@ -30,7 +34,7 @@ export { Map } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
-export { containerOf, isKeyed } from './containers/container-of.js';
+export { containerAt, containerOf, isKeyed, sourceContainerOf } from './containers/container-of.js';
 export { convert } from './containers/convert.js';
 export { keyClash, toProperties } from './containers/distinct-keys.js';
 export { type Entries, entriesOf, sameItems, shownEntries } from './containers/entries.js';
@@ -53,11 +57,19 @@ export {
   ownContainer,
   type Shaped,
 } from './containers/protocol.js';
+export { leafData, TEMPORAL_NAME, valueTypeOf } from './containers/value-types.js';
+export { hashOrOutline } from './equality/candidates.js';
 export { compare } from './equality/compare.js';
 export { ValueIndex } from './equality/dedup.js';
 export { equals } from './equality/equals.js';
 export { hash } from './equality/hash.js';
 export { leafContents, sameValueZero } from './equality/leaves.js';
+export {
+  type LeafTypeOptions,
+  type ValueClass,
+  type ValueTypeOptions,
+  valueType,
+} from './equality/value-type.js';
 export { merge, mergeWith } from './merge/merge.js';
 export { mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
 export { mergeDeepIn, mergeIn } from './merge/merge-in.js';

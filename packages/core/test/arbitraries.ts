@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { List, Map as PersistentMap, Set as PersistentSet, Record } from '../src/index.js';
 import { RESERVED_KEYS } from './hostile.js';
+import { Box, Entity, element, FOREIGN_LEAVES, SubEntity } from './registered.js';
 
 export const jsonKey = fc.oneof(
   fc.constantFrom('a', 'b', 'c'),
@@ -66,6 +67,7 @@ const leafMaker = fc.oneof(
         (n) => Float64Array.of(n),
         (n) => Uint8Array.of(n).buffer,
         (n) => new DataView(Uint8Array.of(n).buffer),
+        ...FOREIGN_LEAVES.map((make) => (n) => make(n || 0)),
       ),
       fc.constantFrom(0, 1, Number.NaN),
     )
@@ -85,6 +87,10 @@ const BUILDERS = [
   ([left, right]) => Pair({ left, right }),
   (items, flip) => Object.fromEntries(inOrder(named(items), flip)),
   (items, flip) => Object.setPrototypeOf(Object.fromEntries(inOrder(named(items), flip)), null),
+  (items, flip) => new Entity(Object.fromEntries(inOrder(named(items), flip))),
+  (items, flip) => new SubEntity(Object.fromEntries(inOrder(named(items), flip))),
+  ([data]) => new Box(data),
+  ([data]) => element(data),
   (items, flip) => PersistentMap(inOrder(named(items), flip)),
   (items, flip) => PersistentSet(inOrder(items, flip)),
   (items, flip) => new Set(inOrder(items, flip)),

@@ -1,5 +1,6 @@
 /** Values that break careless code: reserved keys, frozen inputs, deep nesting, heavy sharing. */
 import { List, Map as PersistentMap, Set as PersistentSet, Record } from '../src/index.js';
+import { Entity } from './registered.js';
 
 /** Keys that the language, this library or Immutable.js gives a meaning to. */
 export const RESERVED_KEYS = [
@@ -46,6 +47,7 @@ export const HOLDERS = {
   List: (...children) => List(children),
   Map: (...children) => PersistentMap(children.entries()),
   Record: (...children) => Fork({ ...children }),
+  'registered instance': (...children) => new Entity(children),
 };
 
 /** The containers that hold their children as members or keys. A wrapper keeps a second apart. */

@@ -1,5 +1,6 @@
 import {
   type Container,
+  classNameOf,
   describe,
   type Entries,
   isObject,
@@ -49,7 +50,7 @@ export class Output extends Walk<never> {
 
   /** The error for a value that the format has no form for. */
   unwritable(depth: number, format: string, value: unknown): FormatError {
-    const className = isObject(value) && Object.getPrototypeOf(value)?.constructor?.name;
+    const className = isObject(value) && classNameOf(value);
     const got = className ? `an instance of ${className}` : `a ${describe(value)}`;
     return this.fault(depth, `Expected data that ${format} can hold, got ${got}`);
   }

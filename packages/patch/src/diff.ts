@@ -1,5 +1,6 @@
 import { type Container, containerOf, entriesOf, equals, MISSING, Walk } from '#core';
 import { align } from './align.js';
+import { hasTwinKeys } from './object-keys.js';
 import type { Change } from './operations.js';
 
 /** An optional field that is `undefined` counts as absent, as it is in JSON. */
@@ -57,8 +58,13 @@ export function diff(a: unknown, b: unknown): Change[] {
 
   function compareEntries(container: Container, old: object, next: object, depth: number): void {
     // A native Map or Set finds keys by identity, and so would take equal ones for different.
-    const isNative = container.kind !== 'object' && !container.family.persistent;
-    if (isNative && equals(old, next)) return;
+    if (container.kind !== 'object' && !container.family.persistent) {
+      if (equals(old, next)) return;
+      if (hasTwinKeys(container, old) || hasTwinKeys(container, next)) {
+        changes.push({ op: 'replace', path: walk.pathTo(depth), value: next });
+        return;
+      }
+    }
     container.walk(
       old,
       (_, key) => {
@@ -74,7 +80,9 @@ export function diff(a: unknown, b: unknown): Change[] {
       const previous = orAbsent(container, old, key, stored);
       const value = orAbsent(container, next, key, values[index]);
       walk.step(depth, key);
-      if (previous === MISSING || value === MISSING) addOrRemove(key, depth, value);
+      // JSON has no entry for `undefined`, so there is none to replace. A record's field stays.
+      const isNew = previous === MISSING || (previous === undefined && container.kind !== 'record');
+      if (isNew || value === MISSING) addOrRemove(key, depth, value);
       else if (container.kind !== 'set') visit(previous, value, depth + 1);
     }
   }

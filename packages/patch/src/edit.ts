@@ -3,13 +3,19 @@ import {
   type Container,
   type Entries,
   entriesOf,
+  isObject,
   MISSING,
   nativeMapContainer,
   relocated,
+  type ValueIndex,
 } from '#core';
+import { objectKeysOf } from './object-keys.js';
 
 /** The part of the protocol that an edit works with. */
 type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
+
+/** Told what a changed container became. `written` is what a copied one was built from. */
+export type OnClose = (edit: Edit, result: object, written: Entries | undefined) => void;
 
 /** A native Map that one edit owns, and so may change in place. */
 const scratch: typeof nativeMapContainer = {
@@ -29,19 +35,31 @@ const scratch: typeof nativeMapContainer = {
 export class Edit {
   readonly container: Container;
   readonly source: object;
-  readonly path: readonly unknown[];
+  /** The edit that holds this one, and under which key. A list closes its children before they move. */
+  readonly parent: Edit | undefined;
+  readonly key: unknown;
+  readonly #onClose: OnClose | undefined;
   readonly #isCopy: boolean;
   readonly #store: Store;
   #working: object;
   #opened: unknown[] = [];
   #changed = false;
+  #objectKeys: ValueIndex | undefined;
   /** How many entries had to be copied to open it. */
   readonly cost: number = 0;
 
-  constructor(container: Container, source: object, path: readonly unknown[]) {
+  constructor(
+    container: Container,
+    source: object,
+    parent?: Edit,
+    key?: unknown,
+    onClose?: OnClose,
+  ) {
     this.container = container;
     this.source = source;
-    this.path = path;
+    this.parent = parent;
+    this.key = key;
+    this.#onClose = onClose;
     this.#isCopy = container.kind === 'record' || !container.family.persistent;
     this.#working = source;
     this.#store = container;
@@ -53,6 +71,20 @@ export class Edit {
       ? bareList.of(values)
       : new Map(keys.map((key, at) => [key, values[at]]));
     this.#store = isList ? bareList : scratch;
+  }
+
+  /** The keys from the document's root, which itself lies in a holder. */
+  get path(): unknown[] {
+    const keys: unknown[] = [];
+    for (let edit: Edit = this; edit.parent?.parent; edit = edit.parent) keys.push(edit.key);
+    return keys.reverse();
+  }
+
+  /** A native Map or Set finds keys by identity. A patch that was made from a copy has equal ones. */
+  keyLike(key: unknown): unknown {
+    if (!this.#isCopy || !isObject(key) || this.peek(key) !== MISSING) return key;
+    this.#objectKeys ??= objectKeysOf(this.container, this.source);
+    return this.#objectKeys.members[this.#objectKeys.indexOf(key)] ?? key;
   }
 
   get size(): number {
@@ -101,10 +133,20 @@ export class Edit {
   close(): object {
     this.#closeChildren();
     if (!this.#changed) return this.source;
-    if (!this.#isCopy) return this.#working;
+    const written = this.#isCopy ? this.#entries() : undefined;
+    const result = written ? this.#built(written) : this.#working;
+    this.#onClose?.(this, result, written);
+    return result;
+  }
+
+  #entries(): Entries {
     const copy = this.#working;
-    const entries: Entries =
-      copy instanceof Map ? [[...copy.keys()], [...copy.values()]] : [[], bareList.items(copy)];
+    return copy instanceof Map
+      ? [[...copy.keys()], [...copy.values()]]
+      : [[], bareList.items(copy)];
+  }
+
+  #built(entries: Entries): object {
     try {
       return this.container.build(this.source, ...entries);
     } catch (error) {

@@ -1,4 +1,5 @@
-import { MISSING } from '#core';
+import { leafData, MISSING, twinOf } from '#core';
+import { mirrorInJSON } from './json-mirror.js';
 import {
   failure,
   type JSONPatchOperation,
@@ -6,32 +7,50 @@ import {
   type Operation,
   type Place,
   readStep,
+  type Step,
 } from './operations.js';
+import { pointerStep } from './pointer-text.js';
 import { wireValue } from './wire-value.js';
 
 function toPointer({ keys }: Place, index: number): string {
-  const tokens = keys.map((key) => {
-    if (typeof key !== 'string' && typeof key !== 'number') {
-      throw failure(index, keys, 'a JSON Pointer holds only strings and numbers');
-    }
-    return `/${`${key}`.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-  });
-  return tokens.join('');
+  const names = keys.map(leafData);
+  if (names.every((name) => typeof name === 'string' || typeof name === 'number')) {
+    return names.map(pointerStep).join('');
+  }
+  throw failure(index, keys, 'a JSON Pointer holds only strings and numbers');
+}
+
+/** Whether the place is surely not in a list, where `undefined` would be `null`. */
+function isEntry({ keys, isPointer }: Place): boolean {
+  const key = keys.at(-1);
+  return typeof key === 'string' && !(isPointer && twinOf(key) !== MISSING);
+}
+
+function spelledOut({ op, path, from, value }: Step, index: number): JSONPatchOperation {
+  if (value === undefined) {
+    if (op === 'replace' && isEntry(path)) return { op: 'remove', path: toPointer(path, index) };
+    throw failure(index, path.keys, 'JSON has no undefined: pass the document as `before`');
+  }
+  return {
+    op,
+    ...(from && { from: toPointer(from, index) }),
+    path: toPointer(path, index),
+    ...(value !== MISSING && { value: wireValue(value) }),
+  } as JSONPatchOperation;
 }
 
 /**
- * The wire form of a patch: JSON Pointers and plain values, ready for `JSON.stringify`. A key that
- * no pointer can hold, or an `undefined` value, is a `PatchError`. O(size of the patch).
+ * The wire form of a patch: JSON Pointers and plain values, ready for `JSON.stringify`. Given
+ * `before`, the document that the patch is for, it fits that document's JSON exactly: Sets,
+ * `undefined` and transient fields included. A key that no pointer can hold is a `PatchError`.
+ * O(size of the patch); with `before`, it costs what `applyPatch` does, plus each Set that changes.
  */
-export function toJSONPatch(operations: Iterable<Operation>): JSONPatchOperation[] {
-  return listOf(operations).map((operation, index) => {
-    const { op, path, from, value } = readStep(operation, index);
-    if (value === undefined) throw failure(index, path.keys, 'JSON has no undefined');
-    return {
-      op,
-      ...(from && { from: toPointer(from, index) }),
-      path: toPointer(path, index),
-      ...(value !== MISSING && { value: wireValue(value) }),
-    } as JSONPatchOperation;
-  });
+export function toJSONPatch(
+  operations: Iterable<Operation>,
+  before?: unknown,
+): JSONPatchOperation[] {
+  const steps = listOf(operations).map(readStep);
+  // `patches.map(toJSONPatch)` passes an index, and a number has no parts to look up anyway.
+  const isGiven = before !== undefined && typeof before !== 'number';
+  return isGiven ? mirrorInJSON(steps, before) : steps.map(spelledOut);
 }

@@ -1,7 +1,7 @@
-import { type Container, containerOf, isKeyed, wrongType } from '#core';
+import { type Container, containerAt, isKeyed, wrongType } from '#core';
 
 export function keyedContainerOf(value: unknown): Container {
-  const container = containerOf(value);
+  const container = containerAt(value);
   if (!isKeyed(container)) throw wrongType('a plain object, a Map or a Record', value);
   return container;
 }

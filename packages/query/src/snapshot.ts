@@ -8,6 +8,8 @@ import {
   leafContents,
   ownContainer,
   tagOf,
+  type ValueType,
+  valueTypeOf,
   Walk,
 } from '#core';
 
@@ -53,6 +55,20 @@ function contentsOf(leaf: object): unknown {
   return new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength).slice();
 }
 
+function snapshotOfData(
+  type: ValueType,
+  leaf: object,
+  walk: Walk<Snapshot>,
+  depth: number,
+): Snapshot {
+  const data = type.toData?.(leaf);
+  // The hash tells apart those whose data says nothing, such as React's contexts.
+  if (!isObject(data)) return new Snapshot(type.classOf(leaf), [data, hash(leaf)]);
+  const start = walk.enter(depth, 0);
+  const snapshot = new Snapshot(type.classOf(leaf), [snapshotOf(data, walk, depth + 1)]);
+  return walk.leave(start, snapshot, leaf);
+}
+
 /** Stands for `value` as it is now. What is compared by identity stands for itself. */
 export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): unknown {
   if (!isObject(value)) return value;
@@ -60,6 +76,8 @@ export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): u
   if (known) return known;
   const container = containerOf(value);
   if (!container) {
+    const type = valueTypeOf(value);
+    if (type) return snapshotOfData(type, value, outer ?? new Walk(), depth);
     const contents = contentsOf(value);
     return contents === undefined ? value : new Snapshot(tagOf(value), [contents]);
   }

@@ -1,4 +1,4 @@
-import { generate, hasOwn, MAX_COMPILED_FIELDS, type Properties, quote } from '#core';
+import { generate, hasOwnTracked, MAX_COMPILED_FIELDS, type Properties, quote } from '#core';
 import type { Check } from './rule.js';
 import type { Run } from './run.js';
 
@@ -6,7 +6,7 @@ import type { Run } from './run.js';
 export type Picker = (input: object, run: Run, depth: number) => unknown[] | undefined;
 
 export function own(input: object, name: string): unknown {
-  return hasOwn(input, name) ? (input as Properties)[name] : undefined;
+  return hasOwnTracked(input, name) ? (input as Properties)[name] : undefined;
 }
 
 /**
@@ -29,7 +29,7 @@ export function compilePicker(
     return (input, run, depth) => {
       // Having read a property, the engine knows the shape, and so the prototype at no cost.
       input.constructor;
-      if (Object.getPrototypeOf(input) !== base) return;
+      if (Object.getPrototypeOf(input) !== base || input[Symbol.toStringTag] !== undefined) return;
       run.enter(depth, ${names.length});
       return [${fields}];
     };`,

@@ -3,6 +3,7 @@ export type {
   FromJS,
   GetIn,
   Issue,
+  LeafTypeOptions,
   MapOf,
   Merged,
   MergedDeep,
@@ -15,6 +16,8 @@ export type {
   RecordType,
   Safe,
   ToJS,
+  ValueClass,
+  ValueTypeOptions,
 } from '#core';
 export {
   accumulate,
@@ -56,6 +59,7 @@ export {
   updateIn,
   ValidationError,
   VarveError,
+  valueType,
 } from '#core';
 export * from '#patch';
 export * from '#query';

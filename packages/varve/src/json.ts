@@ -8,6 +8,7 @@ export {
   type DeserializeOptions,
   deserialize,
   FormatError,
+  type ListedType,
   type Migrate,
   parseJSON,
   type StoredType,

@@ -11,6 +11,22 @@ export function isPlain(value: object): value is Properties {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** An element, context, memo or the like. No JSON can hold its symbol. */
+export function isReactObject(value: object): boolean {
+  return typeof (value as Properties).$$typeof === 'symbol';
+}
+
+/** A native Map or Set, or what passes for one: a reactive proxy, or Valtio's object of methods. */
+export function isMapOrSet(value: object): boolean {
+  const tag = (value as Properties)[Symbol.toStringTag];
+  return (tag === 'Map' || tag === 'Set') && typeof (value as Properties).has === 'function';
+}
+
+/** A plain object that is nothing more than its properties. */
+export function isPlainData(value: object): value is Properties {
+  return isPlain(value) && !isReactObject(value) && !isMapOrSet(value);
+}
+
 export function isPropertyKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }
@@ -25,6 +41,11 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** `hasOwn` that lets a reactive store see the miss: Vue, MobX and Solid track only `in`. */
+export function hasOwnTracked(object: object, key: PropertyKey): boolean {
+  return hasOwn(object, key) || (key in object && hasOwn(object, key));
+}
+
 export function isEnumerable(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
@@ -37,6 +58,12 @@ export function symbolKeys(object: object): symbol[] {
 /** The built-in type's name, such as `Map` or `Date`. Unlike `instanceof`, it crosses realms. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** The name of the class that made `value`, or `''`. A field named `constructor` has no say. */
+export function classNameOf(value: object): string {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof name === 'string' ? name : '';
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

@@ -1,11 +1,13 @@
-import { isObject, tagOf } from './classify.js';
+import { classNameOf, isObject, tagOf } from './classify.js';
 
 const MAX_PATH_TEXT = 200;
 
 /** The kind of a value, for messages. It never shows contents, which may be secret or huge. */
 export function describe(value: unknown): string {
-  if (isObject(value)) return tagOf(value).replace(/^(Object|Array)$/, (tag) => tag.toLowerCase());
-  return value === null || Number.isNaN(value) ? String(value) : typeof value;
+  if (!isObject(value)) return value === null || Number.isNaN(value) ? String(value) : typeof value;
+  const tag = tagOf(value);
+  const name = (tag === 'Object' && classNameOf(value)) || tag;
+  return name === 'Object' || name === 'Array' ? name.toLowerCase() : name;
 }
 
 export function wrongType(expected: string, value: unknown): TypeError {

@@ -18,12 +18,19 @@ export interface ImmutableJs<Shallow> {
  * Types cannot always tell a class instance from a plain object. A literal's type is plain; an
  * interface or class counts as plain unless it has methods.
  */
-export type IsPlain<T> = T extends AnyFunction
+export type IsPlain<T> = T extends AnyFunction | { readonly $$typeof: symbol }
   ? false
   : T extends { readonly [key: string]: unknown }
     ? true
-    : true extends { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
+    : true extends IsReactElement<T> | { [K in keyof T]-?: IsMethod<T[K]> }[keyof T]
       ? false
       : true;
+
+/** React's types leave out an element's `$$typeof`, so this goes by its exact keys. */
+type IsReactElement<T> = T extends { type: unknown; props: unknown; key: infer Key }
+  ? [keyof T, string | null] extends ['type' | 'props' | 'key', Key]
+    ? true
+    : false
+  : false;
 
 type IsMethod<V> = unknown extends V ? false : [V] extends [AnyFunction] ? true : false;

@@ -27,11 +27,19 @@ export function fromJS(value: unknown, reviver?: unknown): unknown {
   });
 }
 
+/** The whole app shares an empty collection, so `Object.assign` and its kind must not fill it. */
+function unassignable<C extends { data: object }>(empty: C): C {
+  const { data } = empty;
+  return Object.create(Object.getPrototypeOf(empty), {
+    data: { get: () => data, set() {}, enumerable: true },
+  });
+}
+
 function makeEmpties() {
   const empties = {
-    map: new PersistentMap<never, never>(EMPTY_TABLE),
-    set: new PersistentSet<never>(NO_KEYS),
-    list: new PersistentList<never>(EMPTY_SEQUENCE),
+    map: unassignable(new PersistentMap<never, never>(EMPTY_TABLE)),
+    set: unassignable(new PersistentSet<never>(NO_KEYS)),
+    list: unassignable(new PersistentList<never>(EMPTY_SEQUENCE)),
   };
   family.empty = (_, list) => (list ? empties.list : empties.map);
   family.adopt = (_, value) => (typeof value === 'object' ? fromJS(value) : value);

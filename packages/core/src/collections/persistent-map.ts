@@ -72,14 +72,14 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
   first(): V | undefined;
   first<NotSet>(notSet: NotSet): V | NotSet;
   first<NotSet>(notSet?: NotSet): V | NotSet | undefined {
-    return endValue(this.data, 1, notSet) as V | NotSet;
+    return endValue(this.data.keys, this.data, 1, notSet) as V | NotSet;
   }
 
   /** The newest value, or `notSet` if the map is empty. */
   last(): V | undefined;
   last<NotSet>(notSet: NotSet): V | NotSet;
   last<NotSet>(notSet?: NotSet): V | NotSet | undefined {
-    return endValue(this.data, -1, notSet) as V | NotSet;
+    return endValue(this.data.keys, this.data, -1, notSet) as V | NotSet;
   }
 
   /** With `value` at `key`. A key that is there already keeps its place. */
@@ -197,12 +197,12 @@ export class PersistentMap<K, V> extends NestedCollection<K, V> {
 
   /** The values, in order. */
   values(): IterableIterator<V> {
-    return new SlotIterator(this.data);
+    return new SlotIterator(this.data.keys, this.data);
   }
 
   /** The `[key, value]` pairs, in order. */
   entries(): IterableIterator<[K, V]> {
-    return new SlotIterator(this.data, this.data.keys);
+    return new SlotIterator(this.data.keys, this.data, true);
   }
 
   // `void` keeps this from passing for a ReadonlyMap, which Immer's types would make a native Map.

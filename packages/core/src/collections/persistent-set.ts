@@ -65,14 +65,14 @@ export class PersistentSet<T> extends Collection<T, T> {
   first(): T | undefined;
   first<NotSet>(notSet: NotSet): T | NotSet;
   first<NotSet>(notSet?: NotSet): T | NotSet | undefined {
-    return endValue(this.data, 1, notSet) as T | NotSet;
+    return endValue(this.data, this.data, 1, notSet) as T | NotSet;
   }
 
   /** The newest member, or `notSet` if the set is empty. */
   last(): T | undefined;
   last<NotSet>(notSet: NotSet): T | NotSet;
   last<NotSet>(notSet?: NotSet): T | NotSet | undefined {
-    return endValue(this.data, -1, notSet) as T | NotSet;
+    return endValue(this.data, this.data, -1, notSet) as T | NotSet;
   }
 
   /** With `value` at the end, unless an equal member is there. */
@@ -149,7 +149,7 @@ export class PersistentSet<T> extends Collection<T, T> {
 
   /** A `[member, member]` pair for each, in order. */
   entries(): IterableIterator<[T, T]> {
-    return new SlotIterator(this.data, this.data);
+    return new SlotIterator(this.data, this.data, true);
   }
 
   // `void` keeps this from passing for a ReadonlySet, which Immer's types would make a native Set.

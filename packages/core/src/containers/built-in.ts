@@ -1,4 +1,5 @@
-import { isObject, isPlain, tagOf } from '../base/classify.js';
+import { isMapOrSet, isObject, isPlainData, tagOf } from '../base/classify.js';
+import { registeredTypeOf } from '../base/registry.js';
 import { nativeMapContainer, nativeSetContainer } from './native.js';
 import { arrayContainer, objectContainer } from './plain.js';
 import type { Container } from './protocol.js';
@@ -7,7 +8,7 @@ import type { Container } from './protocol.js';
 export function builtInContainerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;
   if (Array.isArray(value)) return arrayContainer;
-  if (isPlain(value)) return objectContainer;
-  const tag = tagOf(value);
-  return tag === 'Map' ? nativeMapContainer : tag === 'Set' ? nativeSetContainer : undefined;
+  if (isPlainData(value)) return objectContainer;
+  if (!isMapOrSet(value) || registeredTypeOf(value)) return undefined;
+  return tagOf(value) === 'Map' ? nativeMapContainer : nativeSetContainer;
 }

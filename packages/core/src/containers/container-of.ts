@@ -1,12 +1,33 @@
-import { isObject } from '../base/classify.js';
+import { isIterable, isObject, isPlain, tagOf } from '../base/classify.js';
 import { builtInContainerOf } from './built-in.js';
 import { immutableContainerOf } from './immutable.js';
+import { instanceContainer, objectContainer } from './plain.js';
 import { type Container, ownContainer } from './protocol.js';
+import { valueTypeOf } from './value-types.js';
 
 /** The protocol table for any container, or `undefined` for a leaf. */
 export function containerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;
-  return ownContainer(value) ?? builtInContainerOf(value) ?? immutableContainerOf(value);
+  return ownContainer(value) ?? builtInContainerOf(value) ?? foreignContainerOf(value);
+}
+
+function foreignContainerOf(value: object): Container | undefined {
+  const type = valueTypeOf(value);
+  if (!type) return immutableContainerOf(value);
+  return type.toData ? undefined : instanceContainer;
+}
+
+/** For a value that a path or an argument names. Only there is one of React's objects opened. */
+export function containerAt(value: unknown): Container | undefined {
+  const container = containerOf(value);
+  return container ?? (isObject(value) && isPlain(value) ? objectContainer : undefined);
+}
+
+/** For a value that is only read. There, any class's instance gives its own fields. */
+export function sourceContainerOf(value: unknown): Container | undefined {
+  const container = containerAt(value);
+  if (container || tagOf(value) !== 'Object' || isIterable(value)) return container;
+  return valueTypeOf(value as object) ? undefined : objectContainer;
 }
 
 export function isKeyed(

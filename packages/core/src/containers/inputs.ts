@@ -2,7 +2,7 @@
 import { isIterable, isObject } from '../base/classify.js';
 import { wrongType } from '../base/describe.js';
 import { checkLength } from '../base/limits.js';
-import { containerOf, isKeyed } from './container-of.js';
+import { containerOf, isKeyed, sourceContainerOf } from './container-of.js';
 import { type Entries, entriesOf } from './entries.js';
 
 /** A fresh array of the items of any iterable. Nothing gives none. */
@@ -18,9 +18,9 @@ export function itemsOrItem(input: unknown): unknown[] {
   return isObject(input) && isIterable(input) ? itemsFrom(input) : [input];
 }
 
-/** The entries of a keyed container, or of an iterable of `[key, value]` pairs. */
+/** The entries of a keyed container or an instance, or of an iterable of `[key, value]` pairs. */
 export function entriesFrom(input: unknown): Entries {
-  const container = containerOf(input);
+  const container = sourceContainerOf(input);
   const iterableObject = container?.kind === 'object' && isIterable(input);
   if (isKeyed(container) && !iterableObject) return entriesOf(container, input as object);
   if (input == null) return [[], []];

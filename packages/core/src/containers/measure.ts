@@ -3,6 +3,7 @@ import { MAX_NODES, tooMany } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from './container-of.js';
 import { entriesOf } from './entries.js';
+import { leafData } from './value-types.js';
 
 /** The option of the functions that spell out a value, in which one shared part may recur. */
 export interface NodeLimit {
@@ -37,11 +38,13 @@ export function measure(
   depth = 0,
   open: typeof entriesOf = entriesOf,
 ): Extent {
-  const container = containerOf(value);
-  if (!container) return { nodes: 1, leaves: 1, text: textIn(value), pathText: 0 };
+  const own = containerOf(value);
+  const data = own ? value : leafData(value);
+  const container = data === value ? own : containerOf(data);
+  if (!container) return { nodes: 1, leaves: 1, text: textIn(data), pathText: 0 };
   const known = walk.recall(value);
   if (known) return known;
-  const [keys, values] = open(container, value as object);
+  const [keys, values] = open(container, data as object);
   const start = walk.enter(depth, values.length);
   const total = { nodes: 1, leaves: values.length ? 0 : 1, text: 0, pathText: 0 };
   for (let index = 0; index < values.length; index++) {

@@ -1,5 +1,14 @@
-import { hasOwn, inRange, isPropertyKey, type Properties, symbolKeys } from '../base/classify.js';
+import {
+  hasOwn,
+  hasOwnTracked,
+  inRange,
+  isPropertyKey,
+  type Properties,
+  symbolKeys,
+} from '../base/classify.js';
+import { describe } from '../base/describe.js';
 import { checkLength } from '../base/limits.js';
+import { registeredTypeOf } from '../base/registry.js';
 import type { Container, Family } from './protocol.js';
 
 export const plainFamily: Family = {
@@ -44,7 +53,8 @@ export const objectContainer: Container<Properties> = {
   family: plainFamily,
   typeOf: () => 'object',
   size: (object) => ownKeys(object).length,
-  get: (object, key, notSet) => (isPropertyKey(key) && hasOwn(object, key) ? object[key] : notSet),
+  get: (object, key, notSet) =>
+    isPropertyKey(key) && hasOwnTracked(object, key) ? object[key] : notSet,
   walk(object, visit) {
     for (const key in object) {
       if (hasOwn(object, key) && visit(object[key], key) === false) return false;
@@ -64,6 +74,13 @@ export const objectContainer: Container<Properties> = {
   },
   build: (object, keys, values) => withPrototypeOf(object, putAll({}, keys, values)),
 };
+
+/** For the instances of a class that was registered with its fields as its data. */
+export const instanceContainer: Container<Properties> = /* @__PURE__ */ (() => ({
+  ...objectContainer,
+  typeOf: Object.getPrototypeOf,
+  nameOf: (instance) => registeredTypeOf(instance)?.name ?? describe(instance),
+}))();
 
 function setItems(
   array: unknown[],

@@ -38,7 +38,7 @@ export interface Container<C extends object = object> {
   remove(container: C, key: unknown): C;
   /** One of the same type with just these children. It may keep `values`; a list ignores `keys`. */
   build(container: C, keys: unknown[], values: unknown[]): C;
-  /** Records only: the type's name, for people to read. */
+  /** Records and registered instances only: the type's name, for people to read. */
   nameOf?(container: C): string;
   /** Structs only: whether a field is one that no writer may show. */
   isTransient?(key: unknown): boolean;

@@ -1,5 +1,6 @@
 /** Narrows down which entries of two collections could be equal, where the keys are objects. */
-import { isObject, isPlain, isValueObject } from '../base/classify.js';
+import { isObject, isPlainData, isValueObject } from '../base/classify.js';
+import { LimitError } from '../base/errors.js';
 import { checkLength } from '../base/limits.js';
 import { hash } from './hash.js';
 
@@ -29,9 +30,19 @@ export function candidatesFor(
 export function outline(value: unknown, levels: number = OUTLINE_LEVELS): number {
   if (!isObject(value)) return hash(value);
   if (levels === 0 || isValueObject(value)) return 0;
-  const children = Array.isArray(value) ? value : isPlain(value) ? Object.values(value) : [];
+  const children = Array.isArray(value) ? value : isPlainData(value) ? Object.values(value) : [];
   checkLength(children.length);
   let sum = 0;
   for (const child of children) sum = (sum + outline(child, levels - 1)) | 0;
   return sum;
+}
+
+/** `hash`, or for a cyclic value its outline. */
+export function hashOrOutline(value: unknown): number {
+  try {
+    return hash(value);
+  } catch (error) {
+    if (error instanceof LimitError) return outline(value);
+    throw error;
+  }
 }

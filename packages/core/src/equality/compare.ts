@@ -4,6 +4,8 @@ import { Walk } from '../base/walk.js';
 import { containerOf } from '../containers/container-of.js';
 import { entriesOf } from '../containers/entries.js';
 import type { Container } from '../containers/protocol.js';
+import { valueTypeOf } from '../containers/value-types.js';
+import { type ClassOrder, declaredOrderOf, leafOrderOf, rankOf } from './class-order.js';
 
 /** Values of different kinds sort in this order. Those of the kind `other` all tie. */
 const KINDS = [
@@ -13,6 +15,7 @@ const KINDS = [
   'Date',
   'comparable',
   'container',
+  'ordered',
   'other',
   'NaN',
   'null',
@@ -28,8 +31,8 @@ interface Comparable {
 
 /**
  * An order for sorting: -1, 0 or 1. Numbers and dates go by value, strings by code unit, tuples
- * and records field by field, and objects by their `compareTo` method if they have one. `NaN`,
- * `null` and `undefined` come last. O(n) in the common prefix.
+ * and records field by field, and instances by the order that their class has, such as `compareTo`.
+ * `NaN`, `null` and `undefined` come last. O(n) in the common prefix.
  */
 export function compare(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return order(a, b);
@@ -41,22 +44,56 @@ function order<T>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-function kindOf(value: unknown): string {
+/** One of `KINDS`, where an instance's order stands for `ordered`. */
+function kindOf(value: unknown): string | ClassOrder {
   if (value == null || Number.isNaN(value)) return String(value);
   if (typeof value === 'bigint') return 'number';
   if (!isObject(value)) return KINDS.includes(typeof value) ? typeof value : 'other';
+  const type = valueTypeOf(value);
+  if (type?.toData) return leafOrderOf(value, type) ?? 'other';
   if (typeof (value as Comparable).compareTo === 'function') return 'comparable';
+  if (type) return declaredOrderOf(value) ?? 'container';
   // Equal values must tie, and the fields of a value object do not say which ones are equal.
   if (containerOf(value)) return isPlain(value) && isValueObject(value) ? 'other' : 'container';
-  if (tagOf(value) !== 'Date') return 'other';
+  if (tagOf(value) !== 'Date') return declaredOrderOf(value) ?? 'other';
   return Number.isNaN(Number(value)) ? 'NaN' : 'Date';
+}
+
+function placeOf(kind: string | ClassOrder): number {
+  return KINDS.indexOf(isObject(kind) ? 'ordered' : kind);
+}
+
+function compareInstances(
+  { compare, toData }: ClassOrder,
+  a: object,
+  b: object,
+  depth: number,
+  outer: Memo | undefined,
+): number {
+  if (compare) {
+    const result = compare(a, b);
+    if (!Number.isNaN(result)) return order(result, 0);
+    // What has no order even with itself, such as a decimal NaN, comes last in its class.
+    return order(Number.isNaN(compare(a, a)), Number.isNaN(compare(b, b)));
+  }
+  const [left, right] = [toData?.(a), toData?.(b)];
+  if (!isObject(left) || !isObject(right)) return compareAt(left, right, depth, outer);
+  const walk = outer ?? new Walk();
+  if (walk.recall(a, b) === 0) return 0;
+  const start = walk.enter(depth, 0);
+  return compareAt(left, right, depth + 1, walk) || walk.leave(start, 0, a, b);
 }
 
 function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefined): number {
   if (a === b) return 0;
   const kind = kindOf(a);
   const otherKind = kindOf(b);
-  if (kind !== otherKind) return order(KINDS.indexOf(kind), KINDS.indexOf(otherKind));
+  if (isObject(kind) && isObject(otherKind)) {
+    return kind.owner === otherKind.owner
+      ? compareInstances(kind, a as object, b as object, depth, outer)
+      : compare(rankOf(kind.owner), rankOf(otherKind.owner));
+  }
+  if (kind !== otherKind) return order(placeOf(kind), placeOf(otherKind));
   if (kind === 'comparable') return order((a as Comparable).compareTo(b), 0);
   if (kind !== 'container') return kind === 'other' ? 0 : order(a, b);
 

@@ -9,15 +9,20 @@ export class ValueIndex {
   readonly members: unknown[] = [];
   /** Pairs of a hash and a member's number plus one. Zero marks a free cell. */
   #cells = new Int32Array(16);
+  readonly #hash: typeof hash;
+
+  constructor(hasher: typeof hash = hash) {
+    this.#hash = hasher;
+  }
 
   /** The number of the member that equals `value`, or -1. */
   indexOf(value: unknown): number {
-    return (this.#cells[this.#locate(value, hash(value)) + 1] as number) - 1;
+    return (this.#cells[this.#locate(value, this.#hash(value)) + 1] as number) - 1;
   }
 
   /** Adds `value` unless an equal one is there, and returns the member's number. */
   intern(value: unknown): number {
-    const hashed = hash(value);
+    const hashed = this.#hash(value);
     const cell = this.#locate(value, hashed);
     const cells = this.#cells;
     if (cells[cell + 1]) return (cells[cell + 1] as number) - 1;

@@ -3,6 +3,7 @@ import {
   isEnumerable,
   isObject,
   isPlain,
+  isPlainData,
   isValueObject,
   type Properties,
   symbolKeys,
@@ -10,8 +11,10 @@ import {
 } from '../base/classify.js';
 import { LimitError } from '../base/errors.js';
 import { checkLength, MAX_DEPTH, tooDeep, tooMany } from '../base/limits.js';
+import type { ValueType } from '../base/registry.js';
 import { HEAVY_WORK } from '../base/walk.js';
 import { MISSING, ownContainer } from '../containers/protocol.js';
+import { valueTypeOf } from '../containers/value-types.js';
 import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
 import { hashBelow } from './hash.js';
 import { equalLeaves, sameValueZero } from './leaves.js';
@@ -91,13 +94,23 @@ function enter(size: number): void {
 
 function equalObjects(a: object, b: object): boolean {
   if (Array.isArray(a)) return Array.isArray(b) && equalArrays(a, b);
-  if (isPlain(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
+  if (isPlainData(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
+  const type = valueTypeOf(a);
+  if (type !== valueTypeOf(b)) return false;
+  if (type) return type.classOf(a) === type.classOf(b) && equalData(type, a, b);
   const left = readerOf(a);
   const right = readerOf(b);
   if (left || right) return !!left && !!right && equalCollections(left, a, right, b);
   if (!isValueObject(a)) return !isValueObject(b) && equalLeaves(a, b);
   enter(0);
   return isValueObject(b) && equalValueObjects(a, b);
+}
+
+function equalData({ toData }: ValueType, a: object, b: object): boolean {
+  if (!toData) return equalPlain(a as Properties, b as Properties);
+  const data = toData(a);
+  if (isObject(data)) enter(0);
+  return equalChildren(data, toData(b));
 }
 
 /** A function of its own, since its closure would cost every other comparison a context. */

@@ -1,36 +1,28 @@
 import {
   hasOwn,
   isObject,
-  isPlain,
+  isPlainData,
   isValueObject,
   type Properties,
   tagOf,
 } from '../base/classify.js';
 import { checkLength, MAX_DEPTH, tooDeep } from '../base/limits.js';
+import { noteHashed, type ValueType } from '../base/registry.js';
+import { sharedState } from '../base/shared-state.js';
 import { HEAVY_WORK } from '../base/walk.js';
 import { ownContainer } from '../containers/protocol.js';
+import { valueTypeOf } from '../containers/value-types.js';
 import { leafContents } from './leaves.js';
 import { type Reader, readerOf } from './reader.js';
 import { withinLimits } from './value-objects.js';
-
-interface HashState {
-  readonly seed: number;
-  readonly identities: WeakMap<object, number>;
-}
-
-/** All copies of varve in a realm share this, so that their `hashCode`s agree. */
-function sharedState(): HashState {
-  const key = Symbol.for('varve.hash');
-  const state = (globalThis as Properties)[key] ?? { seed: random(), identities: new WeakMap() };
-  Reflect.defineProperty(globalThis, key, { value: state });
-  return state as HashState;
-}
 
 function random(): number {
   return (Math.random() * 2 ** 30) | 0;
 }
 
-const state = /* @__PURE__ */ sharedState();
+/** All copies of varve in a realm share this, so that their `hashCode`s agree. */
+const state = /* @__PURE__ */ (() =>
+  sharedState('varve.hash', { seed: random(), identities: new WeakMap<object, number>() }))();
 
 /** Random for each process, so that colliding inputs cannot be prepared ahead. */
 export const SEED: number = /* @__PURE__ */ (() => state.seed)();
@@ -144,7 +136,12 @@ function hashContents(value: object): number {
     enter(false);
     return hashItems(value, checkLength(value.length));
   }
-  if (isPlain(value) && !isValueObject(value)) return hashPlain(value);
+  if (isPlainData(value) && !isValueObject(value)) return hashPlain(value);
+  if (!ownContainer(value)) {
+    noteHashed(value);
+    const type = valueTypeOf(value);
+    if (type) return hashData(type, value);
+  }
   const reader = readerOf(value);
   return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
 }
@@ -173,6 +170,16 @@ function hashPlain(object: Properties): number {
     if (hasOwn(object, key)) sum = addEntry(sum, hashText(key, TEXT), hashChild(object[key]));
   }
   return mix(ENTRY, sum);
+}
+
+function hashData({ classOf, toData }: ValueType, value: object): number {
+  const Class = classOf(value);
+  const start = isObject(Class) ? hashIdentity(Class) : hashPrimitive(Class);
+  if (!toData) return mix(start, hashPlain(value as Properties));
+  const data = toData(value);
+  if (isObject(data)) enter(false);
+  mutablesSeen++;
+  return mix(start, hashChild(data));
 }
 
 function hashCollection(reader: Reader, collection: object): number {

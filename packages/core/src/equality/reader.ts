@@ -1,4 +1,4 @@
-import { isValueObject, tagOf } from '../base/classify.js';
+import { isMapOrSet, isValueObject, tagOf } from '../base/classify.js';
 import { walkEntries } from '../containers/native.js';
 import { type Container, ownContainer } from '../containers/protocol.js';
 
@@ -19,6 +19,5 @@ const nativeReader: Reader<Map<unknown, unknown> | Set<unknown>> = {
 export function readerOf(value: object): Reader | undefined {
   const own = ownContainer(value);
   if (own || isValueObject(value)) return own;
-  const tag = tagOf(value);
-  return tag === 'Map' || tag === 'Set' ? nativeReader : undefined;
+  return isMapOrSet(value) ? nativeReader : undefined;
 }

@@ -1,3 +1,4 @@
+import { isObject, isReactObject } from '../base/classify.js';
 import { wrongType } from '../base/describe.js';
 import { relocated } from '../base/validation-error.js';
 import { Walk } from '../base/walk.js';
@@ -71,11 +72,12 @@ export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolv
     for (const source of sources) {
       const container = targetContainer(result);
       if (source == null) continue;
-      if (isKeyed(container)) {
+      const isWhole = isObject(source) && !containerOf(source) && isReactObject(source);
+      if (isKeyed(container) && !isWhole) {
         for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
           result = mergeEntries(container, result, batch, 0);
         }
-      } else if (containerOf(source)) {
+      } else if (isWhole || containerOf(source)) {
         result = settle(container, result, result, source, undefined) as object;
       } else throw wrongType('a container to merge', source);
     }

@@ -1,7 +1,7 @@
 import { at } from '../base/describe.js';
 import { PathError } from '../base/errors.js';
 import { relocated } from '../base/validation-error.js';
-import { containerOf } from '../containers/container-of.js';
+import { containerAt } from '../containers/container-of.js';
 import { notAContainer } from '../path/fetch-in.js';
 import type { Checked, PathLike, Stored } from '../path/types.js';
 import { emptyUnder, isVacant, write } from '../path/write.js';
@@ -13,7 +13,7 @@ import type { DeepSource, Source } from './types.js';
 export function mergeAt(root: unknown, path: unknown, sources: unknown[], deep: boolean): unknown {
   return write(root, path, (current, parent, keys) => {
     const target = isVacant(current) ? emptyUnder(parent, false) : current;
-    if (!containerOf(target)) {
+    if (!containerAt(target)) {
       throw new PathError(`Cannot merge ${at(keys)}: ${notAContainer(target)}`, [...keys]);
     }
     try {

@@ -1,5 +1,5 @@
 import { checkFunction, wrongType } from '../base/describe.js';
-import { containerOf, isKeyed } from '../containers/container-of.js';
+import { containerAt, isKeyed } from '../containers/container-of.js';
 import { itemsOrItem } from '../containers/inputs.js';
 import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
 import { batchesFor, overlay } from './batches.js';
@@ -18,7 +18,7 @@ import type {
 export const checkResolver = checkFunction as (resolve: unknown) => Resolver;
 
 export function targetContainer(target: unknown): Container {
-  const container = containerOf(target);
+  const container = containerAt(target);
   if (!container) throw wrongType('a container to merge into', target);
   return container;
 }

@@ -41,6 +41,11 @@ export class Hints {
   #exact = -1;
   #credit = 0;
 
+  /** A deep clone, such as Valtio's, has the prototype but none of the state. */
+  isHollow(): boolean {
+    return !(#table in this);
+  }
+
   /** For distinct keys in slot order, no more than a table holds. */
   static deferred(keys: readonly Token[]): Hints {
     const hints = new Hints();

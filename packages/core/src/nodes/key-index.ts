@@ -68,6 +68,7 @@ function copyIndex({
 export function findSlot(index: KeyIndex, key: unknown): number {
   const { hints } = index;
   if (hints === undefined) return index.tail.indexOf(key);
+  if (hints.isHollow()) return findSlot(mended(index), key);
   if (!isDirect(key)) return searchSlot(index, hints, key, tokenOf(key));
   const slot = hints.get(key);
   if (slot === undefined && index.overflow === undefined) return UNHINTED;
@@ -120,6 +121,12 @@ function rehint(index: KeyIndex): void {
     const taken = !isDirect(key) && hints.get(tokenOf(key)) !== undefined;
     place(index, hints, key, slot, taken ? MISHINTED : UNHINTED);
   }
+}
+
+/** Every write starts with a lookup, so that is the one place where a clone needs mending. */
+function mended(index: KeyIndex): KeyIndex {
+  rehint(index);
+  return sealed(index, NO_KEYS);
 }
 
 /** Makes the key that was just put in the last slot findable. */

@@ -59,36 +59,38 @@ export function walkUnshared(
   return true;
 }
 
-export function liveValues(slots: Slots): unknown[] {
-  const values: unknown[] = [];
-  walkSlots(slots, slots, (value) => values.push(value));
-  return values;
+export function liveValues(keys: Slots, values: Slots = keys): unknown[] {
+  const live: unknown[] = [];
+  walkSlots(keys, values, (value) => live.push(value));
+  return live;
 }
 
-/** Yields the values, or `[key, value]` pairs if it is given keys. */
+/** Yields the values, or `[key, value]` pairs. */
 export class SlotIterator<T> implements IterableIterator<T> {
+  readonly #keys: Slots;
   readonly #values: Slots;
-  readonly #keys: Slots | undefined;
-  #valueLeaf: SlotNode = NO_ITEMS;
+  readonly #pairs: boolean;
   #keyLeaf: SlotNode = NO_ITEMS;
+  #valueLeaf: SlotNode = NO_ITEMS;
   #slot: number;
 
-  constructor(values: Slots, keys?: Slots) {
-    this.#values = values;
+  constructor(keys: Slots, values: Slots = keys, pairs = false) {
     this.#keys = keys;
-    this.#slot = liveSlotFrom(values, 0, 1) & ~MASK;
+    this.#values = values;
+    this.#pairs = pairs;
+    this.#slot = liveSlotFrom(keys, 0, 1) & ~MASK;
   }
 
   next(): IteratorResult<T> {
     let value: unknown;
     let done = true;
-    while (done && this.#slot < this.#values.count) {
+    while (done && this.#slot < this.#keys.count) {
       const slot = this.#slot++;
       const offset = slot & MASK;
       if (offset === 0) this.#enterLeaf(slot);
-      const item = this.#valueLeaf[offset];
-      if (isTombstone(item)) continue;
-      value = this.#keys === undefined ? item : [this.#keyLeaf[offset], item];
+      const key = this.#keyLeaf[offset];
+      if (isTombstone(key)) continue;
+      value = this.#pairs ? [key, this.#valueLeaf[offset]] : this.#valueLeaf[offset];
       done = false;
     }
     // One place makes the result, so that the engine can do without it.
@@ -101,12 +103,12 @@ export class SlotIterator<T> implements IterableIterator<T> {
 
   #enterLeaf(slot: number): void {
     this.#valueLeaf = leafAt(this.#values, slot);
-    if (this.#keys) this.#keyLeaf = leafAt(this.#keys, slot);
+    this.#keyLeaf = leafAt(this.#keys, slot);
   }
 }
 
 /** The first live value, or with a `step` of -1 the last. */
-export function endValue(slots: Slots, step: 1 | -1, notSet: unknown): unknown {
-  const slot = liveSlotFrom(slots, step > 0 ? 0 : slots.count - 1, step);
-  return slot >= 0 && slot < slots.count ? readSlot(slots, slot) : notSet;
+export function endValue(keys: Slots, values: Slots, step: 1 | -1, notSet: unknown): unknown {
+  const slot = liveSlotFrom(keys, step > 0 ? 0 : keys.count - 1, step);
+  return slot >= 0 && slot < keys.count ? readSlot(values, slot) : notSet;
 }

@@ -20,11 +20,14 @@ export interface Slots {
 
 export type SlotNode = unknown[];
 
-export const TOMBSTONE: unique symbol = Symbol('deleted');
+class Tombstone {}
 
-/** The `typeof` spares the engine a general comparison for every live slot. */
-export function isTombstone(value: unknown): boolean {
-  return typeof value === 'symbol' && value === TOMBSTONE;
+/** No symbol, which `structuredClone` would refuse, though only after a delete. */
+export const TOMBSTONE: object = /* @__PURE__ */ new Tombstone();
+
+/** By class, which a deep clone keeps. Ask it of keys alone: most are primitives, and so quick. */
+export function isTombstone(key: unknown): boolean {
+  return typeof key === 'object' && key instanceof Tombstone;
 }
 
 const deadNodes: SlotNode[] = [];

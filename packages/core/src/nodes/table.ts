@@ -103,5 +103,5 @@ export function removeValue(table: Table, key: unknown): Table {
   const next = copyTable(table, removeKeyAt(table.keys, slot));
   vacate(table.keys, next, slot);
   if (!claimCompaction(next.keys)) return next;
-  return tableOf(indexOfDistinct(liveValues(next.keys)), liveValues(next));
+  return tableOf(indexOfDistinct(liveValues(next.keys)), liveValues(next.keys, next));
 }

@@ -2,16 +2,19 @@
 import {
   hasImmutableBrand,
   hasOwn,
+  hasOwnTracked,
+  isMapOrSet,
   isPlain,
   isPropertyKey,
   type Properties,
   tagOf,
 } from '../base/classify.js';
+import { registeredTypeOf } from '../base/registry.js';
 import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
 
 interface Lookup {
   has(key: unknown): boolean;
-  get(key: unknown): unknown;
+  get?(key: unknown): unknown;
 }
 
 const NINE = 57;
@@ -29,11 +32,16 @@ export function indexIn(size: number, key: unknown): number {
   return index < 0 ? index + size : index;
 }
 
-/** What `node` holds at `key`, or `MISSING`. It never throws because of the data. */
+/** What `node` holds at `key`, or `MISSING`. Only a class's own getter or method can throw. */
 export function childOf(node: unknown, key: unknown): unknown {
   if (typeof node !== 'object' || node === null) return MISSING;
   // The commonest step goes first, since asking for the prototype costs more than taking it.
-  if (typeof key === 'string' && node.constructor === Object && hasOwn(node, key)) {
+  if (
+    typeof key === 'string' &&
+    node.constructor === Object &&
+    hasOwn(node, key) &&
+    !isMapOrSet(node)
+  ) {
     return (node as Properties)[key];
   }
   if (Array.isArray(node)) {
@@ -42,8 +50,8 @@ export function childOf(node: unknown, key: unknown): unknown {
   }
   const container = ownContainer(node);
   if (container !== undefined) return collectionChild(container, node, key);
-  if (isPlain(node)) return isPropertyKey(key) && hasOwn(node, key) ? node[key] : MISSING;
-  return instanceChild(node, key);
+  if (isMapOrSet(node)) return lookUp(node, node as Lookup, key);
+  return isPlain(node) ? ownValue(node, key) : instanceChild(node, key);
 }
 
 function collectionChild(container: Container, node: object, key: unknown): unknown {
@@ -56,23 +64,36 @@ function collectionChild(container: Container, node: object, key: unknown): unkn
   return found === MISSING && container.kind === 'record' ? getterValue(node, key) : found;
 }
 
+function ownValue(node: object, key: unknown): unknown {
+  return isPropertyKey(key) && hasOwnTracked(node, key) ? (node as Properties)[key] : MISSING;
+}
+
 function instanceChild(node: object, key: unknown): unknown {
-  const { has, get } = Object.getPrototypeOf(node) as Partial<Lookup>;
-  if (typeof has !== 'function' || (typeof get !== 'function' && tagOf(node) !== 'Set')) {
-    return isPropertyKey(key) && hasOwn(node, key)
-      ? (node as Properties)[key]
-      : getterValue(node, key);
+  const methods = Object.getPrototypeOf(node) as Lookup;
+  const type = registeredTypeOf(node);
+  const hasLookup = typeof methods.has === 'function' && typeof methods.get === 'function';
+  if (!hasLookup || (type && !type.toData)) {
+    const own = ownValue(node, key);
+    return own === MISSING ? getterValue(node, key) : own;
   }
-  // Immutable.js would coerce the key.
-  if (hasImmutableBrand(node, 'RECORD') && !isPropertyKey(key)) return MISSING;
-  const indexed = hasImmutableBrand(node, 'INDEXED');
-  if (indexed && indexIn((node as { size: number }).size, key) < 0) return MISSING;
+  // A proxy may have methods of its own to give, but a field must not hide the class's.
+  const isHidden = hasOwn(node, 'has') || hasOwn(node, 'get');
+  return canHold(node, key) ? lookUp(node, isHidden ? methods : (node as Lookup), key) : MISSING;
+}
+
+/** Immutable.js would coerce any other key, and the web's collections would throw. */
+function canHold(node: object, key: unknown): boolean {
+  if (hasImmutableBrand(node, 'RECORD')) return isPropertyKey(key);
+  if (hasImmutableBrand(node, 'INDEXED')) return indexIn((node as { size: number }).size, key) >= 0;
+  const tag = tagOf(node);
+  if (!/^(Headers|FormData|URLSearchParams)$/.test(tag)) return true;
+  if (Object(key) === key || typeof key === 'symbol') return false;
+  return tag !== 'Headers' || /^[\w!#-'*+.^`|~-]+$/.test(`${key}`);
+}
+
+function lookUp(node: object, { has, get }: Lookup, key: unknown): unknown {
   for (const name of [key, twinOf(key)]) {
-    try {
-      if (name !== MISSING && has.call(node, name)) return get ? get.call(node, name) : name;
-    } catch {
-      // Headers throws for a name that it could not hold. That is a miss like any other.
-    }
+    if (name !== MISSING && has.call(node, name)) return get ? get.call(node, name) : name;
   }
   return MISSING;
 }

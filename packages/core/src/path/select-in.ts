@@ -1,5 +1,5 @@
 import { MAX_NODES, tooMany } from '../base/limits.js';
-import { containerOf } from '../containers/container-of.js';
+import { containerAt } from '../containers/container-of.js';
 import { entriesOf } from '../containers/entries.js';
 import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
@@ -12,7 +12,7 @@ function matchesOf(node: unknown, key: unknown): unknown[] {
     const child = childOf(node, key);
     return child === MISSING ? [] : [child];
   }
-  const container = containerOf(node);
+  const container = containerAt(node);
   return container ? entriesOf(container, node as object)[1] : [];
 }
 

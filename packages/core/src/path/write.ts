@@ -1,7 +1,7 @@
 /** The one algorithm behind every path write: copy along the path, and share all the rest. */
 import { isObject, isPropertyKey } from '../base/classify.js';
 import { relocated } from '../base/validation-error.js';
-import { containerOf } from '../containers/container-of.js';
+import { containerAt } from '../containers/container-of.js';
 import { entriesOf } from '../containers/entries.js';
 import { type Container, MISSING } from '../containers/protocol.js';
 import { indexIn, twinOf } from './child.js';
@@ -34,7 +34,7 @@ export function write(root: unknown, path: unknown, change: Change, prune = fals
 
 /** An empty container of `parent`'s family. */
 export function emptyUnder(parent: object | undefined, list: boolean): object {
-  return containerOf(parent)?.family.empty(parent as object, list) ?? (list ? [] : {});
+  return containerAt(parent)?.family.empty(parent as object, list) ?? (list ? [] : {});
 }
 
 export function isVacant(node: unknown): boolean {
@@ -48,9 +48,11 @@ function writeAt(job: Write, node: unknown, depth: number, parent: object | unde
   const target = isVacant(node)
     ? emptyUnder(parent, typeof key === 'number' && isFromText(job.path))
     : (node as object);
-  const container = containerOf(target);
+  const container = containerAt(target);
   if (!container) {
-    const problem = isObject(node) ? 'a class instance cannot be copied' : notAContainer(node);
+    const problem = isObject(node)
+      ? 'a class instance cannot be copied, unless valueType has registered its fields'
+      : notAContainer(node);
     throw stepError(keys, depth, problem);
   }
   const result =
@@ -60,7 +62,7 @@ function writeAt(job: Write, node: unknown, depth: number, parent: object | unde
   if (result === target) return node;
   const emptied = job.prune && depth > 0 && container.size(result) === 0;
   // A record cannot lose a field, and its default could bring back what was just deleted.
-  return emptied && containerOf(parent)?.kind !== 'record' ? MISSING : result;
+  return emptied && containerAt(parent)?.kind !== 'record' ? MISSING : result;
 }
 
 function writeChild(job: Write, container: Container, node: object, depth: number): object {

@@ -8,7 +8,9 @@ import {
   formatPath,
   isKeyed,
   leafContents,
+  leafData,
   shownEntries,
+  sourceContainerOf,
   tagOf,
   wrongType,
 } from '#core';
@@ -61,14 +63,14 @@ function spread(node: object, container: Container, branch: Branch, path: unknow
   const row = path[0] as number;
   const isInRow = path.length === 1;
   for (let index = 0; index < values.length; index++) {
-    const key = container.kind === 'set' ? index : keys[index];
+    const key = container.kind === 'set' ? index : leafData(keys[index]);
     if (typeof key !== 'string' && typeof key !== 'number') {
       const problem = `Expected a string or number to name a column, got ${describe(key)} ${at(path)}`;
       throw new FormatError(problem, { path: [...path] });
     }
     const child: Branch = branch.children.get(key) ?? { children: new Map(), values: [] };
     branch.children.set(key, child);
-    const value = values[index];
+    const value = leafData(values[index]);
     const inner = containerOf(value);
     path.push(key);
     if (inner ? !spread(value as object, inner, child, path) : value === '') {
@@ -98,14 +100,19 @@ function pathName(path: readonly unknown[]): string {
   return `${formatPath(path.slice(0, -1))}[${JSON.stringify(path.at(-1))}]`;
 }
 
+/** A row as a keyed container: an instance gives its own fields, and a leaf its data. */
+export function fieldsOfRow(row: unknown, index: number): object {
+  const data = leafData(row);
+  const container = sourceContainerOf(data);
+  if (!isKeyed(container)) throw wrongType(`an object, Map, Record or struct as row ${index}`, row);
+  return containerOf(data) ? (data as object) : { ...(data as object) };
+}
+
 /** The columns of all rows, in first-seen order. The rows must have passed `checkWritable`. */
-export function flattenRows(rows: readonly unknown[]): Column[] {
+export function flattenRows(rows: readonly object[]): Column[] {
   const root: Branch = { children: new Map(), values: [] };
   rows.forEach((row, index) => {
-    const container = containerOf(row);
-    if (!isKeyed(container))
-      throw wrongType(`an object, Map, Record or struct as row ${index}`, row);
-    spread(row as object, container, root, [index]);
+    spread(row, containerOf(row) as Container, root, [index]);
   });
   const found: [unknown[], Value[]][] = [];
   collect(root, [], found);

@@ -13,7 +13,7 @@ import { checkOptions } from '../cells/options.js';
 import { FormatError } from '../format-error.js';
 import { checkWritable } from '../output-limits.js';
 import { checkDelimiter } from './delimiters.js';
-import { flattenRows, type Value } from './flatten-rows.js';
+import { fieldsOfRow, flattenRows, type Value } from './flatten-rows.js';
 import { defuse } from './formulas.js';
 
 /** The options of `toCSV`. */
@@ -48,7 +48,7 @@ export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): strin
   if (typeof escapeFormulas !== 'boolean')
     throw wrongType('a boolean as escapeFormulas', escapeFormulas);
   if (!isObject(rows) || isKeyed(containerOf(rows))) throw wrongType('a list of rows', rows);
-  const items = itemsFrom(rows);
+  const items = itemsFrom(rows).map(fieldsOfRow);
   checkWritable(items, options);
   const columns = flattenRows(items);
   if (items.length === 0) return '';

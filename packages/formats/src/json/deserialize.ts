@@ -9,7 +9,9 @@ import {
   type Properties,
   putProperty,
   relocated,
+  TEMPORAL_NAME,
   toProperties,
+  valueTypeOf,
   Walk,
   wrongType,
 } from '#core';
@@ -20,7 +22,9 @@ import { FormatError } from '../format-error.js';
 import { readExactly } from './read-exactly.js';
 import { MALFORMED, revivedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';
+import { revivedTemporal, temporalClass } from './stored-temporal.js';
 import {
+  type ListedType,
   type Migrate,
   readRow,
   type StoredType,
@@ -29,9 +33,9 @@ import {
 } from './stored-types.js';
 
 /** What `deserialize` may revive, and how it brings old values up to date. */
-export interface DeserializeOptions {
-  /** The Record and struct types that the text may hold. No other class is ever constructed. */
-  readonly types?: Iterable<StoredType> | undefined;
+export interface DeserializeOptions<Type = StoredType> {
+  /** The Record, struct and registered types that the text may hold. No other is ever constructed. */
+  readonly types?: Iterable<Type> | undefined;
   /** Runs for each value of a listed type, before its checks and after those of its children. */
   readonly migrate?: Migrate | undefined;
 }
@@ -39,9 +43,13 @@ export interface DeserializeOptions {
 /** Turns a freshly parsed tree into its value, reusing the tree's own objects. */
 class Reviver extends Walk<never> {
   readonly #rows: readonly TypeRow[];
+  readonly #listed: ReadonlyMap<string, ListedType>;
+  readonly #version: number;
 
-  constructor(rows: readonly TypeRow[]) {
+  constructor(rows: readonly TypeRow[], listed: ReadonlyMap<string, ListedType>, version: number) {
     super();
+    this.#listed = listed;
+    this.#version = version;
     this.#rows = rows;
   }
 
@@ -74,10 +82,18 @@ class Reviver extends Walk<never> {
   }
 
   #leaf(node: unknown[], depth: number): unknown {
-    const leaf = revivedLeaf(node);
+    const isTemporal =
+      this.#version > 1 && typeof node[0] === 'string' && TEMPORAL_NAME.test(node[0]);
+    const leaf = isTemporal ? this.#temporal(node, depth) : revivedLeaf(node);
     if (leaf !== MALFORMED) return leaf;
     const tag = typeof node[0] === 'string' ? JSON.stringify(node[0].slice(0, 40)) : 'none';
     throw this.#fault(depth, `Expected a known tag with well-formed contents (tag: ${tag})`);
+  }
+
+  #temporal(node: unknown[], depth: number): unknown {
+    const Class = temporalClass(node[0] as string, this.#listed);
+    if (Class) return revivedTemporal(Class, node);
+    throw this.#fault(depth, `Expected ${node[0]} to be listed in types, or a global Temporal`);
   }
 
   #object(object: Properties, depth: number): Properties {
@@ -127,18 +143,33 @@ class Reviver extends Walk<never> {
 
   #record(node: unknown[], depth: number): unknown {
     const row = this.#rows[node[0] as number];
-    if (row?.fields.length !== node.length - 1) {
+    if (!row || (row.fields?.length ?? 1) !== node.length - 1) {
       throw this.#fault(depth, 'Expected a stored type, and a value for each of its fields');
     }
     if (!row.revive) {
       throw this.#fault(depth, `Expected the stored type "${row.name}" to be listed in types`);
     }
+    if (!row.fields) return this.#fromData(row, node[1], depth);
     const values = this.#items(node, depth, row.fields);
     try {
       return row.revive(values);
     } catch (error) {
       throw relocated(error, this.pathTo(depth));
     }
+  }
+
+  #fromData({ name, revive }: TypeRow, node: unknown, depth: number): unknown {
+    // A leaf is no level of nesting, unless it holds one.
+    const data = isObject(node) ? this.#items([0, node], depth) : [this.revive(node, depth)];
+    const refusal = `Expected stored data from which fromData makes a "${name}"`;
+    let leaf: unknown;
+    try {
+      leaf = revive?.(data);
+    } catch (cause) {
+      throw Object.assign(this.#fault(depth, refusal), { cause });
+    }
+    if (isObject(leaf) && valueTypeOf(leaf)?.name === name) return leaf;
+    throw this.#fault(depth, refusal);
   }
 }
 
@@ -166,7 +197,7 @@ function parse(text: string): unknown {
   }
 }
 
-function openEnvelope(envelope: unknown): { value: unknown; types: unknown[] } {
+function openEnvelope(envelope: unknown): { version: number; value: unknown; types: unknown[] } {
   const isStored = isObject(envelope) && hasOwn(envelope, 'varve');
   const {
     varve: version,
@@ -176,11 +207,13 @@ function openEnvelope(envelope: unknown): { value: unknown; types: unknown[] } {
   }: Properties = isStored ? { ...envelope } : {};
   if (Number.isInteger(version) && (version as number) > tags.VERSION) {
     throw new FormatError(
-      `Expected stored format version ${tags.VERSION}, got ${version}, which needs a newer varve`,
+      `Expected stored format version 1 to ${tags.VERSION}, got ${version}, which needs a newer varve`,
     );
   }
-  const isComplete = version === tags.VERSION && value !== undefined && Array.isArray(types);
-  if (isComplete && Object.keys(rest).length === 0) return { value, types };
+  const isKnown = Number.isInteger(version) && (version as number) > 0;
+  const isComplete = isKnown && value !== undefined && Array.isArray(types);
+  if (isComplete && Object.keys(rest).length === 0)
+    return { version: version as number, value, types };
   throw new FormatError('Expected a text that serialize wrote; parseJSON reads other JSON');
 }
 
@@ -188,7 +221,7 @@ function openEnvelope(envelope: unknown): { value: unknown; types: unknown[] } {
  * The value that `serialize` stored. A damaged text, a newer version or an unlisted type is a
  * `FormatError`, and fields that their type refuses are a `ValidationError`. O(n).
  */
-export function deserialize(text: Input, options: DeserializeOptions = {}): unknown {
+export function deserialize(text: Input, options: DeserializeOptions<ListedType> = {}): unknown {
   if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
   const { migrate } = options;
@@ -196,6 +229,7 @@ export function deserialize(text: Input, options: DeserializeOptions = {}): unkn
     throw wrongType('migrate to be a function', migrate);
   }
   const listed = typesByName(options.types);
-  const { value, types } = openEnvelope(parse(decode(text)));
-  return new Reviver(types.map((row) => readRow(row, listed, migrate))).revive(value, 0);
+  const { version, value, types } = openEnvelope(parse(decode(text)));
+  const rows = types.map((row) => readRow(row, listed, migrate, version));
+  return new Reviver(rows, listed, version).revive(value, 0);
 }

@@ -2,4 +2,4 @@ export { FormatError } from '../format-error.js';
 export { type DeserializeOptions, deserialize } from './deserialize.js';
 export { parseJSON } from './parse-json.js';
 export { serialize } from './serialize.js';
-export type { Migrate, StoredType } from './stored-types.js';
+export type { ListedType, Migrate, StoredType } from './stored-types.js';

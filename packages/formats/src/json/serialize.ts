@@ -2,12 +2,16 @@ import {
   type Container,
   containerOf,
   convert,
+  describe,
   isObject,
+  isReactObject,
   type NodeLimit,
   ownContainer,
   Set as PersistentSet,
   sameItems,
   shownEntries,
+  type ValueType,
+  valueTypeOf,
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
 import { Output } from '../output.js';
@@ -20,18 +24,47 @@ const MAX_QUOTED_KEYS = 1024;
 class Serializer extends Output {
   /** The rows of the table of types, as JSON, each with its index. */
   readonly rows = new Map<string, number>();
-  /** For each prototype, the row that it had last. Only extras make it vary. */
+  /** For each prototype, the row that it had last. Only extras, and an instance's fields, vary. */
   readonly #lastRows = new Map<object, { keys: unknown[]; index: number }>();
-  readonly #prototypes = new Map<string, object>();
+  readonly #owners = new Map<string, object>();
   readonly #quotedKeys = new Map<string, string>();
   #transientFields = 0;
+  /** The lowest version of the format that has all the nodes written so far. */
+  version = 1;
 
   write(value: unknown, depth: number): void {
     const container = containerOf(value);
-    if (!container) this.add(this.#leaf(value, depth));
-    else if (container.kind === 'object' && Object.getPrototypeOf(value)) {
+    if (!container) {
+      const type = isObject(value) && !isReactObject(value) && valueTypeOf(value);
+      if (type) this.#writeData(type, value, depth);
+      else this.add(this.#leaf(value, depth));
+    } else if (container.kind === 'object' && !container.nameOf && Object.getPrototypeOf(value)) {
       this.#writeObject(container, value, depth);
     } else this.#writeTagged(container, value as object, depth);
+  }
+
+  #writeData(type: ValueType, leaf: object, depth: number): void {
+    const name = this.#nameFor(leaf, depth);
+    if (type.fromData) {
+      this.#claim(name, type, depth);
+      this.add(`[${this.#indexOf([tags.LEAF, name])},`);
+    } else this.add(`["${name}",`);
+    const data = type.toData?.(leaf);
+    if (isObject(data)) this.enter(depth, 0);
+    this.step(depth, 0);
+    this.write(data, depth + 1);
+    this.add(']');
+  }
+
+  /** The name of a registered class, or of one of Temporal's. Both came with version 2. */
+  #nameFor(instance: object, depth: number): string {
+    this.version = 2;
+    const name = valueTypeOf(instance)?.name;
+    if (name !== undefined) return name;
+    throw this.fault(
+      depth,
+      `Expected valueType to give ${describe(instance)} a name to be stored under`,
+    );
   }
 
   #leaf(leaf: unknown, depth: number): string {
@@ -89,7 +122,13 @@ class Serializer extends Output {
 
   #tagFor(container: Container, node: object, keys: unknown[], depth: number): string | number {
     const { kind } = container;
-    if (kind === 'object') return tags.BARE_OBJECT;
+    if (kind === 'object') {
+      if (!container.nameOf) return tags.BARE_OBJECT;
+      this.#nameFor(node, depth);
+      const symbol = keys.find((key) => typeof key === 'symbol');
+      if (symbol) throw this.unwritable(depth, 'the stored format', symbol);
+      return this.#rowFor(container, node, keys, depth);
+    }
     if (!ownContainer(node)) {
       if (container.family.persistent) {
         throw this.fault(
@@ -113,16 +152,23 @@ class Serializer extends Output {
 
     const name = `${container.nameOf?.(record)}`;
     const isDynamic = definitionOf(record)?.isDynamic;
-    if (!isDynamic) {
-      if ((this.#prototypes.get(name) ?? prototype) !== prototype) {
-        throw this.fault(depth, `Expected a name of its own for each type, got "${name}" for two`);
-      }
-      this.#prototypes.set(name, prototype);
+    if (!isDynamic) this.#claim(name, prototype, depth);
+    const index = this.#indexOf([isDynamic ? tags.DYNAMIC : tags.LISTED, name, ...keys]);
+    this.#lastRows.set(prototype, { keys, index });
+    return index;
+  }
+
+  #claim(name: string, type: object, depth: number): void {
+    if ((this.#owners.get(name) ?? type) !== type) {
+      throw this.fault(depth, `Expected a name of its own for each type, got "${name}" for two`);
     }
-    const row = JSON.stringify([isDynamic ? tags.DYNAMIC : tags.LISTED, name, ...keys]);
+    this.#owners.set(name, type);
+  }
+
+  #indexOf(cells: unknown[]): number {
+    const row = JSON.stringify(cells);
     const index = this.rows.get(row) ?? this.rows.size;
     this.rows.set(row, index);
-    this.#lastRows.set(prototype, { keys, index });
     return index;
   }
 
@@ -142,14 +188,13 @@ function withoutTransients(value: unknown): unknown {
 
 /**
  * Stores a value as versioned JSON text, from which `deserialize` makes an equal one. Transient
- * fields are left out. What cannot be stored, such as a function or an instance of some other
- * class, is a `FormatError` with its path. O(n), where a shared part counts each time it occurs.
+ * fields are left out. What cannot be stored, such as a function or an instance of a class
+ * that `valueType` has not named, is a `FormatError` with its path. O(n), where a shared part counts each time it occurs.
  */
 export function serialize(value: unknown, options?: NodeLimit): string {
   const serializer = new Serializer(value, options);
-  serializer.add(`{"varve":${tags.VERSION},"value":`);
   serializer.write(value, 0);
   const rows = [...serializer.rows.keys()];
   serializer.add(rows.length ? `,"types":[${rows.join()}]}` : '}');
-  return serializer.text;
+  return `{"varve":${serializer.version},"value":${serializer.text}`;
 }

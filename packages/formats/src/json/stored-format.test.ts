@@ -15,10 +15,11 @@ import {
   shared,
   thrownBy,
 } from '../../../core/test/hostile.js';
+import { Box, Entity, SubEntity } from '../../../core/test/registered.js';
 import { Point, SAMPLES, User } from '../../test/samples/values.js';
 import { deserialize, serialize } from './index.js';
 
-const types = [Point, User];
+const types = [Point, User, Entity, Box, ...SAMPLES['v2-temporal'].map((at) => at.constructor)];
 const reloaded = (value, options = { types }) => deserialize(serialize(value), options);
 const sample = (name) => readFileSync(new URL(`../../test/samples/${name}.txt`, import.meta.url));
 const stored = (node, rows = '[]') => `{"varve":1,"value":${node},"types":${rows}}`;
@@ -49,8 +50,13 @@ describe('a round trip', () => {
   function survey(value, found = { types: new Set(), hasIdentity: false }) {
     if (typeof value === 'function' || typeof value === 'symbol') found.hasIdentity = true;
     if (typeof value !== 'object' || value === null) return found;
-    found.hasIdentity ||= value.constructor?.name === 'Thing';
-    if (Record.isRecord(value)) found.types.add(value.constructor);
+    found.hasIdentity ||= value.constructor?.name === 'Thing' || '$$typeof' in value;
+    if ('$$typeof' in value) return found;
+    const isListed =
+      [Entity, Box].some((type) => value instanceof type) ||
+      /^Temporal/.test(value[Symbol.toStringTag]);
+    if (Record.isRecord(value) || isListed) found.types.add(value.constructor);
+    if (value instanceof Box) survey(value.open(), found);
     for (const child of Symbol.iterator in value ? value : Object.values(value))
       survey(child, found);
     return found;
@@ -59,7 +65,9 @@ describe('a round trip', () => {
   test('gives an equal value, unless that is impossible', () => {
     const property = fc.property(fc.oneof(anyValue, json), (value) => {
       const found = survey(deepFreeze(value));
-      if (found.hasIdentity) expect(thrownBy(() => serialize(value)).name).toBe('FormatError');
+      const sharesName = found.types.has(Entity) && found.types.has(SubEntity);
+      if (found.hasIdentity || sharesName)
+        expect(thrownBy(() => serialize(value)).name).toBe('FormatError');
       else expect(equals(reloaded(value, found), value)).toBe(true);
     });
     fc.assert(property, { numRuns: 500 });
@@ -94,7 +102,7 @@ describe('a round trip', () => {
     'of 1,000 levels of %s works',
     (_, hold) => {
       const value = nested(1000, hold, new Date(0));
-      const options = { types: [HOLDERS.Record().constructor] };
+      const options = { types: [HOLDERS.Record().constructor, Entity] };
       expect(equals(reloaded(value, options), value)).toBe(true);
       expect(thrownBy(() => serialize([value])).name).toBe('LimitError');
     },
@@ -219,7 +227,14 @@ describe('types', () => {
 
 describe('deserialize', () => {
   test('names a newer version', () => {
-    expect(() => deserialize('{"varve":2,"anything":1}')).toThrow(/got 2, which needs a newer/);
+    expect(() => deserialize('{"varve":3,"anything":1}')).toThrow(/got 3, which needs a newer/);
+  });
+
+  test('takes no leaf of version 2 in a text of version 1', () => {
+    for (const leaf of [new Box(1), SAMPLES['v2-temporal'][0]]) {
+      const text = serialize(leaf).replace('"varve":2', '"varve":1');
+      expect(() => deserialize(text, { types })).toThrow(/Expected (a known tag|each stored type)/);
+    }
   });
 
   test.each([

@@ -1,6 +1,7 @@
 /** The constants of docs/stored-format.md. Stored texts depend on them, so none may ever change. */
 
-export const VERSION = 1;
+/** The newest. A text has the lowest version that can hold it, so that older readers open it. */
+export const VERSION = 2;
 
 export const LIST = 'L';
 export const MAP = 'M';
@@ -12,7 +13,9 @@ export const NATIVE_SET = 's';
 export const BARE_OBJECT = 'o';
 export const OPEN_STRUCT = 'O';
 
-/** In the table of types: a Record or struct, which the reader has to list. */
+/** In the table of types: a Record, struct or registered class, which the reader has to list. */
 export const LISTED = 'listed';
 /** In the table of types: one from `structFrom`, which the table describes in full. */
 export const DYNAMIC = 'dynamic';
+/** In the table of types: a registered class whose instances stand for data. */
+export const LEAF = 'leaf';

@@ -8,11 +8,13 @@ import {
   ownContainer,
   type Properties,
   toProperties,
+  type ValueClass,
+  valueTypeOf,
   wrongType,
 } from '#core';
 import { definitionOf, reviveStruct, structFrom } from '#struct';
 import { FormatError } from '../format-error.js';
-import { DYNAMIC, LISTED } from './stored-tags.js';
+import { DYNAMIC, LEAF, LISTED } from './stored-tags.js';
 
 /** A Record or struct type, or a class that extends one. */
 export type StoredType = new (...args: never) => object;
@@ -25,17 +27,35 @@ export type Migrate = (
 
 export interface TypeRow {
   readonly name: string;
-  readonly fields: readonly string[];
+  /** None for a leaf, whose one value is its data. */
+  readonly fields: readonly string[] | undefined;
   /** Absent if the type had to be listed, and is not. */
   readonly revive: ((values: unknown[]) => object) | undefined;
 }
 
-export function typesByName(types: Iterable<StoredType> | undefined): Map<string, StoredType> {
-  const byName = new Map<string, StoredType>();
-  for (const type of itemsFrom(types) as StoredType[]) {
-    const container = typeof type === 'function' ? ownContainer(type.prototype) : undefined;
-    if (!container?.nameOf) throw wrongType('only Record and struct types in types', type);
-    const name = `${container.nameOf(Object.create(type.prototype))}`;
+/** All that `types` may hold: also a class that `valueType` has named, or one of Temporal's. */
+export type ListedType = StoredType | ValueClass;
+
+function blankOf(type: ListedType): object {
+  return Object.create(type.prototype);
+}
+
+function nameOf(type: ListedType): string {
+  const blank = typeof type === 'function' && isObject(type.prototype) && blankOf(type);
+  const name = blank
+    ? (ownContainer(blank)?.nameOf?.(blank) ?? valueTypeOf(blank)?.name)
+    : undefined;
+  if (name !== undefined) return `${name}`;
+  throw wrongType(
+    'only Record and struct types, and classes that valueType has named, in types',
+    type,
+  );
+}
+
+export function typesByName(types: Iterable<ListedType> | undefined): Map<string, ListedType> {
+  const byName = new Map<string, ListedType>();
+  for (const type of itemsFrom(types) as ListedType[]) {
+    const name = nameOf(type);
     if ((byName.get(name) ?? type) !== type) {
       throw new TypeError(`Expected a name of its own for each of types, got "${name}" for two`);
     }
@@ -46,12 +66,15 @@ export function typesByName(types: Iterable<StoredType> | undefined): Map<string
 
 export function readRow(
   row: unknown,
-  listed: ReadonlyMap<string, StoredType>,
+  listed: ReadonlyMap<string, ListedType>,
   migrate: Migrate | undefined,
+  version: number,
 ): TypeRow {
   const isText = Array.isArray(row) && row.every((cell) => typeof cell === 'string');
   const [sort, name, ...fields]: string[] = isText ? row : [];
-  const isSound = (sort === LISTED || sort === DYNAMIC) && new Set(fields).size === fields.length;
+  const isLeaf = sort === LEAF && version > 1 && fields.length === 0;
+  const isSound =
+    (sort === LISTED || sort === DYNAMIC || isLeaf) && new Set(fields).size === fields.length;
   if (!isSound || name === undefined) {
     throw new FormatError('Expected each stored type to have a sort, a name and distinct fields');
   }
@@ -65,7 +88,13 @@ export function readRow(
       revive: (values) => reviveStruct(dynamic, toProperties(fields, values)),
     };
   }
-  if (!type) return { name, fields, revive: undefined };
+  if (!type) return { name, fields: isLeaf ? undefined : fields, revive: undefined };
+  const { toData, fromData } = valueTypeOf(blankOf(type)) ?? {};
+  if (isLeaf ? !fromData : toData) {
+    const form = isLeaf ? 'with toData and fromData' : 'without toData';
+    throw new FormatError(`Expected the type "${name}" to be as it was stored: ${form}`);
+  }
+  if (fromData) return { name, fields: undefined, revive: ([data]) => fromData(data) as object };
   const make = makerFor(type);
   function revive(values: unknown[]): object {
     const stored = toProperties(fields, values);
@@ -76,16 +105,19 @@ export function readRow(
   return { name, fields, revive };
 }
 
-function isDynamicWith(type: StoredType | undefined, fields: readonly string[]): boolean {
+function isDynamicWith(type: ListedType | undefined, fields: readonly string[]): boolean {
   const definition = definitionOf(type);
   if (!definition?.isDynamic || definition.layout.names.length !== fields.length) return false;
   return fields.every((field) => definition.layout.slotOf(field) !== undefined);
 }
 
 /** As in a write, no subclass's constructor runs: it may convert, or take other arguments. */
-function makerFor(type: StoredType): (fields: Properties) => object {
+function makerFor(type: ListedType): (fields: Properties) => object {
+  if (!ownContainer(type.prototype)) {
+    return (fields) => Object.setPrototypeOf({ ...fields }, type.prototype);
+  }
   if (definitionOf(type)) return (fields) => reviveStruct(type, fields);
   let base: object = type.prototype;
   while (!hasOwn(base, CONTAINER)) base = Object.getPrototypeOf(base);
-  return (fields) => Reflect.construct(base.constructor, [fields], type);
+  return (fields) => Reflect.construct(base.constructor, [fields], type as StoredType);
 }

@@ -1,5 +1,5 @@
 /** One line for a value that has no children. */
-import { isObject, leafContents, tagOf } from '#core';
+import { classNameOf, isObject, isReactObject, leafContents, tagOf } from '#core';
 
 /** Whatever could start a line, move the cursor, or turn the text around. */
 const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
@@ -27,8 +27,8 @@ function objectText(value: object): string {
   if (contents) return `[${tag} ${Array.prototype.join.call(contents, ' ')}]`;
   if (tag === 'Error')
     return `[${plainOrQuoted(String((value as Error).name))} ${quoted(String((value as Error).message))}]`;
-  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return `[${plainOrQuoted(typeof name === 'string' && name ? name : tag)}]`;
+  const name = isReactObject(value) ? 'React' : classNameOf(value) || tag;
+  return `[${plainOrQuoted(name)}]`;
 }
 
 export function leafText(value: unknown): string {

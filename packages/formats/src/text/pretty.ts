@@ -1,4 +1,4 @@
-import { containerOf, isKeyed, type NodeLimit, shownEntries } from '#core';
+import { containerOf, isKeyed, leafData, type NodeLimit, shownEntries } from '#core';
 import { checkOptions } from '../cells/options.js';
 import { checkWritable } from '../output-limits.js';
 import { leafText } from './leaf-text.js';
@@ -10,12 +10,13 @@ const INDENT = '  ';
  * nothing. The first child shares a marker's line.
  */
 function print(
-  value: unknown,
+  node: unknown,
   label: string,
   isMarker: boolean,
   indent: string,
   lines: string[],
 ): void {
+  const value = leafData(node);
   const lead = label && `${label} `;
   const container = containerOf(value);
   if (!container) {
@@ -28,7 +29,7 @@ function print(
   const deeper = indent + INDENT;
   for (let index = 0; index < values.length; index++) {
     const start = index === 0 && isMarker ? lead : indent;
-    const key = keys[index];
+    const key = leafData(keys[index]);
     if (!isKeyed(container)) print(values[index], `${start}-`, true, deeper, lines);
     else if (!containerOf(key))
       print(values[index], `${start}${leafText(key)}:`, false, deeper, lines);

@@ -3,6 +3,7 @@ import {
   containerOf,
   isKeyed,
   isObject,
+  leafData,
   type NodeLimit,
   tagOf,
   wrongType,
@@ -95,7 +96,8 @@ class XMLWriter extends Output {
     const seen = kind === 'map' ? new Set<string>() : undefined;
     return keys.map((key) => {
       this.step(depth, key);
-      if (containerOf(key)) throw this.fault(depth + 1, 'Expected a key that can be text in XML');
+      if (containerOf(leafData(key)))
+        throw this.fault(depth + 1, 'Expected a key that can be text in XML');
       const text = this.#textOf(displayForm(key, this, depth + 1), depth + 1);
       if (seen?.has(text)) throw this.fault(depth + 1, 'Expected keys that differ as text');
       seen?.add(text);

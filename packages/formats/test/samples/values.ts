@@ -1,6 +1,9 @@
 /** The values of the files beside this one. A released sample never changes; add new ones instead. */
+
+import { Temporal } from 'temporal-polyfill';
 import { List, Map as PMap, Set as PSet, Record } from '#core';
 import { openStruct, struct, structFrom, t } from '#struct';
+import { Box, Entity } from '../../../core/test/registered.js';
 
 export const Point = Record({ x: 0, y: 0 }, 'Point');
 
@@ -49,4 +52,18 @@ export const SAMPLES = {
     Row.of('a', 'b', 'c'),
     openStruct({ size: 1 }),
   ),
+  'v2-classes': List.of(
+    new Entity({ id: new Box('a1'), at: Point({ x: 1 }) }),
+    new Entity({ id: new Box(List.of(1, new Box(undefined))) }),
+  ),
+  'v2-temporal': [
+    Temporal.Instant.from('2020-01-02T03:04:05.000000006Z'),
+    Temporal.ZonedDateTime.from('2020-01-02T03:04[Europe/Oslo]'),
+    Temporal.PlainDateTime.from('2020-01-02T03:04'),
+    Temporal.PlainDate.from('2020-01-02[u-ca=gregory]'),
+    Temporal.PlainTime.from('03:04'),
+    Temporal.PlainYearMonth.from('2020-01'),
+    Temporal.PlainMonthDay.from('01-02'),
+    Temporal.Duration.from('P1M2DT3H'),
+  ],
 };

@@ -3,12 +3,14 @@ import {
   describe,
   hasOwn,
   isObject,
+  leafData,
   ownContainer,
   type Properties,
   shownEntries,
   toProperties,
+  valueTypeOf,
 } from '#core';
-import { type DeserializeOptions, FormatError, serialize } from '#formats/json';
+import { type DeserializeOptions, FormatError, type ListedType, serialize } from '#formats/json';
 import { readerFor } from './persist-options.js';
 import { spelled } from './spelled.js';
 
@@ -27,7 +29,8 @@ const STORED = '__varve__';
 const MARKERS: readonly unknown[] = [LABEL, STORED, '$jsan', '__proto__'];
 
 /** A plain copy for people to read. Nothing is revived from it. */
-function view(value: unknown): unknown {
+function view(node: unknown): unknown {
+  const value = leafData(node);
   const container = containerOf(value);
   if (!container) return typeof value === 'bigint' ? `${value}n` : value;
   const [keys, values] = shownEntries(container, value as object);
@@ -40,6 +43,7 @@ function view(value: unknown): unknown {
 
 /** jsan revives what a native Map or Set holds without the reviver, and throws on a bigint. */
 function needsUs(value: unknown): boolean {
+  if (isObject(value) && valueTypeOf(value)?.name !== undefined) return true;
   const container = containerOf(value);
   if (!container) return typeof value === 'bigint';
   if (container.kind === 'object') return hasOwn(value as object, STORED);
@@ -68,7 +72,7 @@ function replacer(_: string, value: unknown): unknown {
  * The `serialize` option of Redux DevTools: the monitor shows our values by their contents, and an
  * imported session has the same classes and key types. O(n) for each state that is sent.
  */
-export function devToolsSerialize(options: DeserializeOptions = {}): DevToolsSerialize {
+export function devToolsSerialize(options: DeserializeOptions<ListedType> = {}): DevToolsSerialize {
   const read = readerFor(options);
   function reviver(_: string, value: unknown): unknown {
     if (!isObject(value) || !hasOwn(value, STORED)) return value;

@@ -1,5 +1,11 @@
 import { isObject, itemsFrom, wrongType } from '#core';
-import { type DeserializeOptions, deserialize, serialize } from '#formats/json';
+import {
+  type DeserializeOptions,
+  deserialize,
+  type ListedType,
+  type StoredType,
+  serialize,
+} from '#formats/json';
 
 /** Where saving or loading failed. */
 export interface PersistFailure {
@@ -12,13 +18,13 @@ export interface PersistFailure {
 export type Report = (error: unknown, failure: PersistFailure) => void;
 
 /** The options of `deserialize`, and where to report a failure. */
-export interface PersistOptions extends DeserializeOptions {
+export interface PersistOptions<Type = StoredType> extends DeserializeOptions<Type> {
   /** Told of state that could not be read, and of a write held back. Default: `console.error`. */
   readonly onError?: Report | undefined;
 }
 
 /** `deserialize` with its options fixed. Wrong ones throw now, and never pass for damaged text. */
-export function readerFor(options: DeserializeOptions): (text: string) => unknown {
+export function readerFor(options: DeserializeOptions<ListedType>): (text: string) => unknown {
   if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
   const fixed = { types: itemsFrom(options.types), migrate: options.migrate } as DeserializeOptions;
@@ -26,7 +32,7 @@ export function readerFor(options: DeserializeOptions): (text: string) => unknow
   return (text) => deserialize(text, fixed);
 }
 
-export function reporterFor({ onError = log }: PersistOptions): Report {
+export function reporterFor({ onError = log }: PersistOptions<unknown>): Report {
   if (typeof onError !== 'function') throw wrongType('onError to be a function', onError);
   return onError;
 }

@@ -1,5 +1,5 @@
 import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
-import { FormatError, serialize } from '#formats/json';
+import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
@@ -30,7 +30,7 @@ function isPlainObject(value: unknown): value is Properties {
  */
 export function persistStorage<State>(
   storage: TextStorage,
-  options: PersistOptions = {},
+  options: PersistOptions<ListedType> = {},
 ): PersistStorage<State> {
   const read = readerFor(options);
   const loads = new Loads();

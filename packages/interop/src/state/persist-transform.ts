@@ -1,5 +1,5 @@
 import { isObject, VarveError } from '#core';
-import { FormatError, serialize } from '#formats/json';
+import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage, type TextStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
 import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
@@ -62,7 +62,7 @@ function withGuardedReader<Text>(text: Promise<Text>, loads: Loads): Promise<Tex
  * A transform for redux-persist that brings back our values. Make one for each `persistReducer`,
  * and give that `transform.protect(storage)` as its storage. A write is O(the changed slices).
  */
-export function persistTransform(options: PersistOptions = {}): PersistTransform {
+export function persistTransform(options: PersistOptions<ListedType> = {}): PersistTransform {
   const read = readerFor(options);
   const report = reporterFor(options);
   /** The slices that the next write would lack. */

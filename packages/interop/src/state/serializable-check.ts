@@ -5,6 +5,7 @@ import {
   leafContents,
   ownContainer,
   shownEntries,
+  valueTypeOf,
   Walk,
 } from '#core';
 
@@ -31,6 +32,8 @@ function isRevoked(value: object): boolean {
 function hasStoredForm(value: unknown): boolean {
   if (!isObject(value)) return typeof value !== 'function' && typeof value !== 'symbol';
   if (isRevoked(value)) return false;
+  const type = valueTypeOf(value);
+  if (type) return type.name !== undefined;
   const container = containerOf(value);
   if (!container) return leafContents(value) !== undefined;
   return !container.family.persistent || container === ownContainer(value);

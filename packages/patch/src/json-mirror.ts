@@ -1,0 +1,158 @@
+import {
+  type Container,
+  type Entries,
+  entriesOf,
+  equals,
+  leafData,
+  MAX_NODES,
+  MISSING,
+  putProperty,
+} from '#core';
+import { diff } from './diff.js';
+import type { Edit } from './edit.js';
+import { failure, type JSONPatchOperation, type Step } from './operations.js';
+import { Patcher, type Spot, type Watcher } from './patcher.js';
+import { pointerStep } from './pointer-text.js';
+import { isOmitted, jsonValue } from './wire-value.js';
+
+/** What `steps` do to `before`, as operations on its JSON. */
+export function mirrorInJSON(steps: readonly Step[], before: unknown): JSONPatchOperation[] {
+  const mirror = new Mirror();
+  const patcher = new Patcher(before, MAX_NODES, mirror);
+  steps.forEach((step, index) => {
+    mirror.begin(step, index);
+    patcher.apply(step, index);
+  });
+  patcher.finish();
+  return mirror.operations;
+}
+
+function membersOf(container: Container, set: unknown): unknown[] {
+  return entriesOf(container, set as object)[1];
+}
+
+/** Whether the JSON of `parent` has a place for this child. */
+function isShown(parent: Edit, child: unknown): boolean {
+  return child !== MISSING && (parent.container.kind === 'list' || !isOmitted(child));
+}
+
+function sent(value: unknown): unknown {
+  const json = jsonValue(value);
+  return json === MISSING ? null : json;
+}
+
+/**
+ * Repeats each change on the document's JSON. A Set's changes wait until it closes, when the
+ * places of its members are known. So does what a record makes of the values written to it.
+ */
+class Mirror implements Watcher {
+  readonly operations: JSONPatchOperation[] = [];
+  #step!: Step;
+  #index = 0;
+  /** For a `copy` or `move`: where the value lies in the JSON, if it is there. */
+  #from: string | undefined;
+  /** The `remove` that a `move` has made so far. */
+  #removal: JSONPatchOperation | undefined;
+
+  begin(step: Step, index: number): void {
+    this.#step = step;
+    this.#index = index;
+    this.#from = this.#removal = undefined;
+  }
+
+  read([parent, key]: Spot): void {
+    if (isShown(parent, parent.peek(key))) this.#from = this.#pointer(parent, key);
+  }
+
+  tested([parent, key]: Spot, value: unknown): void {
+    const path =
+      parent.container.kind === 'set'
+        ? this.#memberPointer(parent, value)
+        : isShown(parent, value)
+          ? this.#pointer(parent, key)
+          : undefined;
+    if (path !== undefined) this.operations.push({ op: 'test', path, value: sent(value) });
+  }
+
+  removed([parent, key]: Spot, old: unknown): void {
+    const path = isShown(parent, old) ? this.#pointer(parent, key) : undefined;
+    if (path === undefined) return;
+    if (path === '') throw failure(this.#index, [], 'JSON has no undefined');
+    this.#removal = { op: 'remove', path };
+    this.operations.push(this.#removal);
+  }
+
+  put([parent, key]: Spot, old: unknown, value: unknown): void {
+    if (!isShown(parent, value)) {
+      this.removed([parent, key], parent.parent ? old : null);
+      return;
+    }
+    const path = this.#pointer(parent, key);
+    if (path === undefined) return;
+    const { op } = this.#step;
+    const from = this.#from;
+    // Over an equal value nothing is written, and its Sets keep their own order.
+    const isTransferred = from !== undefined && old !== value && !isOmitted(value);
+    if (isTransferred && op === 'copy') this.operations.push({ op, from, path });
+    else if (isTransferred && this.#removal && this.#removal === this.operations.at(-1)) {
+      this.operations.splice(-1, 1, { op: 'move', from, path });
+    } else {
+      const replaces = isShown(parent, old) && (op === 'replace' || !parent.parent);
+      this.operations.push({ op: replaces ? 'replace' : 'add', path, value: sent(value) });
+    }
+  }
+
+  readonly closed = (edit: Edit, result: object, written: Entries | undefined): void => {
+    const { kind } = edit.container;
+    if (kind !== 'set' && kind !== 'record') return;
+    const base = this.#pointer(edit.parent as Edit, edit.key);
+    if (base === undefined) return;
+    if (kind === 'set') this.#changeMembers(base, edit, result);
+    else this.#settleFields(base, edit.container, result, written as Entries);
+  };
+
+  /** Members keep their order, and new ones come last. Where that fails, it only takes more steps. */
+  #changeMembers(base: string, { container, source }: Edit, result: object): void {
+    const members = membersOf(container, result);
+    let kept = 0;
+    for (const old of membersOf(container, source)) {
+      if (kept < members.length && equals(old, members[kept])) kept++;
+      else this.operations.push({ op: 'remove', path: `${base}/${kept}` });
+    }
+    for (; kept < members.length; kept++) {
+      this.operations.push({ op: 'add', path: `${base}/${kept}`, value: sent(members[kept]) });
+    }
+  }
+
+  /** A record fills in defaults, and a struct converts what it is given. */
+  #settleFields(base: string, container: Container, record: object, written: Entries): void {
+    const given = new Map(written[0].map((key, index) => [key, written[1][index]]));
+    const [asWritten, asStored] = [{}, {}];
+    container.walk(record, (value, key) => {
+      if (container.isTransient?.(key) || Object.is(value, given.get(key))) return;
+      putProperty(asWritten, key as string, given.get(key));
+      putProperty(asStored, key as string, value);
+    });
+    for (const change of diff(jsonValue(asWritten), jsonValue(asStored))) {
+      this.operations.push({ ...change, path: base + change.path.map(pointerStep).join('') });
+    }
+  }
+
+  #memberPointer({ container, parent, key }: Edit, member: unknown): string | undefined {
+    const members = membersOf(container, parent?.get(key));
+    const base = this.#pointer(parent as Edit, key);
+    const index = members.findIndex((other) => equals(other, member));
+    return base === undefined ? base : `${base}/${index}`;
+  }
+
+  /** `undefined` for a place that the JSON does not have. */
+  #pointer({ container, parent, key: ownKey }: Edit, key: unknown): string | undefined {
+    if (!parent) return '';
+    if (container.kind === 'set' || container.isTransient?.(key)) return undefined;
+    const base = this.#pointer(parent, ownKey);
+    const name = leafData(key);
+    if (base === undefined || typeof name === 'symbol') return undefined;
+    if (Object(name) !== name) return base + pointerStep(name);
+    throw failure(this.#index, this.#step.path.keys, 'a JSON Pointer holds no object as a key');
+  }
+}
