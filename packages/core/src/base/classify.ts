@@ -18,8 +18,9 @@ export function isReactObject(value: object): boolean {
 
 /** A native Map or Set, or what passes for one: a reactive proxy, or Valtio's object of methods. */
 export function isMapOrSet(value: object): boolean {
+  if (typeof (value as Properties).has !== 'function') return false;
   const tag = (value as Properties)[Symbol.toStringTag];
-  return (tag === 'Map' || tag === 'Set') && typeof (value as Properties).has === 'function';
+  return tag === 'Map' || tag === 'Set';
 }
 
 /** A plain object that is nothing more than its properties. */

@@ -136,10 +136,17 @@ function equalPlain(a: Properties, b: Properties): boolean {
   for (const key in a) {
     if (!hasOwn(a, key)) continue;
     const other = keys[count] === key ? values[count] : propertyOf(b, key);
-    if (a[key] !== other && !equalChildren(a[key], other)) return false;
+    const value = a[key];
+    if (value !== other && !equalChildren(value, other)) return false;
     count++;
   }
   if (count !== keys.length) return false;
+  const hasSymbols =
+    Object.getOwnPropertySymbols(a).length + Object.getOwnPropertySymbols(b).length;
+  return hasSymbols === 0 || equalSymbols(a, b);
+}
+
+function equalSymbols(a: Properties, b: Properties): boolean {
   const symbols = symbolKeys(a);
   if (symbols.length !== symbolKeys(b).length) return false;
   for (const key of symbols) if (!equalChildren(a[key], propertyOf(b, key))) return false;

@@ -1,6 +1,7 @@
 /** Reading keys and their values in order. A Set passes its keys as the values too. */
 import type { Visitor } from '../containers/protocol.js';
 import { MASK, NO_ITEMS, WIDTH } from './arrays.js';
+import type { KeyIndex } from './key-index.js';
 import {
   isTombstone,
   leafAt,
@@ -15,14 +16,15 @@ import {
  * Visits the live slots until `visit` returns `false`. Gives the number of visits, negated if it was
  * stopped. `owner` is passed on, which spares `forEach` a second call for each entry.
  */
-export function walkSlots(keys: Slots, values: Slots, visit: Visitor, owner?: unknown): number {
+export function walkSlots(keys: KeyIndex, values: Slots, visit: Visitor, owner?: unknown): number {
+  const hasTombstones = keys.size < keys.count;
   let visits = 0;
   for (let start = liveSlotFrom(keys, 0, 1) & ~MASK; start < keys.count; start += WIDTH) {
     const keyLeaf = leafAt(keys, start);
     const valueLeaf = leafAt(values, start);
     for (let offset = 0; offset < keyLeaf.length; offset++) {
       const key = keyLeaf[offset];
-      if (isTombstone(key)) continue;
+      if (hasTombstones && isTombstone(key)) continue;
       visits++;
       if (visit(valueLeaf[offset], key, owner) === false) return -visits;
     }
@@ -59,7 +61,7 @@ export function walkUnshared(
   return true;
 }
 
-export function liveValues(keys: Slots, values: Slots = keys): unknown[] {
+export function liveValues(keys: KeyIndex, values: Slots = keys): unknown[] {
   const live: unknown[] = [];
   walkSlots(keys, values, (value) => live.push(value));
   return live;

@@ -35,18 +35,13 @@ export function indexIn(size: number, key: unknown): number {
 /** What `node` holds at `key`, or `MISSING`. Only a class's own getter or method can throw. */
 export function childOf(node: unknown, key: unknown): unknown {
   if (typeof node !== 'object' || node === null) return MISSING;
-  // The commonest step goes first, since asking for the prototype costs more than taking it.
-  if (
-    typeof key === 'string' &&
-    node.constructor === Object &&
-    hasOwn(node, key) &&
-    !isMapOrSet(node)
-  ) {
-    return (node as Properties)[key];
-  }
   if (Array.isArray(node)) {
     const index = indexIn(node.length, key);
     return index >= 0 && index < node.length ? node[index] : MISSING;
+  }
+  // The commonest step needs no look at the prototype: whatever hides its properties has a `has`.
+  if (typeof key === 'string' && (node as Properties).has === undefined && hasOwn(node, key)) {
+    return (node as Properties)[key];
   }
   const container = ownContainer(node);
   if (container !== undefined) return collectionChild(container, node, key);
