@@ -145,3 +145,31 @@ test('an instance that is handed over as a source gives its own fields', () => {
     expect(() => Map(opaque)).toThrow(TypeError);
   }
 });
+
+test('value objects that are equal tie, whatever their valueOf says', () => {
+  class Versioned {
+    constructor(id, revision) {
+      Object.assign(this, { id, revision });
+    }
+    equals = (other) => other.id === this.id;
+    hashCode = () => this.id;
+    valueOf() {
+      return this.revision;
+    }
+  }
+  expect(compare(new Versioned(1, 1), new Versioned(1, 2))).toBe(0);
+});
+
+test('an object that throws on unknown names is still read', () => {
+  const env = new Proxy(
+    { PORT: 1 },
+    {
+      get(target, key) {
+        if (typeof key === 'symbol' || key === '$$typeof' || key in target) return target[key];
+        throw new ReferenceError(key);
+      },
+    },
+  );
+  expect([varve.getIn(env, 'PORT'), varve.getIn(env, 'HOST', 'none')]).toEqual([1, 'none']);
+  expect(mergeDeep({ a: 1 }, env)).toEqual({ a: 1, PORT: 1 });
+});

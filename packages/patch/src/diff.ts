@@ -1,4 +1,4 @@
-import { type Container, containerOf, entriesOf, equals, MISSING, Walk } from '#core';
+import { type Container, containerOf, entriesOf, equals, isObject, MISSING, Walk } from '#core';
 import { align } from './align.js';
 import { hasTwinKeys } from './object-keys.js';
 import type { Change } from './operations.js';
@@ -81,7 +81,8 @@ export function diff(a: unknown, b: unknown): Change[] {
       const value = orAbsent(container, next, key, values[index]);
       walk.step(depth, key);
       // JSON has no entry for `undefined`, so there is none to replace. A record's field stays.
-      const isNew = previous === MISSING || (previous === undefined && container.kind !== 'record');
+      const isBlank = previous === undefined && container.kind !== 'record' && !isObject(key);
+      const isNew = previous === MISSING || isBlank;
       if (isNew || value === MISSING) addOrRemove(key, depth, value);
       else if (container.kind !== 'set') visit(previous, value, depth + 1);
     }

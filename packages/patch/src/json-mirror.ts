@@ -13,7 +13,7 @@ import type { Edit } from './edit.js';
 import { failure, type JSONPatchOperation, type Step } from './operations.js';
 import { Patcher, type Spot, type Watcher } from './patcher.js';
 import { pointerStep } from './pointer-text.js';
-import { isOmitted, jsonValue } from './wire-value.js';
+import { hasOwnJSON, isOmitted, jsonValue } from './wire-value.js';
 
 /** What `steps` do to `before`, as operations on its JSON. */
 export function mirrorInJSON(steps: readonly Step[], before: unknown): JSONPatchOperation[] {
@@ -43,7 +43,8 @@ function sent(value: unknown): unknown {
 
 /**
  * Repeats each change on the document's JSON. A Set's changes wait until it closes, when the
- * places of its members are known. So does what a record makes of the values written to it.
+ * places of its members are known. So does what a record makes of the values written to it, and
+ * what a `toJSON` makes of its object.
  */
 class Mirror implements Watcher {
   readonly operations: JSONPatchOperation[] = [];
@@ -104,10 +105,12 @@ class Mirror implements Watcher {
 
   readonly closed = (edit: Edit, result: object, written: Entries | undefined): void => {
     const { kind } = edit.container;
-    if (kind !== 'set' && kind !== 'record') return;
+    const isOpaque = hasOwnJSON(edit.source);
+    if (!isOpaque && kind !== 'set' && kind !== 'record') return;
     const base = this.#pointer(edit.parent as Edit, edit.key);
     if (base === undefined) return;
-    if (kind === 'set') this.#changeMembers(base, edit, result);
+    if (isOpaque) this.#diff(base, edit.source, result);
+    else if (kind === 'set') this.#changeMembers(base, edit, result);
     else this.#settleFields(base, edit.container, result, written as Entries);
   };
 
@@ -133,7 +136,11 @@ class Mirror implements Watcher {
       putProperty(asWritten, key as string, given.get(key));
       putProperty(asStored, key as string, value);
     });
-    for (const change of diff(jsonValue(asWritten), jsonValue(asStored))) {
+    this.#diff(base, asWritten, asStored);
+  }
+
+  #diff(base: string, before: object, after: object): void {
+    for (const change of diff(sent(before), sent(after))) {
       this.operations.push({ ...change, path: base + change.path.map(pointerStep).join('') });
     }
   }
@@ -146,9 +153,10 @@ class Mirror implements Watcher {
   }
 
   /** `undefined` for a place that the JSON does not have. */
-  #pointer({ container, parent, key: ownKey }: Edit, key: unknown): string | undefined {
+  #pointer({ container, source, parent, key: ownKey }: Edit, key: unknown): string | undefined {
     if (!parent) return '';
-    if (container.kind === 'set' || container.isTransient?.(key)) return undefined;
+    if (container.kind === 'set' || container.isTransient?.(key) || hasOwnJSON(source))
+      return undefined;
     const base = this.#pointer(parent, ownKey);
     const name = leafData(key);
     if (base === undefined || typeof name === 'symbol') return undefined;

@@ -141,6 +141,30 @@ test('a transient field is never sent', () => {
   ]);
 });
 
+class Account extends Entity {
+  toJSON() {
+    return { shown: [this.a] };
+  }
+}
+class Terse extends Point {
+  toJSON() {
+    return [this.b];
+  }
+}
+
+test.each([Account, Terse])('a toJSON says what is sent (%#)', (Class) => {
+  const [a, b] = [1, 2].map((n) => [new Class({ a: n, b: n + 2 })]);
+  for (const before of [a, []])
+    expect(sentTo(before, toJSONPatch(diff(before, b), before))).toEqual(json(b));
+});
+
+test('a key that stands for data needs the document, since applyPatch could not find it by text', () => {
+  const a = PMap([[new Box('id'), 1]]);
+  const patch = diff(a, a.set(new Box('id'), 2));
+  expect(() => toJSONPatch(patch)).toThrow(PatchError);
+  expect(toJSONPatch(patch, a)).toEqual([{ op: 'replace', path: '/id', value: 2 }]);
+});
+
 const DOCUMENT = {
   list: [undefined, 1, { n: 2 }],
   set: PSet(['p', 'q']),
@@ -213,10 +237,12 @@ test.each([
 test('a patch reaches inside the value of an object key of a copy, even a cyclic key', () => {
   const key = { id: 1 };
   key.self = key;
+  const blank = { id: 2 };
   const [a, b] = [1, 2].map(
     (n) =>
       new Map([
         [key, { n }],
+        [blank, n > 1 ? n : undefined],
         [[], 0],
       ]),
   );

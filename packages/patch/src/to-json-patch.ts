@@ -1,4 +1,4 @@
-import { leafData, MISSING, twinOf } from '#core';
+import { MISSING, twinOf } from '#core';
 import { mirrorInJSON } from './json-mirror.js';
 import {
   failure,
@@ -13,9 +13,8 @@ import { pointerStep } from './pointer-text.js';
 import { wireValue } from './wire-value.js';
 
 function toPointer({ keys }: Place, index: number): string {
-  const names = keys.map(leafData);
-  if (names.every((name) => typeof name === 'string' || typeof name === 'number')) {
-    return names.map(pointerStep).join('');
+  if (keys.every((key) => typeof key === 'string' || typeof key === 'number')) {
+    return keys.map(pointerStep).join('');
   }
   throw failure(index, keys, 'a JSON Pointer holds only strings and numbers');
 }

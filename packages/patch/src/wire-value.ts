@@ -1,25 +1,29 @@
 /** Values as a patch sends them. */
 import {
+  CONTAINER,
   containerOf,
   equals,
+  hasOwn,
   isKeyed,
   isObject,
   leafData,
   MISSING,
+  ownContainer,
   PathError,
+  type Properties,
   shownEntries,
   toProperties,
   Walk,
 } from '#core';
 
-/** `leafForm` may give `MISSING`. Such an entry is left out, and such an item is `null`. */
-function plainForm(root: unknown, leafForm: (leaf: unknown) => unknown): unknown {
+/** `formOf` may give `MISSING`. Such an entry is left out, and such an item is `null`. */
+function plainForm(root: unknown, formOf: (node: unknown) => unknown): unknown {
   const walk = new Walk<unknown>();
 
   function visit(node: unknown, depth: number): unknown {
-    const data = containerOf(node) ? node : leafData(node);
+    const data = formOf(node);
     const container = containerOf(data);
-    if (!container) return leafForm(data);
+    if (!container) return data;
     const known = walk.recall(node);
     if (known) return known;
     const [keys, values] = shownEntries(container, data as object);
@@ -44,7 +48,7 @@ function objectOf(keys: unknown[], values: unknown[], where: () => unknown[]): o
 
 /** Unlike `toJS`, this opens native Maps and Sets too, which JSON would show as `{}`. */
 export function wireValue(value: unknown): unknown {
-  return plainForm(value, (leaf) => leaf);
+  return plainForm(value, leafData);
 }
 
 /** Whether JSON leaves out an entry with this value. */
@@ -52,13 +56,29 @@ export function isOmitted(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }
 
-/** What arrives once `wireValue` has been through JSON text. `MISSING` if nothing does. */
+/** Whether a `toJSON` other than that of a collection, which shows its entries, speaks for `node`. */
+export function hasOwnJSON(node: object): boolean {
+  if (typeof (node as Properties).toJSON !== 'function') return false;
+  const kind = containerOf(node)?.kind;
+  if (kind !== 'record' || !ownContainer(node)) return kind === undefined || kind === 'object';
+  for (let own = node; !hasOwn(own, CONTAINER); own = Object.getPrototypeOf(own)) {
+    if (hasOwn(own, 'toJSON')) return true;
+  }
+  return false;
+}
+
+/** What arrives once `value` has been through JSON text. `MISSING` if nothing does. */
 export function jsonValue(value: unknown): unknown {
-  return plainForm(value, (leaf) => {
-    if (typeof leaf === 'number') return Number.isFinite(leaf) ? leaf + 0 : null;
-    if (!isObject(leaf)) return isOmitted(leaf) ? MISSING : leaf;
-    const text = JSON.stringify(leaf);
-    return text === undefined ? MISSING : JSON.parse(text);
+  return plainForm(value, (node) => {
+    const shown =
+      isObject(node) && hasOwnJSON(node) ? (node as { toJSON(): unknown }).toJSON() : node;
+    const data = leafData(shown);
+    if (typeof data === 'number') return Number.isFinite(data) ? data + 0 : null;
+    if (!isObject(data)) return isOmitted(data) ? MISSING : data;
+    if (containerOf(data)) return data;
+    return hasOwnJSON(data)
+      ? JSON.parse(JSON.stringify(data))
+      : Object.fromEntries(Object.entries(data));
   });
 }
 

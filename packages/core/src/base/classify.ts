@@ -18,9 +18,8 @@ export function isReactObject(value: object): boolean {
 
 /** A native Map or Set, or what passes for one: a reactive proxy, or Valtio's object of methods. */
 export function isMapOrSet(value: object): boolean {
-  if (typeof (value as Properties).has !== 'function') return false;
   const tag = (value as Properties)[Symbol.toStringTag];
-  return tag === 'Map' || tag === 'Set';
+  return (tag === 'Map' || tag === 'Set') && 'has' in value;
 }
 
 /** A plain object that is nothing more than its properties. */

@@ -6,6 +6,7 @@ import { entriesOf } from '../containers/entries.js';
 import type { Container } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type ClassOrder, declaredOrderOf, leafOrderOf, rankOf } from './class-order.js';
+import { equals } from './equals.js';
 
 /** Values of different kinds sort in this order. Those of the kind `other` all tie. */
 const KINDS = [
@@ -89,6 +90,8 @@ function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefine
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (isObject(kind) && isObject(otherKind)) {
+    // A value object's equality may look at less than its order does.
+    if (isValueObject(a as object) && equals(a, b)) return 0;
     return kind.owner === otherKind.owner
       ? compareInstances(kind, a as object, b as object, depth, outer)
       : compare(rankOf(kind.owner), rankOf(otherKind.owner));

@@ -40,7 +40,7 @@ export function childOf(node: unknown, key: unknown): unknown {
     return index >= 0 && index < node.length ? node[index] : MISSING;
   }
   // The commonest step needs no look at the prototype: whatever hides its properties has a `has`.
-  if (typeof key === 'string' && (node as Properties).has === undefined && hasOwn(node, key)) {
+  if (typeof key === 'string' && !('has' in node) && hasOwn(node, key)) {
     return (node as Properties)[key];
   }
   const container = ownContainer(node);
