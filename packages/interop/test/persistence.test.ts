@@ -1,14 +1,16 @@
 import { combineReducers as combinePlain, configureStore } from '@reduxjs/toolkit';
 import { createMigrate, createTransform, persistReducer, persistStore } from 'redux-persist';
 import autoMergeLevel2 from 'redux-persist/es/stateReconciler/autoMergeLevel2.js';
-import { afterEach, describe, expect, test, vi } from 'vitest';
-import { persist } from 'zustand/middleware';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createJSONStorage, persist } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
-import { equals, List, Map, Set, VarveError } from '#core';
+import { equals, List, Map, Set, updateIn, VarveError } from '#core';
 import { struct, t } from '#struct';
 import { combineReducers, persistStorage, persistTransform } from '../src/state/index.js';
 import { memoryStorage, nextTask, rich, settled, Task, task, types } from './models.js';
 
+// redux-persist logs each write that fails.
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 afterEach(() => vi.restoreAllMocks().useRealTimers());
 
 /** The library's options, which a test may make from our adapter. */
@@ -136,7 +138,6 @@ describe.each(
     ['rejects later', () => nextTask().then(() => JSON.parse('')), SyntaxError],
     ['rejects with nothing', () => Promise.reject(), VarveError],
   ])("state is kept if the library's own migrate %s", async (_, step, kind) => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const storage = await savedWith('precious');
     const text = storage.texts.app;
     const onError = vi.fn();
@@ -213,9 +214,92 @@ describe.each(
     expect(storage.texts).toEqual({ 'app.unreadable': 'damaged' });
   });
 
+  test('the storage may come from a function', async () => {
+    const storage = await savedWith('saved');
+    expect((await start(() => storage, {})).get()).toBe('saved');
+  });
+
+  const blocked = () => {
+    throw new DOMException('Access is denied', 'SecurityError');
+  };
+  test.each([
+    ['names a global that a server lacks', () => window.localStorage, 0],
+    ['gives nothing', () => undefined, 0],
+    ['is blocked', blocked, 1],
+  ])('with a function that %s, the store works and saves nothing', async (_, source, reports) => {
+    const onError = vi.fn();
+    const app = await start(source, { onError });
+    await app.set(List([1]));
+    expect(equals(app.get(), List([1]))).toBe(true);
+    expect(onError).toHaveBeenCalledTimes(reports);
+  });
+
+  /** What the library saves by itself, and the `legacy` that makes a List of its value. */
+  async function savedAsJSON(value) {
+    const storage = memoryStorage({}, { async });
+    const own =
+      name === 'Zustand'
+        ? { storage: createJSONStorage(() => storage) }
+        : {
+            transforms: [],
+            storage: {
+              ...storage,
+              getItem: async () => null,
+              setItem: async (...args) => storage.setItem(...args),
+            },
+          };
+    await (await start(storage, {}, own)).set(value);
+    expect(storage.texts.app).not.toContain('varve');
+    return storage;
+  }
+  const legacy = (text, key) =>
+    key === 'value' ? List(JSON.parse(text)) : updateIn(JSON.parse(text), 'state.value', List);
+
+  test.each([[['a', 'b']], ['ab']])(
+    'legacy reads the JSON of %j, and never our own text',
+    async (value) => {
+      const storage = await savedAsJSON(value);
+      const onError = vi.fn();
+      const app = await start(storage, { legacy, onError });
+      expect(equals(app.get(), List(['a', 'b']))).toBe(true);
+      await app.set(Set([1]));
+      expect(equals((await start(storage, { legacy, onError })).get(), Set([1]))).toBe(true);
+      expect([Object.keys(storage.texts), onError.mock.calls]).toEqual([['app'], []]);
+    },
+  );
+
+  test('text that legacy fails on is kept, as is damaged text of ours', async () => {
+    const damaged = await savedWith(task());
+    const spy = vi.fn(() => JSON.parse(''));
+    for (const storage of [await savedAsJSON([]), damaged]) {
+      const text = storage.texts.app;
+      await (await start(storage, { legacy: spy, onError() {} })).set('new');
+      expect(storage.texts['app.unreadable']).toBe(text);
+    }
+    expect(spy).toHaveBeenCalledOnce();
+  });
+
+  test('removeUnreadable removes every copy, even past a gap, and nothing else', async () => {
+    const others = { 'other.unreadable': 'x' };
+    const storage = memoryStorage(
+      { ...others, 'app.unreadable.2': 'b', 'app.unreadable.5': 'e', app: 'damaged' },
+      { async },
+    );
+    const keep = vi.fn(() => ({}));
+    await (await start(storage, { onError() {} }, keep)).set('new');
+    await keep.mock.lastCall[0].removeUnreadable('app');
+    expect(storage.texts).toEqual({ ...others, app: expect.stringContaining('new') });
+  });
+
   test('wrong options throw at once', async () => {
     const storage = memoryStorage();
-    for (const options of [types, { types: [Date] }, { migrate: 1 }, { onError: 1 }]) {
+    for (const options of [
+      types,
+      { types: [Date] },
+      { migrate: 1 },
+      { onError: 1 },
+      { legacy: 1 },
+    ]) {
       await expect(start(storage, options)).rejects.toThrow(TypeError);
     }
     await expect(start(undefined, {})).rejects.toThrow(/a storage with getItem/);
@@ -229,6 +313,23 @@ describe('Zustand', () => {
     expect(storage.texts.app).not.toContain('act');
     const state = zustandStore(storage, { types }).getState();
     expect(state).toEqual({ value: expect.any(Task), act: expect.any(Function) });
+  });
+
+  test('an object of actions is left out whole, so that it works after a reload', () => {
+    const storage = memoryStorage();
+    const initial = (set) => ({
+      count: 0,
+      empty: {},
+      actions: { inc: () => set(({ count }) => ({ count: count + 1 })), more: { reset() {} } },
+    });
+    for (const count of [1, 2]) {
+      const store = zustandStore(storage, {}, {}, initial);
+      store.getState().actions.inc();
+      expect(store.getState().count).toBe(count);
+    }
+    expect(storage.texts.app).toContain('{"count":2,"empty":{}}');
+    const mixed = zustandStore(storage, {});
+    expect(() => mixed.setState({ value: { count: 1, inc() {} } })).toThrow(/at state.value.inc/);
   });
 
   test('a function further down is an error, and the saved text stays', () => {
@@ -253,7 +354,6 @@ describe('Zustand', () => {
   );
 
   test('state of another version is kept, unless Zustand migrates it', () => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const storage = memoryStorage();
     zustandStore(storage, {}, { version: 1 }).setState({ value: 'old' });
     zustandStore(storage, {}, { version: 2, migrate: (state) => state });
@@ -306,7 +406,6 @@ describe('Zustand', () => {
 
 describe('redux-persist', () => {
   test('state that arrives after its timeout is kept', async () => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const storage = memoryStorage();
     await (await apps['redux-persist'](storage, {})).set('precious');
     const text = storage.texts.app;
@@ -328,9 +427,9 @@ describe('redux-persist', () => {
     ['a timeout of its own', 20, 21, true],
     ['a read in time', 20, 15, false],
     ['no timeout', 0, 9_000, false],
+    ['null for no timeout', null, 9_000, false],
   ])('with %s, a read that ends before the first write loses nothing', async (...row) => {
     const [, timeout, delay, isLate] = row;
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const storage = memoryStorage();
     await (await apps['redux-persist'](storage, {})).set('precious');
     const text = storage.texts.app;
@@ -379,7 +478,6 @@ describe('redux-persist', () => {
     ],
     ['migrate outlasts the timeout', ({ guard }) => ({ timeout: 1, migrate: guard(never) })],
   ])('state is kept if %s', async (_, config) => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const storage = memoryStorage();
     await (await apps['redux-persist'](storage, {})).set('precious');
     const text = storage.texts.app;
@@ -406,6 +504,75 @@ describe('redux-persist', () => {
     ]);
     await app.set('better');
     expect(storage.texts.app).toContain('better');
+  });
+
+  test.each([
+    ['a slice cannot be serialized', {}, () => {}, /function/],
+    ['unread text has no copy', { app: 'damaged' }, 'fine', /copy of the unread/],
+  ])('writeFailHandler hears that %s', async (_, texts, value, message) => {
+    const storage = memoryStorage(texts);
+    storage.fails = (method, key) => method === 'setItem' && key !== 'app';
+    const writeFailHandler = vi.fn();
+    await (await apps['redux-persist'](storage, {}, { writeFailHandler })).set(value);
+    expect(writeFailHandler.mock.lastCall[0].message).toMatch(message);
+  });
+
+  const account = combinePlain({ account: (state = { name: 'Ada', token: 'secret' }) => state });
+  const onAccount = (inbound, outbound = (slice) => slice) =>
+    createTransform(inbound, outbound, { whitelist: ['account'] });
+
+  test.each([
+    ['keeps some keys', ({ name }) => ({ name })],
+    ['drops some keys', ({ token, ...rest }) => rest],
+  ])('a filter that %s works before ours, and is reported after it', async (_, filter) => {
+    const storage = memoryStorage();
+    const onError = vi.fn();
+    await reduxStore(
+      storage,
+      {},
+      (ours) => ({ transforms: [onAccount(filter), ours] }),
+      account,
+    ).saved();
+    const texts = { ...storage.texts };
+    expect([texts.app.includes('Ada'), texts.app.includes('secret')]).toEqual([true, false]);
+    await reduxStore(
+      storage,
+      { onError },
+      (ours) => ({ transforms: [ours, onAccount(filter)] }),
+      account,
+    ).saved();
+    expect(onError.mock.lastCall).toEqual([
+      expect.objectContaining({ message: expect.stringContaining('last in transforms') }),
+      { key: 'account' },
+    ]);
+    expect(storage.texts).toEqual(texts);
+  });
+
+  test('a later transform may wrap the text', async () => {
+    const storage = memoryStorage();
+    const onError = vi.fn();
+    const wrapping = onAccount(
+      (text) => ({ at: 1, data: btoa(text) }),
+      ({ data }) => atob(data),
+    );
+    for (let launch = 0; launch < 2; launch++) {
+      await reduxStore(
+        storage,
+        { onError },
+        (ours) => ({ transforms: [ours, wrapping] }),
+        account,
+      ).saved();
+    }
+    expect([Object.keys(storage.texts), onError.mock.calls]).toEqual([['app'], []]);
+  });
+
+  test("removeUnreadable knows redux-persist's prefix, and needs a storage", async () => {
+    const storage = memoryStorage({ 'persist:root.unreadable': 'a' });
+    const transform = persistTransform();
+    await expect(transform.removeUnreadable('root')).rejects.toThrow(/protect/);
+    transform.protect(storage);
+    await transform.removeUnreadable('root');
+    expect(storage.texts).toEqual({});
   });
 
   test('refuses a root that is no plain object', async () => {

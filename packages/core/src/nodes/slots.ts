@@ -27,7 +27,16 @@ export const TOMBSTONE: object = /* @__PURE__ */ new Tombstone();
 
 /** By class, which a deep clone keeps. Ask it of keys alone: most are primitives, and so quick. */
 export function isTombstone(key: unknown): boolean {
-  return typeof key === 'object' && key instanceof Tombstone;
+  return typeof key === 'object' && isOfClass(key);
+}
+
+function isOfClass(key: object | null): boolean {
+  try {
+    return key instanceof Tombstone;
+  } catch {
+    // A revoked proxy. It stays a key, for a development check to report.
+    return false;
+  }
 }
 
 const deadNodes: SlotNode[] = [];

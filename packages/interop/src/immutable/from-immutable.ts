@@ -15,6 +15,7 @@ import {
   tooMany,
   toProperties,
 } from '#core';
+import { checkVersion } from './check-version.js';
 import {
   asOriginal,
   type ConversionOptions,
@@ -80,6 +81,7 @@ function typeFor(record: TheirRecord, direction: Direction): RecordType<Properti
  * `PathError`. O(n).
  */
 export function fromImmutable<T>(value: T, options: ConversionOptions = {}): FromImmutable<T> {
+  checkVersion();
   const partners = pairedClasses(options);
   const direction: Direction = {
     open,

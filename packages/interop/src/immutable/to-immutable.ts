@@ -10,6 +10,7 @@ import {
   ValidationError,
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
+import { checkVersion } from './check-version.js';
 import {
   asOriginal,
   type ConversionOptions,
@@ -63,6 +64,7 @@ function typeFor(record: object, keys: string[], direction: Direction): TheirTyp
  * `PathError`, and a field that its Record would drop is a `ValidationError`. O(n).
  */
 export function toImmutable<T>(value: T, options: ConversionOptions = {}): ToImmutable<T> {
+  checkVersion();
   const partners = pairedClasses(options);
 
   function make(source: object, keys: string[], values: unknown[]): object {

@@ -1,12 +1,16 @@
 import { VarveError, wrongType } from '#core';
 import type { Report } from './persist-options.js';
 import { type Eventually, type Steps, Turns } from './sync-or-async.js';
+import { type StorageSource, storageFrom, type TextStorage } from './text-storage.js';
 
-/** `localStorage`, `AsyncStorage` and their kind. Each method may return a promise. */
-export interface TextStorage {
-  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
-  setItem(key: string, text: string): unknown;
-  removeItem(key: string): unknown;
+/** Copies are numbered without gaps, but the app may have removed some itself. */
+const MAX_GAP = 10;
+
+/** It only ends the search in a storage that answers for every key. */
+const MAX_COPIES = 10_000;
+
+function spareKey(key: string, count: number): string {
+  return `${key}.unreadable${count > 1 ? `.${count}` : ''}`;
 }
 
 function checkedKey(key: unknown): string {
@@ -25,13 +29,8 @@ export class GuardedStorage<Value> {
   /** The keys whose text is neither loaded nor copied, each with the reason. */
   readonly #atRisk = new Map<string, unknown>();
 
-  constructor(storage: TextStorage, decode: (text: string, key: string) => Value, report: Report) {
-    for (const method of ['getItem', 'setItem', 'removeItem'] as const) {
-      if (typeof storage?.[method] !== 'function') {
-        throw wrongType(`a storage with ${method}`, storage);
-      }
-    }
-    this.#storage = storage;
+  constructor(source: StorageSource, decode: (text: string, key: string) => Value, report: Report) {
+    this.#storage = storageFrom(source, report);
     this.#decode = decode;
     this.#report = report;
   }
@@ -48,6 +47,26 @@ export class GuardedStorage<Value> {
 
   remove(key: string): Eventually<void> {
     return this.#turns.take(checkedKey(key), this.#remove(key));
+  }
+
+  /** Whether the last write was held back, since the text that it would replace has no copy. */
+  isHeldBack(key: string): boolean {
+    return this.#atRisk.has(key);
+  }
+
+  removeCopies(key: string): Eventually<void> {
+    return this.#turns.take(checkedKey(key), this.#removeCopies(key));
+  }
+
+  *#removeCopies(key: string): Steps<void> {
+    const found: string[] = [];
+    for (let count = 1, last = 0; count - last <= MAX_GAP && count <= MAX_COPIES; count++) {
+      if ((yield* this.#text(spareKey(key, count))) === null) continue;
+      found.push(spareKey(key, count));
+      last = count;
+    }
+    // From the last, so that a failure half-way leaves no gap.
+    for (const spare of found.reverse()) yield this.#storage.removeItem(spare);
   }
 
   *#text(key: string): Steps<string | null> {
@@ -102,7 +121,7 @@ export class GuardedStorage<Value> {
     const text = yield* this.#text(key);
     if (text === null) return undefined;
     for (let count = 1; ; count++) {
-      const spare = `${key}.unreadable${count > 1 ? `.${count}` : ''}`;
+      const spare = spareKey(key, count);
       let there = yield* this.#text(spare);
       if (there === null) {
         yield this.#storage.setItem(spare, text);

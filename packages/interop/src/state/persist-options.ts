@@ -9,7 +9,7 @@ import {
 
 /** Where saving or loading failed. */
 export interface PersistFailure {
-  /** The storage key, or for an error in one redux-persist slice, that slice's key. */
+  /** The storage key, or that of a redux-persist slice at fault. Empty if there is no storage. */
   readonly key: string;
   /** The storage key that now holds the unread text, if this call reports such a copy. */
   readonly keptAs?: string | undefined;
@@ -17,10 +17,17 @@ export interface PersistFailure {
 
 export type Report = (error: unknown, failure: PersistFailure) => void;
 
+type Legacy = (text: string, key: string) => unknown;
+
 /** The options of `deserialize`, and where to report a failure. */
 export interface PersistOptions<Type = StoredType> extends DeserializeOptions<Type> {
   /** Told of state that could not be read, and of a write held back. Default: `console.error`. */
   readonly onError?: Report | undefined;
+  /**
+   * Reads what the app saved before it used the adapter. For Zustand it makes `{ state, version }`
+   * of the whole text. For redux-persist it makes one slice of that slice's JSON and key.
+   */
+  readonly legacy?: Legacy | CallableFunction | undefined;
 }
 
 /** `deserialize` with its options fixed. Wrong ones throw now, and never pass for damaged text. */
@@ -32,6 +39,16 @@ export function readerFor(options: DeserializeOptions<ListedType>): (text: strin
   return (text) => deserialize(text, fixed);
 }
 
+/** Whether `serialize` began this text. If it is damaged, it is still nothing for `legacy`. */
+export function isOurs(text: unknown): text is string {
+  return typeof text === 'string' && /^\s*\{\s*"varve"\s*:/.test(text);
+}
+
+export function legacyOf({ legacy }: PersistOptions<unknown>): Legacy | undefined {
+  if (legacy === undefined || typeof legacy === 'function') return legacy as Legacy | undefined;
+  throw wrongType('legacy to be a function', legacy);
+}
+
 export function reporterFor({ onError = log }: PersistOptions<unknown>): Report {
   if (typeof onError !== 'function') throw wrongType('onError to be a function', onError);
   return onError;
@@ -39,5 +56,6 @@ export function reporterFor({ onError = log }: PersistOptions<unknown>): Report 
 
 function log(error: unknown, { key, keptAs }: PersistFailure): void {
   const copy = keptAs === undefined ? '' : ` Its text is kept as "${keptAs}".`;
-  console.error(`varve could not load or save "${key}".${copy}`, error);
+  const failed = key ? `load or save "${key}"` : 'reach its storage';
+  console.error(`varve could not ${failed}.${copy}`, error);
 }

@@ -1,11 +1,21 @@
 import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
-import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { GuardedStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
-import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
+import {
+  isOurs,
+  legacyOf,
+  type PersistOptions,
+  readerFor,
+  reporterFor,
+} from './persist-options.js';
 import { spelled } from './spelled.js';
 import { checkPlainRoot } from './spread-remains.js';
 import type { Eventually } from './sync-or-async.js';
+import type { StorageSource } from './text-storage.js';
+
+/** How deeply objects of actions may nest. It also ends a cycle. */
+const MAX_ACTION_DEPTH = 8;
 
 interface Saved<State> {
   state: State;
@@ -19,27 +29,47 @@ export interface PersistStorage<State> extends LoadGuard {
   removeItem(name: string): Eventually<void>;
 }
 
+/** What `persistStorage` gives. */
+export interface PersistStorageAdapter<State> extends PersistStorage<State> {
+  /** Removes the copies of unreadable text that were kept for the store `name`, as at a sign-out. */
+  removeUnreadable(name: string): Eventually<void>;
+}
+
 function isPlainObject(value: unknown): value is Properties {
   return isObject(value) && isPlain(value);
 }
 
 /**
- * A storage for Zustand's `persist` that brings back our values, and leaves top-level functions
+ * A function, or an object of nothing else. That is left out whole, since Zustand's merge is
+ * shallow: whatever was saved of it would take the place of the functions.
+ */
+function isActions(value: unknown, depth = 0): boolean {
+  if (typeof value === 'function') return true;
+  if (!isPlainObject(value) || depth === MAX_ACTION_DEPTH) return false;
+  const members = Object.values(value).filter((member) => member !== undefined);
+  return members.length > 0 && members.every((member) => isActions(member, depth + 1));
+}
+
+/**
+ * A storage for Zustand's `persist` that brings back our values, and leaves its actions
  * out. Text that cannot be read is copied to `<name>.unreadable` before anything replaces it. It is
  * synchronous if `storage` is. Make one for each store. Each write is O(n).
  */
 export function persistStorage<State>(
-  storage: TextStorage,
+  storage: StorageSource,
   options: PersistOptions<ListedType> = {},
-): PersistStorage<State> {
+): PersistStorageAdapter<State> {
   const read = readerFor(options);
+  const legacy = legacyOf(options);
   const loads = new Loads();
   /** For each name, the version of the saved state that Zustand has been offered but not taken. */
   const untaken = new Map<string, unknown>();
 
   function decode(text: string, name: string): Saved<State> {
-    const saved = read(text);
+    const isLegacy = legacy && !isOurs(text);
+    const saved = isLegacy ? legacy(text, name) : read(text);
     if (!isPlainObject(saved) || !isPlainObject(saved.state)) {
+      if (isLegacy) throw wrongType('legacy to give { state, version }', saved);
       throw new FormatError('Expected a text that persistStorage wrote');
     }
     loads.begin(name);
@@ -70,7 +100,7 @@ export function persistStorage<State>(
       if (!isObject(saved)) throw wrongType('{ state, version }', saved);
       const { state, version } = saved;
       checkPlainRoot(state);
-      const data = Object.entries(state).filter(([, value]) => typeof value !== 'function');
+      const data = Object.entries(state).filter(([, value]) => !isActions(value));
       const text = serialize({ state: Object.fromEntries(data), version });
       return guarded.write(name, text, () => {
         const clash = versionClash(name, version);
@@ -78,6 +108,7 @@ export function persistStorage<State>(
       });
     },
     removeItem: (name) => guarded.remove(name),
+    removeUnreadable: (name) => guarded.removeCopies(name),
     guard: loads.guard,
   };
 }

@@ -1,10 +1,18 @@
-import { isObject, VarveError } from '#core';
+import { VarveError } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
-import { GuardedStorage, type TextStorage } from './guarded-storage.js';
+import { GuardedStorage } from './guarded-storage.js';
 import { type LoadGuard, Loads } from './loads.js';
-import { type PersistOptions, readerFor, reporterFor } from './persist-options.js';
+import {
+  isOurs,
+  legacyOf,
+  type PersistOptions,
+  readerFor,
+  reporterFor,
+} from './persist-options.js';
+import { checkLayers, destroyedSlice } from './persist-text.js';
 import { spelled } from './spelled.js';
 import { checkPlainRoot, checkWholeSlice } from './spread-remains.js';
+import type { StorageSource, TextStorage } from './text-storage.js';
 
 /** What redux-persist takes as `storage`. */
 export interface ProtectedStorage {
@@ -30,6 +38,22 @@ export interface PersistTransform extends LoadGuard {
   protect(storage: TextStorage, options?: ProtectOptions): ProtectedStorage;
 }
 
+/** What `persistTransform` gives. */
+export interface PersistTransformAdapter extends PersistTransform {
+  /** It also takes a function that gives the storage, and `null` for no timeout. */
+  protect(
+    storage: StorageSource,
+    options?: { readonly timeout?: number | null | undefined },
+  ): ProtectedStorage;
+  /**
+   * Removes the copies of unreadable text from the protected storage, as at a sign-out. `key` is
+   * the storage key, with or without redux-persist's default prefix.
+   */
+  removeUnreadable(key: string): Promise<void>;
+}
+
+const DEFAULT_PREFIX = 'persist:';
+
 /** redux-persist's own entry, which it reads whether or not a transform is there. */
 const BOOKKEEPING = '_persist';
 
@@ -37,18 +61,6 @@ const DEFAULT_TIMEOUT = 5000;
 
 /** redux-persist tells no one when it gives up on a load. Our timer must end before its own. */
 const HEAD_START = 0.95;
-
-/** redux-persist parses these two layers itself, and tells no transform if that fails. */
-function checkLayers(text: string): string {
-  try {
-    const slices: unknown = JSON.parse(text);
-    if (!isObject(slices) || Array.isArray(slices)) throw new TypeError('Expected an object');
-    for (const slice of Object.values(slices)) JSON.parse(slice);
-    return text;
-  } catch (cause) {
-    throw Object.assign(new FormatError('Expected a text that redux-persist wrote'), { cause });
-  }
-}
 
 /** redux-persist runs all transforms in its callback to `then`, so this sees any of them throw. */
 function withGuardedReader<Text>(text: Promise<Text>, loads: Loads): Promise<Text> {
@@ -62,23 +74,29 @@ function withGuardedReader<Text>(text: Promise<Text>, loads: Loads): Promise<Tex
  * A transform for redux-persist that brings back our values. Make one for each `persistReducer`,
  * and give that `transform.protect(storage)` as its storage. A write is O(the changed slices).
  */
-export function persistTransform(options: PersistOptions<ListedType> = {}): PersistTransform {
+export function persistTransform(
+  options: PersistOptions<ListedType> = {},
+): PersistTransformAdapter {
   const read = readerFor(options);
   const report = reporterFor(options);
-  /** The slices that the next write would lack. */
-  const unwritable = new Set<PropertyKey>();
+  const legacy = legacyOf(options);
+  /** The slices that the next write would lack, each with the reason. */
+  const unwritable = new Map<PropertyKey, unknown>();
+  const serialized = new Set<PropertyKey>();
   const loads = new Loads();
-  let isProtected = false;
+  const storages: GuardedStorage<string>[] = [];
 
-  function protect(storage: TextStorage, limits?: ProtectOptions): ProtectedStorage {
-    const timeout = limits?.timeout ?? DEFAULT_TIMEOUT;
+  function protect(storage: StorageSource, limits?: { timeout?: unknown }): ProtectedStorage {
+    const timeout = (
+      limits?.timeout === undefined ? DEFAULT_TIMEOUT : (limits.timeout ?? 0)
+    ) as number;
     if (!Number.isFinite(timeout) || timeout < 0) {
       throw new RangeError('Expected timeout to be a number of milliseconds from 0 up');
     }
     const guarded = new GuardedStorage(storage, checkLayers, report);
     const reading = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    isProtected = true;
+    storages.push(guarded);
 
     function failIfLoading(key: string): void {
       if (reading.has(key) || loads.isBusy) {
@@ -104,9 +122,18 @@ export function persistTransform(options: PersistOptions<ListedType> = {}): Pers
         // redux-persist writes during a load only once it has given up waiting for it.
         failIfLoading(key);
         clearTimeout(timer);
-        if (unwritable.size) return;
+        // A rejection is what reaches redux-persist's `writeFailHandler`.
+        if (unwritable.size) throw unwritable.values().next().value;
+        const destroyed = destroyedSlice(text, serialized);
+        if (destroyed) {
+          report(destroyed[1], { key: destroyed[0] });
+          throw destroyed[1];
+        }
         const failure = loads.end(key);
         await guarded.write(key, text, () => failure);
+        if (guarded.isHeldBack(key)) {
+          throw new VarveError(`Expected a copy of the unread "${key}" before it is replaced`);
+        }
       },
       removeItem: async (key) => guarded.remove(key),
     };
@@ -119,10 +146,11 @@ export function persistTransform(options: PersistOptions<ListedType> = {}): Pers
       try {
         checkPlainRoot(root);
         checkWholeSlice(slice);
+        serialized.add(key);
         return serialize(slice);
       } catch (error) {
-        if (!isProtected) throw error;
-        unwritable.add(key);
+        if (storages.length === 0) throw error;
+        unwritable.set(key, error);
         report(error, { key: spelled(key) });
         return undefined;
       }
@@ -130,6 +158,7 @@ export function persistTransform(options: PersistOptions<ListedType> = {}): Pers
     out(stored, key) {
       if (key === BOOKKEEPING) return stored;
       try {
+        if (legacy && !isOurs(stored)) return legacy(JSON.stringify(stored), spelled(key));
         if (typeof stored === 'string') return read(stored);
         throw new FormatError('Expected a slice that persistTransform wrote', { path: [key] });
       } catch (error) {
@@ -139,6 +168,13 @@ export function persistTransform(options: PersistOptions<ListedType> = {}): Pers
       }
     },
     protect,
+    async removeUnreadable(key) {
+      if (storages.length === 0) throw new TypeError('Expected a storage: call protect first');
+      for (const guarded of storages) {
+        await guarded.removeCopies(key);
+        await guarded.removeCopies(DEFAULT_PREFIX + key);
+      }
+    },
     guard: loads.guard,
   };
 }

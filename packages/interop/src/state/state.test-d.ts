@@ -59,8 +59,11 @@ test('persistence', () => {
     (state: { task: Task } = { task }) => state,
   );
   expectTypeOf(reducer(undefined, { type: '' }).task).toEqualTypeOf<Task>();
-  // @ts-expect-error It takes the storage, not a function that gives it.
-  persistStorage(() => localStorage);
+  persistStorage(() => localStorage, { legacy: JSON.parse });
+  persistTransform({ legacy: (text, key) => expectTypeOf([text, key]).toEqualTypeOf<string[]>() });
+  transform.protect(() => undefined, { timeout: null });
+  // @ts-expect-error A function gives the storage itself, not a promise of it.
+  persistStorage(async () => localStorage);
 });
 
 test("guard keeps the types of the library's callbacks", () => {

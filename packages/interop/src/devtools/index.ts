@@ -1,0 +1,1 @@
+export { installFormatters } from './install-formatters.js';
