@@ -1,8 +1,8 @@
 // Bundles the built package as an app would, and keeps each bundle from growing.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { ENTRIES, manifest } from './entries.js';
 
 /** In kB, minified and gzipped. */
 const BUDGETS = { getIn: 2, uniqBy: 7, Map: 21 };
@@ -11,9 +11,8 @@ const BUDGETS = { getIn: 2, uniqBy: 7, Map: 21 };
 const SHOWN = ['{ applyPatch }', '*'];
 
 /** The entries that may reach an optional peer, and which one. */
-const PEER_OF = { './yaml': 'yaml', './csv': 'papaparse', './immutable': 'immutable' };
+const PEER_OF = { yaml: 'yaml', csv: 'papaparse', immutable: 'immutable' };
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const peers = Object.keys(manifest.peerDependencies);
 
 // The browser platform also refuses any import of a Node built-in.
@@ -25,6 +24,8 @@ async function bundle(contents) {
     format: 'esm',
     platform: 'browser',
     external: peers,
+    // As for any package in node_modules.
+    logOverride: { 'ignored-bare-import': 'silent' },
     metafile: true,
     write: false,
   });
@@ -42,12 +43,12 @@ for (const names of SHOWN) {
   console.log(`${names}: ${(await bundle(`export ${names} from 'varve'`)).kB.toFixed(2)} kB`);
 }
 
-for (const entry of Object.keys(manifest.exports).filter((name) => !name.endsWith('.json'))) {
-  const { imports } = await bundle(`export * from '${entry.replace('.', 'varve')}'`);
+for (const { specifier, name } of ENTRIES) {
+  const { imports } = await bundle(`export * from '${specifier}'`);
   const reached = [...new Set(imports.map(({ path }) => path))];
   assert.deepEqual(
     reached,
-    entry in PEER_OF ? [PEER_OF[entry]] : [],
-    `the peers that ${entry} imports`,
+    name in PEER_OF ? [PEER_OF[name]] : [],
+    `the peers that ${specifier} imports`,
   );
 }

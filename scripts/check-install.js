@@ -1,22 +1,12 @@
 // Installs the package outside the checkout, in both ways that the README gives, and runs it there.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { install, makeApp, packTarball, run } from './apps.js';
+import { manifest } from './entries.js';
 
 const checkout = process.cwd();
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const scratch = mkdtempSync(join(tmpdir(), 'varve-install-'));
 
 const ENTRIES = `
   const assert = require('node:assert');
@@ -26,28 +16,32 @@ const ENTRIES = `
   }
   console.log(require('varve/csv').toCSV(require('varve/yaml').parseYAML('- a: 1')));`;
 
-function run(cwd, command, ...args) {
-  return execFileSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+/** Go to definition, and a stack trace, must end in a source file that is there. */
+function checkMaps(app) {
+  const file = join(app, 'node_modules/varve/dist/types/core/src/path/get-in.d.ts.map');
+  const [source] = JSON.parse(readFileSync(file, 'utf8')).sources;
+  assert.match(readFileSync(join(dirname(file), source), 'utf8'), /export function getIn/);
+  const trace =
+    "try { require('varve').fetchIn({}, 'a') } catch (error) { console.log(error.stack) }";
+  for (const flags of [[], ['--no-experimental-require-module']]) {
+    const stack = run(
+      app,
+      'node',
+      ...flags,
+      '--enable-source-maps',
+      '--input-type=commonjs',
+      '-e',
+      trace,
+    );
+    assert.ok(existsSync(/\((\S+fetch-in\.ts):\d+/.exec(stack)?.[1]), stack);
+  }
 }
 
 function checkInstall(name, source) {
-  const app = join(scratch, name);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{"private":true,"type":"module"}');
+  const app = makeApp(name, { type: 'module' });
   const examples = '@octokit/webhooks-examples';
-  run(
-    app,
-    'npm',
-    'install',
-    '--no-audit',
-    '--no-fund',
-    source,
-    `${examples}@${manifest.devDependencies[examples]}`,
-  );
+  install(app, source, `${examples}@${manifest.devDependencies[examples]}`);
+  checkMaps(app);
   cpSync('demo', join(app, 'demo'), { recursive: true });
   assert.equal(run(app, 'node', 'demo/main.js'), run(checkout, 'node', 'demo/main.js'));
   const required = "String(require('varve').fromJS({ a: [1] }))";
@@ -62,16 +56,11 @@ function checkInstall(name, source) {
     [],
   );
   const pinned = peers.map((peer) => `${peer}@${manifest.devDependencies[peer]}`);
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', ...pinned);
+  install(app, ...pinned);
   writeFileSync(join(app, 'entries.cjs'), ENTRIES);
   assert.equal(run(app, 'node', 'entries.cjs'), 'a\r\n1\r\n\n');
-  console.log(`Installed from the ${name}: the tour runs, and every entry loads in both ways.`);
+  console.log(`Installed from the ${name}: the tour runs, and import and require give one copy.`);
 }
 
-try {
-  const tarball = run(checkout, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim();
-  checkInstall('tarball', join(scratch, tarball));
-  checkInstall('repository', `git+${pathToFileURL(checkout)}`);
-} finally {
-  rmSync(scratch, { recursive: true });
-}
+checkInstall('tarball', packTarball());
+checkInstall('repository', `git+${pathToFileURL(checkout)}`);

@@ -1,14 +1,8 @@
-/**
- * Keeps `api-report.txt`, the whole public API as types, in step with the built package. After a
- * change that is meant, `npm test -- -u` rewrites it; a line that it loses may be a broken promise.
- */
-import { readFileSync } from 'node:fs';
 import ts from 'typescript-5';
 import { expect, test } from 'vitest';
+import { ENTRIES } from '../scripts/entries.js';
 
-const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([name, file]) => [name.replace('.', 'varve'), file.replace(/\.js$/, '.d.ts')]);
+const entries = ENTRIES.map(({ specifier, name }) => [specifier, `dist/esm/${name}.d.ts`]);
 
 const program = ts.createProgram(
   entries.map(([, file]) => file),

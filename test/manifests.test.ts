@@ -18,11 +18,8 @@ test.each(['dependencies', 'peerDependencies'])(
   },
 );
 
-test('every layer import is mapped into dist', () => {
-  for (const name of layers.flatMap((layer) => Object.keys(layer.imports ?? {}))) {
-    const [layer, entry] = name.slice(1).split('/');
-    expect(root.imports[name]).toBe(`./dist/${layer}/src/${entry ? '*/' : ''}index.js`);
-  }
+test('no peer range can block an install', () => {
+  expect(new Set(Object.values(root.peerDependencies))).toEqual(new Set(['*']));
 });
 
 test('development dependencies are pinned', () => {

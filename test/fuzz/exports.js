@@ -76,6 +76,7 @@ function checkedCall(label, callee, receiver, args, note) {
   const before = snapshot(inputs);
   const call = () => (isClass(callee) ? new callee(...args) : callee.apply(receiver, args));
   const { value, error } = attempt(call, isDocumented);
+  if (value instanceof Promise) value.catch((reason) => assert(isDocumented(reason), reason));
   assert(isSame(before, snapshot(inputs)), 'An input was changed');
   const symbols = snapshot([value, error?.path, error?.issues]).filter(isInternal);
   assert(

@@ -1,22 +1,8 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 import { createServer, type Plugin, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-
-function findChromium() {
-  const found =
-    process.env.CHROMIUM_PATH ??
-    (process.env.PATH ?? '')
-      .split(delimiter)
-      .flatMap((folder) =>
-        ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-      )
-      .find((file) => existsSync(file));
-  if (!found) throw new Error('Install Chromium on PATH, or set CHROMIUM_PATH to its executable');
-  return found;
-}
+import { findBrowser } from '../../../scripts/browser.js';
 
 /** Serves, at `url`, a page that only runs `script`. */
 export function blankPage(url: string, script: string, headers = {}): Plugin {
@@ -39,7 +25,7 @@ export function setUpBrowser(plugins: Plugin[] = []) {
 
   beforeAll(async () => {
     browser = await chromium.launch({
-      executablePath: findChromium(),
+      executablePath: findBrowser('chromium'),
       args: [
         '--disable-background-networking',
         '--disable-component-update',

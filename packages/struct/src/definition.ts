@@ -18,7 +18,7 @@ export interface Definition {
 
 /** What all the `structFrom` types that count as one have in common. */
 export function identityOf({ name, layout }: Definition): string {
-  return JSON.stringify([name, layout.names.toSorted()]);
+  return JSON.stringify([name, [...layout.names].sort()]);
 }
 
 export const DEFINITION: unique symbol = Symbol.for('varve.struct');

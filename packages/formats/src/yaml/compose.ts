@@ -1,14 +1,6 @@
 /** From text to the `yaml` package's nodes, without letting it run out of stack. */
-import {
-  Composer,
-  CST,
-  type Document,
-  Lexer,
-  type ParsedNode,
-  Parser,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
+import type { CST, Document, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
+import * as YAML from 'yaml';
 import { MAX_DEPTH, tooDeep } from '#core';
 import { faultAt } from '../faults.js';
 import { OPTIONS } from './schema.js';
@@ -29,12 +21,15 @@ export interface Composed {
 }
 
 export function compose(text: string): Composed {
+  // The peer range allows any version, so that an older one in the app blocks no install.
+  if (!YAML.Composer)
+    throw new TypeError('Expected yaml 2 or later for varve/yaml, got an older version');
   const [tokens, depth] = tokenize(text);
   const layers = new Map<number, Layer>();
   let directives: CST.Token[] = [];
 
   function cut(token: CST.Token | null | undefined, level: number): CST.Token | null | undefined {
-    if (!CST.isCollection(token)) return token;
+    if (!YAML.CST.isCollection(token)) return token;
     for (const item of token.items as CST.CollectionItem[]) {
       if (item.key) item.key = cut(item.key, level + 1);
       if (item.value) item.value = cut(item.value, level + 1) as CST.Token;
@@ -59,10 +54,10 @@ export function compose(text: string): Composed {
 
 /** The syntax tree, and about how deep it is. */
 function tokenize(text: string): [tokens: CST.Token[], depth: number] {
-  const parser = new Parser();
+  const parser = new YAML.Parser();
   const tokens: CST.Token[] = [];
   let depth = 0;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of new YAML.Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     depth = Math.max(depth, parser.stack.length);
     // Besides collections, the stack holds the document and a scalar.
@@ -72,7 +67,7 @@ function tokenize(text: string): [tokens: CST.Token[], depth: number] {
 }
 
 function composeAll(text: string, tokens: CST.Token[]): Document.Parsed[] {
-  const documents = [...new Composer(OPTIONS).compose(tokens, true, text.length)];
+  const documents = [...new YAML.Composer(OPTIONS).compose(tokens, true, text.length)];
   for (const { errors, warnings } of documents) {
     const fault = errors[0] ?? warnings.find(({ code }) => LOST_TAG.includes(code));
     if (fault?.code === 'RESOURCE_EXHAUSTION') throw tooDeep();

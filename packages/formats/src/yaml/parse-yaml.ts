@@ -1,14 +1,5 @@
-import {
-  type Alias,
-  isAlias,
-  isScalar,
-  isSeq,
-  type Pair,
-  type ParsedNode,
-  type Scalar,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
+import type { Alias, Pair, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import * as YAML from 'yaml';
 import {
   describe,
   equals,
@@ -63,7 +54,7 @@ class Reader extends Walk<never> {
   }
 
   read(node: ParsedNode | null, depth: number): unknown {
-    if (isAlias(node)) return this.#alias(node, depth);
+    if (YAML.isAlias(node)) return this.#alias(node, depth);
     if (!node?.anchor) return this.#content(node, depth);
     const anchored: Anchored = { value: undefined, nodes: 0, height: 0 };
     const [nodes, deepest] = [this.#nodes, this.#deepest];
@@ -100,12 +91,12 @@ class Reader extends Walk<never> {
   }
 
   #content(node: Exclude<ParsedNode, Alias> | null, depth: number): unknown {
-    const isLeaf = !node || isScalar(node);
-    const length = isScalar(node) ? node.source.length : 0;
+    const isLeaf = !node || YAML.isScalar(node);
+    const length = YAML.isScalar(node) ? node.source.length : 0;
     this.#count(1 + Math.floor(length / CHARACTERS_PER_NODE), isLeaf ? 0 : 1, depth);
     if (isLeaf) return node && this.#scalar(node);
     const items = this.#itemsOf(node);
-    if (!isSeq(node)) {
+    if (!YAML.isSeq(node)) {
       const map = this.#mapping(items as Entry[], depth);
       return node.tag === SET ? this.#set(node, map) : map;
     }
@@ -170,7 +161,7 @@ class Reader extends Walk<never> {
     const distinct = [...map.keys()];
     const index = keys.findIndex((key, at) => at >= map.size || !equals(key, distinct[at]));
     const { key } = entries.filter((entry) => !isMergeKey(entry.key))[index] as Entry;
-    const shown = isScalar(key) ? JSON.stringify(key.source.slice(0, 80)) : 'one';
+    const shown = YAML.isScalar(key) ? JSON.stringify(key.source.slice(0, 80)) : 'one';
     return this.#fault(key, `Expected distinct keys, got ${shown} twice`);
   }
 
@@ -198,7 +189,7 @@ class Reader extends Walk<never> {
 
 /** The package reads a plain `<<` key as a symbol. */
 function isMergeKey(node: ParsedNode): boolean {
-  return isScalar(node) && typeof node.value === 'symbol';
+  return YAML.isScalar(node) && typeof node.value === 'symbol';
 }
 
 /** The package rolls 30 February over into March. */
