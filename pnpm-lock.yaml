@@ -174,6 +174,9 @@ importers:
       '@octokit/webhooks-examples':
         specifier: 7.6.1
         version: 7.6.1
+      '@tanstack/query-core':
+        specifier: 5.108.8
+        version: 5.108.8
       dlv:
         specifier: 1.1.3
         version: 1.1.3
@@ -189,6 +192,9 @@ importers:
       fast-equals:
         specifier: 6.4.4
         version: 6.4.4
+      fast-json-patch:
+        specifier: 3.1.2
+        version: 3.1.2
       hamt_plus:
         specifier: 1.0.2
         version: 1.0.2
@@ -210,12 +216,21 @@ importers:
       mutative:
         specifier: 2.0.0
         version: 2.0.0
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+      superjson:
+        specifier: 2.2.7
+        version: 2.2.7
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.0.2)
       varve:
         specifier: workspace:*
         version: link:..
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -1,59 +1,56 @@
-// npm run bench [-- FILTER] [--rounds N] [--only a,b] [--write]
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+// npm run bench [-- FILTER] [--launches N] [--only a,b] [--browsers | --write]
 import { parseArgs } from 'node:util';
+import { findBrowser } from '../scripts/browser.js';
+import { HEADLINE_FILTER } from './harness/headlines.js';
+import { measureInBrowser } from './harness/in-browser.js';
+import { measureInNode } from './harness/in-node.js';
+import { batchesFor } from './harness/measure.js';
 import { report } from './harness/report.js';
-import { Results } from './harness/results.js';
-import { SUITES, selectCases } from './harness/suites.js';
-import { writeDocs } from './harness/write-docs.js';
+import { engineTable, writeDocs } from './harness/write-docs.js';
 
-const { values: options, positionals } = parseArgs({
+const BROWSERS = { Chromium: 'chromium', Firefox: 'firefox' };
+
+const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
+    launches: { type: 'string', default: '3' },
     only: { type: 'string' },
+    browsers: { type: 'boolean' },
     write: { type: 'boolean' },
   },
 });
-const filter = positionals.join(' ');
-const rounds = Number(options.rounds);
-if (options.write && (filter || options.only)) {
-  console.error('--write needs the whole run, with no filter.');
-  process.exit(1);
-}
-const worker = fileURLToPath(new URL('harness/worker.js', import.meta.url));
+const options = {
+  filter: positionals.join(' '),
+  launches: Number(values.launches),
+  only: values.only?.split(','),
+};
 
-const jobs = [];
-for (const [name, suite] of Object.entries(SUITES)) {
-  if (selectCases(suite, filter).length === 0) continue;
-  for (const contender of Object.keys(suite.contenders)) {
-    const wanted = !options.only || ['varve', ...options.only.split(',')].includes(contender);
-    if (wanted) jobs.push([name, contender]);
-  }
-}
-if (jobs.length === 0) {
-  console.error(`No benchmark matches "${filter}".`);
+function refuse(message) {
+  console.error(message);
   process.exit(1);
 }
 
-// Alternating the order spreads a drift in the machine's speed over all contenders.
-const schedule = Array.from({ length: rounds }, (_, round) =>
-  (round % 2 ? jobs.toReversed() : jobs)
-    .filter(([suite, contender]) => round === 0 || !SUITES[suite].once?.includes(contender))
-    .map((job) => [...job, round]),
-).flat();
+if (values.write && (options.filter || options.only))
+  refuse('--write needs the whole run, with no filter.');
+if (!(options.launches >= 1)) refuse('--launches needs a number from 1 up.');
+if (batchesFor(options.filter).length === 0) refuse(`No benchmark matches "${options.filter}".`);
+const browsers = values.browsers || values.write ? Object.entries(BROWSERS) : [];
+for (const [, browser] of browsers) findBrowser(browser);
 
-const results = new Results();
 const started = Date.now();
-for (const [index, [suite, contender, round]] of schedule.entries()) {
-  const seconds = Math.round((Date.now() - started) / 1000);
-  console.error(`[${index + 1}/${schedule.length}] ${seconds} s, ${suite}: ${contender}`);
-  const output = execFileSync(
-    process.execPath,
-    ['--expose-gc', '--min-semi-space-size=16', worker, suite, contender, filter, String(round)],
-    { env: { ...process.env, NODE_ENV: 'production' }, stdio: ['ignore', 'pipe', 'inherit'] },
-  );
-  for (const sample of JSON.parse(output)) results.add(suite, contender, sample);
+const engines = {};
+if (values.write || !values.browsers) {
+  const rows = await measureInNode(options);
+  engines[`Node ${Number.parseInt(process.versions.node, 10)}`] = rows;
+  console.log(report(rows, true));
 }
-console.log(report(results));
-if (options.write) writeDocs(results, rounds, (Date.now() - started) / 1000);
+for (const [name, browser] of browsers) {
+  const { rows, version } = await measureInBrowser(browser, {
+    ...options,
+    filter: options.filter || HEADLINE_FILTER,
+  });
+  engines[`${name} ${version}`] = rows;
+  console.log(`\n# ${name} ${version}\n\n${report(rows, true)}`);
+}
+if (browsers.length) console.log(`\n${engineTable(engines)}`);
+if (values.write) writeDocs(engines, options.launches, (Date.now() - started) / 1000);

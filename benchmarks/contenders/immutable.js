@@ -1,5 +1,5 @@
-import { fromJS, getIn, List, Map, OrderedMap, Record, Set, setIn } from 'immutable';
-import { methodList, methodMap, methodStore, pathMethods } from './shared.js';
+import { fromJS, List, Map, OrderedMap, Record, Set } from 'immutable';
+import { methodList, methodMap, methodStore } from './shared.js';
 
 // It compares arrays by identity, so a tuple has to be a List.
 const tuple = (x, y) => List([x, y]);
@@ -8,8 +8,6 @@ export const map = methodMap(Map, tuple);
 export const orderedMap = methodMap(OrderedMap, tuple);
 export const list = methodList(List);
 export const versions = { Map, Set, List };
-export const persistent = { ...pathMethods, fromJS, uniq: (items) => items.toOrderedSet() };
-export const plain = { getIn, setIn };
 export const store = methodStore(fromJS);
 export const records = {
   Record: (defaults) => Record(defaults),

@@ -25,12 +25,6 @@ export function methodList(make) {
   };
 }
 
-export const pathMethods = {
-  getIn: (root, path) => root.getIn(path),
-  setIn: (root, path, value) => root.setIn(path, value),
-  mergeDeep: (root, source) => root.mergeDeep(source),
-};
-
 export function methodStore(fromJS) {
   return {
     from: (state) => fromJS(state),
@@ -52,32 +46,22 @@ export const plainSelectors = {
 };
 
 /** For the libraries that let a recipe change a draft. */
-export function draftAdapters(produce) {
+export function draftStore(produce) {
   return {
-    plain: {
-      setIn: (root, path, value) =>
-        produce(root, (draft) => {
-          let node = draft;
-          for (let depth = 0; depth < path.length - 1; depth++) node = node[path[depth]];
-          node[path.at(-1)] = value;
-        }),
-    },
-    store: {
-      ...plainSelectors,
-      from: (state) => produce(state, () => {}),
-      toggle: (state, id) =>
-        produce(state, ({ entities }) => {
-          entities[id].done = !entities[id].done;
-        }),
-      insert: (state, entity) =>
-        produce(state, ({ entities }) => {
-          entities[entity.id] = entity;
-        }),
-      remove: (state, id) =>
-        produce(state, ({ entities }) => {
-          delete entities[id];
-        }),
-    },
+    ...plainSelectors,
+    from: (state) => produce(state, () => {}),
+    toggle: (state, id) =>
+      produce(state, ({ entities }) => {
+        entities[id].done = !entities[id].done;
+      }),
+    insert: (state, entity) =>
+      produce(state, ({ entities }) => {
+        entities[entity.id] = entity;
+      }),
+    remove: (state, id) =>
+      produce(state, ({ entities }) => {
+        delete entities[id];
+      }),
   };
 }
 

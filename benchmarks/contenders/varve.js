@@ -1,14 +1,12 @@
 import * as varve from 'varve';
 import { struct, t } from 'varve/struct';
-import { issueSchema, methodList, methodMap, methodStore, pathMethods } from './shared.js';
+import { issueSchema, methodList, methodMap, methodStore } from './shared.js';
 
-const { diff, equals, fromJS, getIn, List, Map, mergeDeep, Record, Set, setIn, uniq } = varve;
+const { diff, fromJS, List, Map, Record, Set } = varve;
 
 export const map = methodMap(Map, (x, y) => [x, y]);
 export const list = methodList(List);
 export const versions = { Map, Set, List, diff };
-export const persistent = { ...pathMethods, fromJS, uniq };
-export const plain = { getIn, getByText: getIn, setIn, mergeDeep, equals, uniq };
 export const store = methodStore(fromJS);
 export const growth = { ...varve, parseCSV: (await import('varve/csv')).parseCSV };
 

@@ -39,3 +39,45 @@ export const KEY_KINDS = {
 };
 
 export const count = (size) => size.toLocaleString('en');
+
+/** Rows of a table. Each comes twice on average, as a copy. */
+export function rows(size) {
+  const random = randomSource(3);
+  const uuids = KEY_KINDS.UUID(size / 2);
+  return received(
+    range(size, () => {
+      const id = random(size / 2);
+      return {
+        id,
+        uuid: uuids[id],
+        name: `user ${id}`,
+        active: id % 2 === 0,
+        team: `team ${id % 200}`,
+        score: (id * 7919) % 1000,
+        at: { city: `city ${id % 3000}`, x: id % 90 },
+      };
+    }),
+  );
+}
+
+/** Nested documents of about a kilobyte. One in four repeats an earlier one. */
+export function orders(size) {
+  const random = randomSource(4);
+  const uuids = KEY_KINDS.UUID(size);
+  const order = (id) => ({
+    id: uuids[id],
+    state: ['open', 'paid', 'sent'][id % 3],
+    customer: {
+      name: `Customer ${id % 500}`,
+      address: { street: `${id % 97} High Street`, city: `city ${id % 40}` },
+    },
+    lines: range(3 + (id % 6), (n) => ({
+      sku: `SKU-${(id * 31 + n) % 9000}`,
+      title: `Article number ${n} of the catalogue`,
+      count: n + 1,
+      price: 4.5 * n,
+    })),
+    tags: ['web', `batch ${id % 12}`],
+  });
+  return received(range(size, (id) => order(random(4) ? id : random(id))));
+}

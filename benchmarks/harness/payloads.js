@@ -1,11 +1,9 @@
 // Real payloads, and the work that is done on them.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { received, shuffled } from './data.js';
+import events from '@octokit/webhooks-examples' with { type: 'json' };
+import { received, rows, shuffled } from './data.js';
 
 /** GitHub's example webhook payloads, in one array for each event. */
 export function webhookEvents() {
-  const events = createRequire(import.meta.url)('@octokit/webhooks-examples');
   return Object.fromEntries(events.map(({ name, examples }) => [name, received(examples)]));
 }
 
@@ -27,6 +25,15 @@ export function probesOf(payloads) {
   );
 }
 
+/** Data, with a few paths that an app would read from each item. Some items lack some. */
+export const FIXED_PATHS = {
+  webhooks: {
+    load: webhookPayloads,
+    paths: ['sender.login', 'repository.owner.login', 'repository.id', 'issue.user.id'],
+  },
+  rows: { load: () => rows(2000), paths: ['at.city', 'at.x', 'name'] },
+};
+
 /** Libraries disagree on how to merge lists, so the sources of a merge have none. */
 function withoutLists(value) {
   return JSON.parse(JSON.stringify(value, (_, part) => (Array.isArray(part) ? undefined : part)));
@@ -39,11 +46,10 @@ export const MERGE_PAIRS = {
       examples.slice(1).map((next, index) => [examples[index], withoutLists(next)]),
     ),
   'Kubernetes API'() {
-    if (!process.env.VARVE_DATA) return undefined;
-    const text = readFileSync(
-      `${process.env.VARVE_DATA}/payloads/k8s-apps-v1.openapi.json`,
-      'utf8',
-    );
+    if (!globalThis.process?.env.VARVE_DATA) return undefined;
+    const text = process
+      .getBuiltinModule('fs')
+      .readFileSync(`${process.env.VARVE_DATA}/payloads/k8s-apps-v1.openapi.json`, 'utf8');
     const revised = JSON.parse(text.replaceAll('Deployment ', 'deployment '));
     return [[JSON.parse(text), withoutLists(revised)]];
   },

@@ -1,5 +1,5 @@
+import { distinct, groupOf, summary } from './results.js';
 import { SUITES } from './suites.js';
-import { scored } from './targets.js';
 
 export function figure(value) {
   return value.toLocaleString('en', { maximumSignificantDigits: value < 10 ? 2 : 3 });
@@ -22,23 +22,37 @@ export function table(header, rows) {
   return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-const distinct = (values) => [...new Set(values)];
+export function timesWithRange({ ratio, range }) {
+  return times(ratio) + (range ? ` (${range.map(figure).join('–')})` : '');
+}
 
-function peerTable(results, rows, contenders) {
-  const peers = contenders.filter(
-    (name) => name !== 'varve' && rows.some((row) => name in row.costs),
-  );
+function line(label, rows) {
+  const found = summary(rows);
+  const others = found.others.map(([peer, ratio]) => `${peer} ${figure(ratio)}`).join(', ');
+  return [
+    label,
+    cost(found.cost, found.unit),
+    timesWithRange(found),
+    found.against.join(', '),
+    others,
+  ];
+}
+
+const isLoss = (row) => summary([row]).ratio < 1;
+const caseLine = (row) => line(`${row.group}: ${row.name}`, [row]);
+
+/** A line for each group, and under it for each case that lost, or with `all` for every case. */
+function peerTable(rows, { isBrief, sumsUp }, all) {
   const lines = distinct(rows.map((row) => row.group)).flatMap((group) => {
-    const members = rows.filter((row) => row.group === group);
-    const ratios = (name) => peers.map((peer) => times(results.ratio(group, peer, name)));
-    const cases = members.map(({ name, costs, unit }) => [
-      `${group}: ${name}`,
-      cost(costs.varve, unit),
-      ...ratios(name),
-    ]);
-    return members.length > 1 ? [...cases, [`*${group}, geometric mean*`, '', ...ratios()]] : cases;
+    const members = groupOf(rows, group);
+    if (members.length === 1 || !(sumsUp || isBrief)) return members.map(caseLine);
+    const shown = members.filter((row) => all || isLoss(row));
+    return [
+      line(`${group}, ${members.length} cases`, members),
+      ...shown.map((row) => line(`↳ ${row.name}`, [row])),
+    ];
   });
-  return table(['Case', 'varve', ...peers], lines);
+  return table(['Work', 'varve', 'Ratio (range)', 'Fastest peer', 'Against each'], lines);
 }
 
 function sizeTable(rows) {
@@ -46,35 +60,20 @@ function sizeTable(rows) {
   const lines = distinct(rows.map((row) => row.group)).map((group) => [
     group.replace('Growth, ', ''),
     ...sizes.map((size) => {
-      const row = rows.find((other) => other.group === group && other.name === size);
-      return row ? cost(row.costs.varve, row.unit) : '';
+      const row = groupOf(rows, group).find(({ name }) => name === size);
+      return row ? cost(summary([row]).cost, 'ns') : '';
     }),
   ]);
   return table(['Work', ...sizes], lines);
 }
 
-function targetTable(results) {
-  const lines = scored(results).map(({ group, name, peers, peer, ratio, minimum }) => [
-    name ? `${group}: ${name}` : group,
-    peers.length > 1 ? `the fastest other: ${peer}` : peer,
-    times(ratio),
-    `${figure(minimum)}×${ratio < minimum ? ', **missed**' : ''}`,
-  ]);
-  return lines.length
-    ? [`## Targets\n\n${table(['Work', 'Against', 'Measured', 'Target'], lines)}`]
-    : [];
-}
-
-/** Markdown: our cost for one operation, and how many times that each peer's is. */
-export function report(results) {
-  const sections = Object.entries(SUITES).flatMap(
-    ([name, { title, about, layout, contenders }]) => {
-      const rows = results.rows.filter((row) => row.suite === name);
-      if (rows.length === 0) return [];
-      const body =
-        layout === 'sizes' ? sizeTable(rows) : peerTable(results, rows, Object.keys(contenders));
-      return [`## ${title}\n\n${about}\n\n${body}`];
-    },
-  );
-  return [...targetTable(results), ...sections].join('\n\n');
+/** Markdown: our cost for one operation, and how many times that the fastest peer's is. */
+export function report(allRows, all) {
+  const sections = Object.entries(SUITES).flatMap(([name, suite]) => {
+    const rows = allRows.filter((row) => row.suite === name);
+    if (rows.length === 0) return [];
+    const body = suite.layout === 'sizes' ? sizeTable(rows) : peerTable(rows, suite, all);
+    return [`## ${suite.title}\n\n${suite.about}\n\n${body}`];
+  });
+  return sections.join('\n\n');
 }

@@ -1,39 +1,42 @@
+import { medianOf } from './measure.js';
+
 function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** The samples of one run, by case and contender. */
-export class Results {
-  #rows = new Map();
+export const distinct = (values) => [...new Set(values)];
 
-  /** Throws if the contender's result differs from the others'. */
-  add(suite, contender, { group, name, digest, unit, value }) {
-    const key = `${group}: ${name}`;
-    const row = this.#rows.get(key) ?? { suite, group, name, unit, digest, samples: {} };
-    if (row.digest !== digest) {
-      throw new Error(`${key}: ${contender} disagrees with ${Object.keys(row.samples).join(', ')}`);
-    }
-    row.samples[contender] = [...(row.samples[contender] ?? []), value];
-    this.#rows.set(key, row);
-  }
+const ratiosTo = (row, peer) => row.launches.flatMap(({ ratios }) => ratios[peer] ?? []);
+const peersOf = (row) => Object.keys(row.launches[0].ratios);
 
-  /** One for each case, with each contender's best round: a busy machine only ever adds time. */
-  get rows() {
-    return [...this.#rows.values()].map(({ samples, ...row }) => ({
-      ...row,
-      costs: Object.fromEntries(
-        Object.entries(samples).map(([name, all]) => [name, Math.min(...all)]),
-      ),
-    }));
-  }
-
-  /** The peer's cost over ours, in one case or as the geometric mean of a group, if measured. */
-  ratio(group, peer, name) {
-    const rows = this.rows.filter(
-      (row) => row.group === group && peer in row.costs && (name ?? row.name) === row.name,
-    );
-    return rows.length
-      ? geometricMean(rows.map(({ costs }) => costs[peer] / costs.varve))
-      : undefined;
-  }
+function fastestPeer(row) {
+  return peersOf(row).sort((a, b) => medianOf(ratiosTo(row, a)) - medianOf(ratiosTo(row, b)))[0];
 }
+
+/**
+ * One case, or the geometric mean of several. `ratio` takes for each case its fastest peer, and
+ * `range` is the lowest and highest of that over the launches.
+ */
+export function summary(rows) {
+  const cost = geometricMean(
+    rows.map((row) => medianOf(row.launches.map((launch) => launch.cost))),
+  );
+  const { unit } = rows[0].launches[0];
+  const contested = rows.filter(fastestPeer);
+  if (contested.length === 0) return { cost, unit, against: [], others: [] };
+  const against = distinct(contested.map(fastestPeer));
+  const byLaunch = contested[0].launches.map((_, launch) =>
+    geometricMean(contested.map((row) => Math.min(...Object.values(row.launches[launch].ratios)))),
+  );
+  const others = distinct(contested.flatMap(peersOf))
+    .filter((peer) => against.length > 1 || peer !== against[0])
+    .map((peer) => {
+      const entered = contested.filter((row) => peersOf(row).includes(peer));
+      return [peer, geometricMean(entered.map((row) => medianOf(ratiosTo(row, peer))))];
+    })
+    .sort((a, b) => a[1] - b[1]);
+  const range = byLaunch.length > 1 ? [Math.min(...byLaunch), Math.max(...byLaunch)] : undefined;
+  return { cost, unit, against, ratio: medianOf(byLaunch), range, others };
+}
+
+export const groupOf = (rows, group) => rows.filter((row) => row.group === group);

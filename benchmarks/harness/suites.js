@@ -1,7 +1,7 @@
 /**
  * A suite has a `title`, a text `about` it, its `contenders` (name to adapter loader), its `cases`, and may `warm` an
- * adapter. `once` lists the contenders that are too slow to repeat in every round.
- * A case has a `group`, a `name`, and `prepare(adapter)`, which gives nothing if the
+ * adapter. With `sumsUp`, the page shows a group's mean; with `isBrief`, all its cases share one launch.
+ * A case has a `group`, a `name`, perhaps its `peers`, and `prepare(adapter, contender)`, which gives nothing if the
  * contender lacks the operation, and otherwise:
  *
  * - `run(input)`, the timed work, made of `operations` operations;
@@ -13,15 +13,24 @@ import * as growth from '../suites/growth.js';
 import * as list from '../suites/list.js';
 import * as map from '../suites/map.js';
 import * as mapHard from '../suites/map-hard.js';
+import * as others from '../suites/others.js';
 import * as persistent from '../suites/persistent-payloads.js';
 import * as plain from '../suites/plain-payloads.js';
+import * as queries from '../suites/queries.js';
 import * as records from '../suites/records.js';
 import * as store from '../suites/store.js';
 import * as versions from '../suites/versions.js';
 
-export const SUITES = { map, mapHard, versions, list, persistent, plain, records, store, growth };
-
-export function selectCases(suite, filter) {
-  const pattern = new RegExp(filter, 'i');
-  return suite.cases.filter(({ group, name }) => pattern.test(`${group}: ${name}`));
-}
+export const SUITES = {
+  map,
+  mapHard,
+  versions,
+  list,
+  persistent,
+  plain,
+  queries,
+  records,
+  store,
+  others,
+  growth,
+};

@@ -9,7 +9,7 @@ export const title = 'Growth';
 export const about =
   'The cost for one entry, or one splice, as the size grows. Map keys are short strings. A flat row ' +
   'is linear in all; what rises is mostly cache misses and garbage collection.';
-export const once = ['varve'];
+export const isBrief = true;
 export const layout = 'sizes';
 
 export const contenders = { varve: varve('growth') };

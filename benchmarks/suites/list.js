@@ -1,14 +1,14 @@
-import { immutable, native, varve } from '../contenders/index.js';
+import { immutable, varve } from '../contenders/index.js';
 import { count, range, shuffled } from '../harness/data.js';
 
 export const title = 'List';
 export const about =
-  'For one item, or one call. `iterate` is `for...of`. The native array changes in place.';
+  'For one item, or one call. `iterate` is `for...of`. The sizes are 1,000 and 100,000.';
+export const sumsUp = true;
 
 export const contenders = {
   varve: varve('list'),
   Immutable: immutable('list'),
-  native: native('list'),
 };
 
 function checksum(list) {
@@ -36,6 +36,26 @@ export const OPERATIONS = {
     for (const index of indexes) list = lib.push(list, index);
     return list;
   },
+  unshift: (lib, _, indexes) => () => {
+    let list = lib.from([]);
+    for (const index of indexes) list = list.unshift(index);
+    return list;
+  },
+  shift: (_, start) => () => {
+    let list = start;
+    while (list.size > 3) list = list.shift();
+    return list;
+  },
+  pop: (_, start) => () => {
+    let list = start;
+    while (list.size > 3) list = list.pop();
+    return list;
+  },
+  map: (_, list) => () => list.map((item) => item + 1),
+  sortBy(lib, _, indexes) {
+    const list = lib.from(indexes);
+    return () => list.sortBy((item) => -item);
+  },
   iterate: (_, list) => () => [checksum(list)],
 };
 
@@ -52,7 +72,11 @@ export function warm(lib) {
   for (const item of [1, 0.5, 'text', {}]) {
     let list = lib.from(range(100, () => item));
     for (const index of range(2000)) list = lib.push(lib.set(list, index, lib.get(list, 0)), item);
-    checksum(lib.insert?.(list, 500, 1) ?? list);
+    checksum(lib.insert(list, 500, 1).unshift(item).shift().pop());
+    list
+      .map(String)
+      .sortBy((text) => text)
+      .map(() => item);
   }
 }
 
@@ -66,7 +90,6 @@ export function itemCase(operation, size) {
 
 export function spliceCase(operation, size) {
   return (lib) => {
-    if (!lib.insert) return undefined;
     const list = lib.from(range(size));
     const splice = SPLICE_OPERATIONS[operation](lib, size);
     const indexes = range(SPLICES, (n) => Math.floor(((n + 0.5) * size) / SPLICES) + n);

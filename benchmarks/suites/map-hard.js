@@ -9,6 +9,8 @@ export const about =
   'The histories that work against a shared hint table. Every sample starts from a fresh map. ' +
   '`delete` empties it in random order; `branches` adds a different key to the same version each time.';
 
+export const sumsUp = true;
+
 export const contenders = { varve: varve('map'), OrderedMap: immutable('orderedMap') };
 
 function onFreshMap(lib, keys, run) {

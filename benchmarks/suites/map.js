@@ -1,24 +1,20 @@
-import { effect, hamtPlus, immutable, mori, native, varve } from '../contenders/index.js';
+import { effect, hamtPlus, immutable, mori, varve } from '../contenders/index.js';
 import { count, KEY_KINDS, range, shuffled } from '../harness/data.js';
 
 export const title = 'Map';
 export const about =
   'For one key. `insert` starts from empty, and `build` from an array of entries. `merge` joins two ' +
-  'unrelated maps that half overlap. `memory` is beyond the keys and values themselves. The native ' +
-  'Map changes in place, so it is the floor rather than a peer.';
+  'unrelated maps that half overlap. `memory` is beyond the keys and values themselves. Each is measured ' +
+  'at 1,000 and 100,000 entries, on integers, short strings and UUIDs.';
+export const sumsUp = true;
 
 export const contenders = {
   varve: varve('map'),
   Immutable: immutable('map'),
-  OrderedMap: immutable('orderedMap'),
   hamt_plus: hamtPlus,
   mori,
   Effect: effect,
-  native: native('map'),
 };
-
-/** To save time: no target depends on these two here. */
-export const once = ['OrderedMap', 'native'];
 
 export const entriesOf = (keys) => keys.map((key, index) => [key, index]);
 

@@ -1,128 +1,196 @@
-import * as peers from '../contenders/index.js';
-import { randomSource, range, received } from '../harness/data.js';
-import { canonical, MERGE_PAIRS, probesOf, webhookPayloads } from '../harness/payloads.js';
+import { LIBRARIES } from '../contenders/index.js';
+import { contest } from '../harness/contest.js';
+import { orders, received, rows } from '../harness/data.js';
+import {
+  canonical,
+  FIXED_PATHS,
+  leafPaths,
+  MERGE_PAIRS,
+  probesOf,
+  webhookPayloads,
+} from '../harness/payloads.js';
 
-export const title = 'Real payloads, plain';
+export const title = 'Nested data, plain';
 export const about =
-  'The same payloads as plain objects. A text path is read either once among thousands, which no ' +
-  'parse cache can hold, or as one of 20 that are tried on every payload. The floor is a loop of `?.`.';
+  'The same as plain objects. `getter` and "fixed paths" read a few paths from every item; "any path" ' +
+  'reads each of thousands once, which no parse cache can hold. The document is 2,000 orders, and ' +
+  '`diff` and `reconcile` compare it with a parsed copy that has 20 changes. The peers of `getIn` ' +
+  'also read inherited properties, and those of the last three ignore symbol keys; that is what they save.';
 
-export const contenders = {
-  varve: peers.varve('plain'),
-  Immutable: peers.immutable('plain'),
-  lodash: peers.lodash,
-  'es-toolkit': peers.esToolkit,
-  dlv: peers.dlv,
-  Immer: async () => (await peers.immer()).plain,
-  Mutative: async () => (await peers.mutative()).plain,
-  '@fastify/deepmerge': peers.fastifyDeepmerge,
-  'fast-deep-equal': peers.fastDeepEqual,
-  'fast-equals': peers.fastEquals,
-  'JSON keys': peers.native('jsonKeys'),
-  native: peers.native('plain'),
-};
+export const contenders = LIBRARIES;
 
-function using(method, group, name, prepare) {
-  return { group, name, prepare: (lib) => lib[method] && prepare(lib[method], webhookPayloads()) };
-}
+const readers = (work) => ({
+  varve: ({ getIn }, data) => work(getIn, data),
+  lodash: ({ get }, data) => work(get, data),
+  'es-toolkit': ({ get }, data) => work(get, data),
+  dlv: work,
+});
 
-function lookups(get, payloads, probes) {
-  return {
-    operations: probes.length,
-    run: () => probes.map(([index, path]) => get(payloads[index], path)),
-  };
-}
+const comparers = (work) => ({
+  varve: ({ equals }, data) => work(equals, data),
+  lodash: ({ isEqual }, data) => work(isEqual, data),
+  'fast-deep-equal': work,
+  'fast-equals': work,
+});
 
-const textProbes = (payloads) =>
-  received(probesOf(payloads).map(([index, keys]) => [index, keys.join('.')]));
-
-function rows(count) {
-  const random = randomSource(3);
-  return received(
-    range(count, () => {
-      const id = random(count / 2);
-      return {
-        id,
-        name: `user ${id}`,
-        active: id % 2 === 0,
-        tags: ['a', `t${id % 7}`],
-        at: { x: id % 90, y: 0.5 },
-      };
-    }),
+/** An app reads and compares objects of many shapes. */
+export function warm(library, name) {
+  const [items, copies] = [webhookPayloads(), webhookPayloads()];
+  comparers((equals) => equals(items, copies))[name]?.(library);
+  readers((get) => probesOf(items).map(([index, path]) => get(items[index], path)))[name]?.(
+    library,
   );
 }
 
-export const cases = [
-  using('getIn', 'Plain getIn by keys', 'webhooks', (get, payloads) =>
-    lookups(get, payloads, probesOf(payloads)),
-  ),
+const byProbe = { load: webhookPayloads, operations: (items) => probesOf(items).length };
 
-  using('getByText', 'Plain getIn by text', 'thousands of paths', (get, payloads) =>
-    lookups(get, payloads, textProbes(payloads)),
-  ),
+const readEach = (spell) =>
+  readers((get, items) => {
+    const probes = probesOf(items).map(([index, path]) => [index, spell(path)]);
+    return () => probes.map(([index, path]) => get(items[index], path));
+  });
 
-  using('getByText', 'Plain getIn by text', '20 paths', (get, payloads) => {
-    const paths = textProbes(payloads)
-      .filter((_, index) => index % 329 === 0)
-      .slice(0, 20);
-    const probes = payloads.flatMap((_, index) => paths.map(([, path]) => [index, path]));
-    // dlv gives back a `null` that it meets on the way, so only found values are compared.
-    return {
-      ...lookups(get, payloads, probes),
-      digest: (found) => found.map((value) => value ?? null),
-    };
-  }),
+const fixedPathCases = (group, suffix, ours) =>
+  Object.entries(FIXED_PATHS).map(([name, { load, paths }]) => {
+    const work = readers(
+      (get, items) => () => paths.map((path) => items.map((item) => get(item, path))),
+    );
+    const operations = (items) => items.length * paths.length;
+    return contest(group, name + suffix, { load, operations }, { ...work, ...ours?.(paths) });
+  });
 
-  using('setIn', 'Plain setIn', 'webhooks', (setIn, payloads) => {
-    const probes = probesOf(payloads);
-    return {
-      operations: probes.length,
-      digest: canonical,
-      run() {
-        const results = [...payloads];
-        for (const [index, path] of probes) results[index] = setIn(results[index], path, 'new');
-        return results;
-      },
-    };
-  }),
-
-  ...Object.entries(MERGE_PAIRS).map(([name, load]) =>
-    using('mergeDeep', 'Plain mergeDeep', name, (mergeDeep) => {
-      const pairs = load();
-      const run = () => pairs.map(([target, source]) => mergeDeep(target, source));
-      return pairs && { operations: pairs.length, digest: canonical, run };
-    }),
-  ),
-
-  using('equals', 'Plain equals', 'webhooks', (equals, payloads) => {
-    const copies = received(payloads);
-    return {
-      operations: payloads.length,
-      run: () => payloads.map((payload, index) => equals(payload, copies[index])),
-    };
-  }),
-
-  using('equals', 'Plain equals', 'small rows', (equals) => {
-    const [items, copies] = [rows(2000), rows(2000)];
-    return {
-      operations: items.length,
-      run: () => items.map((item, index) => equals(item, copies[index])),
-    };
-  }),
-
-  using('uniq', 'Plain uniq', '100,000 objects', (uniq) => {
-    const items = rows(100_000);
-    return {
-      operations: items.length,
-      digest: (unique) => unique.map(({ id }) => id),
-      run: () => uniq(items),
-    };
-  }),
-];
-
-/** An app compares and deduplicates objects of many shapes. */
-export function warm(lib) {
-  const [payloads, copies] = [webhookPayloads(), webhookPayloads()];
-  lib.equals?.(payloads, copies);
-  lib.uniq?.(payloads);
+function writeEach(setIn, items) {
+  const probes = probesOf(items);
+  return () => {
+    const results = [...items];
+    for (const [index, path] of probes) results[index] = setIn(results[index], path, 'new');
+    return results;
+  };
 }
+
+const assigning = (produce) => (root, path, value) =>
+  produce(root, (draft) => {
+    let node = draft;
+    for (let depth = 0; depth < path.length - 1; depth++) node = node[path[depth]];
+    node[path.at(-1)] = value;
+  });
+
+/** A document, and a parsed copy of it in which 20 leaves differ. */
+function revisions(load) {
+  const [before, after] = [load(), load()];
+  const paths = leafPaths(after);
+  for (let change = 0; change < 20; change++) {
+    const path = paths[Math.floor(((change + 0.5) * paths.length) / 20)];
+    path.slice(0, -1).reduce((node, key) => node[key], after)[path.at(-1)] = 'changed';
+  }
+  return [before, after];
+}
+
+const DOCUMENTS = {
+  'a document': () => ({ orders: orders(2000) }),
+  'all webhooks': () => ({ events: webhookPayloads() }),
+};
+const one = () => 1;
+
+export const cases = [
+  contest(
+    'Plain getIn by keys',
+    'any path',
+    byProbe,
+    readEach((path) => path),
+  ),
+  contest(
+    'Plain getIn by text',
+    'any path',
+    byProbe,
+    readEach((path) => received(path.join('.'))),
+  ),
+  ...fixedPathCases('Plain getIn by text', ', fixed paths'),
+  ...fixedPathCases('Plain getter', '', (paths) => ({
+    varve({ getter }, items) {
+      const getters = paths.map((path) => getter(path));
+      return () => getters.map((get) => items.map((item) => get(item)));
+    },
+  })),
+
+  contest(
+    'Plain setIn',
+    'webhooks',
+    { ...byProbe, digest: canonical },
+    {
+      varve: ({ setIn }, items) => writeEach(setIn, items),
+      Immutable: ({ setIn }, items) => writeEach(setIn, items),
+      Immer: (produce, items) => writeEach(assigning(produce), items),
+      Mutative: (create, items) => writeEach(assigning(create), items),
+    },
+  ),
+
+  ...Object.entries(MERGE_PAIRS).map(([name, load]) => {
+    const mergeEach = (merge, pairs) => () =>
+      pairs.map(([target, source]) => merge(target, source));
+    return contest(
+      'Plain mergeDeep',
+      name,
+      { load, digest: canonical },
+      {
+        varve: ({ mergeDeep }, pairs) => mergeEach(mergeDeep, pairs),
+        lodash: ({ merge }, pairs) =>
+          mergeEach((target, source) => merge({}, target, source), pairs),
+        'es-toolkit': ({ toMerged }, pairs) => mergeEach(toMerged, pairs),
+        '@fastify/deepmerge': mergeEach,
+      },
+    );
+  }),
+
+  ...Object.entries({
+    webhooks: webhookPayloads,
+    'small rows': () => rows(2000),
+    'a document': () => [DOCUMENTS['a document']()],
+  }).map(([name, load]) =>
+    contest(
+      'Plain equals',
+      name,
+      { load },
+      comparers((equals, items) => {
+        const copies = load();
+        return () => items.map((item, index) => equals(item, copies[index]));
+      }),
+    ),
+  ),
+
+  ...Object.entries(DOCUMENTS).map(([name, load]) =>
+    contest(
+      'diff',
+      name,
+      { load: () => revisions(load), operations: one },
+      {
+        varve:
+          ({ diff }, pair) =>
+          () =>
+            diff(...pair).length,
+        'fast-json-patch':
+          ({ compare }, pair) =>
+          () =>
+            compare(...pair).length,
+      },
+    ),
+  ),
+
+  ...Object.entries(DOCUMENTS).map(([name, load]) =>
+    contest(
+      'reconcile',
+      name,
+      { load: () => revisions(load), operations: one },
+      {
+        varve:
+          ({ reconcile }, pair) =>
+          () =>
+            reconcile(...pair),
+        'TanStack Query':
+          ({ replaceEqualDeep }, pair) =>
+          () =>
+            replaceEqualDeep(...pair),
+      },
+    ),
+  ),
+];

@@ -1,24 +1,22 @@
-import { immer, immutable, mutative, native, varve } from '../contenders/index.js';
+import { drafts, immutable, native, varve } from '../contenders/index.js';
 import { KEY_KINDS, randomSource, range, received } from '../harness/data.js';
 
 export const title = 'A whole state container';
 export const about =
   'For one action on 10,000 entities: 60% updates, 20% inserts and 20% deletes. After each, selectors ' +
-  'read 20 entities, and after every 50th one scans them all. All 1,000 states are kept for undo; ' +
+  'read 20 entities, and after every 50th one scans them all. All 300 states are kept for undo; ' +
   '`memory` is what each adds.';
 
 export const contenders = {
   varve: varve('store'),
   Immutable: immutable('store'),
-  Immer: async () => (await immer()).store,
-  Mutative: async () => (await mutative()).store,
+  Immer: drafts('Immer'),
+  Mutative: drafts('Mutative'),
   spreads: native('store'),
 };
 
-export const once = ['Immer', 'Mutative', 'spreads'];
-
 const ENTITIES = 10_000;
-const ACTIONS = 1000;
+const ACTIONS = 300;
 
 const entityOf = (id, n) => ({ id, title: `Task ${n}`, done: n % 3 === 0, priority: n % 5 });
 

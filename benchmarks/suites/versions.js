@@ -5,7 +5,10 @@ import { entriesOf } from './map.js';
 export const title = 'Two versions of one collection';
 export const about =
   'For one call, on versions that are 10 changes apart. For `equals`, both have made the same ' +
-  'changes. Immutable has no `diff`, and is left out at 1,000,000 to save time.';
+  'changes. The sizes are 1,000 and 100,000. Immutable has no `diff`.';
+
+export const sumsUp = true;
+export const isBrief = true;
 
 export const contenders = { varve: varve('versions'), Immutable: immutable('versions') };
 
@@ -70,11 +73,10 @@ function fixture(lib, kind, size) {
 }
 
 export const cases = Object.entries(OPERATIONS).flatMap(([operation, prepare]) =>
-  [1000, 100_000, 1_000_000].map((size) => ({
+  [1000, 100_000].map((size) => ({
     group: `Versions, ${operation}`,
     name: count(size),
     prepare(lib) {
-      if (size > 100_000 && !lib.diff) return undefined;
       const run = prepare(lib, ...fixture(lib, operation.split(' ')[0], size));
       return run && { operations: 1, run };
     },

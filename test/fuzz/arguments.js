@@ -35,7 +35,7 @@ const SIGNATURES = {
   flat: 'unflattenPaths',
   options: 'devToolsSerialize persistTransform',
   'class options': 'valueType',
-  path: 'path desc',
+  path: 'path desc getter',
 };
 
 const OPTIONS = {

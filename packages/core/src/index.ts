@@ -13,6 +13,7 @@ export {
   type Properties,
   tagOf,
 } from './base/classify.js';
+export { COMPILE_AFTER, disableCodeGeneration, generate, quote } from './base/code-generation.js';
 export {
   at,
   checkFunction,
@@ -30,7 +31,7 @@ export type { FromJS, ToJS } from './collections/conversion-types.js';
 export { isKind } from './collections/factory.js';
 export { fromJS } from './collections/from-js.js';
 export { List } from './collections/list.js';
-export { Map } from './collections/map.js';
+export { Map, mapOfIndex } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
@@ -52,6 +53,7 @@ export {
   CONTAINER,
   type Container,
   type Holds,
+  isMissing,
   type Kind,
   MISSING,
   ownContainer,
@@ -60,10 +62,11 @@ export {
 export { leafData, TEMPORAL_NAME, valueTypeOf } from './containers/value-types.js';
 export { hashOrOutline } from './equality/candidates.js';
 export { compare } from './equality/compare.js';
-export { ValueIndex } from './equality/dedup.js';
+export { ValueIndex, ValueSet } from './equality/dedup.js';
 export { equals } from './equality/equals.js';
 export { hash } from './equality/hash.js';
 export { leafContents, sameValueZero } from './equality/leaves.js';
+export { sortedOrder } from './equality/sorted-order.js';
 export {
   type LeafTypeOptions,
   type ValueClass,
@@ -82,6 +85,7 @@ export { type DeleteOptions, deleteIn } from './path/delete-in.js';
 export { each } from './path/each.js';
 export { fetchIn } from './path/fetch-in.js';
 export { dig, follow, getIn, hasIn } from './path/get-in.js';
+export { getter } from './path/getter.js';
 export { keysOf } from './path/keys.js';
 export { parsePath } from './path/parse.js';
 export { type Path, parsePointer, path, pointer } from './path/path.js';
@@ -92,8 +96,7 @@ export { setIn } from './path/set-in.js';
 export type { KeyOf } from './path/step-types.js';
 export type { GetIn, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
-export { disableCodeGeneration, generate, quote } from './records/code-generation.js';
-export { COMPILE_AFTER, Layout, MAX_COMPILED_FIELDS } from './records/layout.js';
+export { Layout, MAX_COMPILED_FIELDS } from './records/layout.js';
 export { Record, type RecordType } from './records/record.js';
 export { RecordBase, recordPrototype } from './records/record-base.js';
 export { recordContainer } from './records/record-container.js';

@@ -84,7 +84,8 @@ function checkBranch(node, shift, atEdge) {
 }
 
 export function checkList(list) {
-  const { root, shift, tail } = list.data;
+  const { head, root, shift, tail } = list.data;
+  ok(head.length <= 32 && (tail.length > 0 || head.length === 0), 'the head has 0 to 32 items');
   ok(tail.length <= 32 && (tail.length > 0 || root.size === 0), 'the tail has 1 to 32 items');
   ok(shift === 5 || root.children.length > 1, 'the tree is no higher than it must be');
   if (root.size || root.children.length) checkBranch(root, shift, true);

@@ -6,7 +6,6 @@ import {
   isKeyed,
   isObject,
   MISSING,
-  sameItems,
   sameValueZero,
   ValueIndex,
   Walk,
@@ -15,17 +14,96 @@ import {
 /** How often one old item may be tried against new ones. Each try costs that item's size. */
 const MAX_TRIES = 4;
 
-/** Finds, among `items`, the position of the first that equals a value. It indexes them on demand. */
+/** Finds, among `items`, the position of the first that equals a value. */
 function finderIn(items: readonly unknown[]): (value: unknown) => number | undefined {
   const positions: number[] = [];
-  let seen: ValueIndex | undefined;
-  return (value) => {
-    if (!seen) {
-      seen = new ValueIndex();
-      for (const [position, item] of items.entries()) if (seen.add(item)) positions.push(position);
+  const seen = new ValueIndex();
+  for (let at = 0; at < items.length; at++) if (seen.add(items[at])) positions.push(at);
+  return (value) => positions[seen.indexOf(value)];
+}
+
+class Reconciler extends Walk<unknown> {
+  visit(old: unknown, value: unknown, depth: number): unknown {
+    if (!isObject(value) || !isObject(old) || old === value) return value;
+    const from = containerOf(old);
+    const to = containerOf(value);
+    if (!from || !to || isKeyed(from) !== isKeyed(to)) return equals(old, value) ? old : value;
+    return (
+      this.recall(old, value) ??
+      (isKeyed(to)
+        ? this.#entries(from, old, to, value, depth)
+        : this.#items(from, old, to, value, depth))
+    );
+  }
+
+  #entries(from: Container, old: object, to: Container, next: object, depth: number): object {
+    const before = entriesOf(from, old);
+    const after = entriesOf(to, next);
+    const keys = after[0];
+    const values = after[1];
+    const start = this.enter(depth, keys.length);
+    let isSame = before[0].length === keys.length && from.typeOf(old) === to.typeOf(next);
+    let reuses = false;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      const oldKey = index < before[0].length ? before[0][index] : MISSING;
+      this.step(depth, key);
+      const isInPlace = Object.is(isObject(key) ? this.visit(oldKey, key, depth + 1) : key, oldKey);
+      const partner = isInPlace ? before[1][index] : from.get(old, key, MISSING);
+      const value = values[index];
+      if (isObject(value)) {
+        values[index] = this.visit(partner, value, depth + 1);
+        reuses ||= values[index] !== value;
+      }
+      isSame &&= (isInPlace || to.kind !== 'map') && sameValueZero(values[index], partner);
     }
-    return positions[seen.indexOf(value)];
-  };
+    const result = isSame ? old : reuses ? to.setAll(next, keys, values) : next;
+    return this.leave(start, result, old, next);
+  }
+
+  #items(from: Container, old: object, to: Container, next: object, depth: number): object {
+    const before = entriesOf(from, old)[1];
+    const [keys, items] = entriesOf(to, next);
+    const start = this.enter(depth, items.length);
+    let isSame = before.length === items.length && from.typeOf(old) === to.typeOf(next);
+    let reuses = false;
+    let find: ReturnType<typeof finderIn> | undefined;
+    // Until an item has moved, none is tried twice.
+    let tries: number[] | undefined;
+    // An item that has changed is matched with the one after the last that was found.
+    for (let index = 0, cursor = 0; index < items.length; index++, cursor++) {
+      const item = items[index];
+      if (isObject(item)) {
+        this.step(depth, index);
+        if (tries) tries[cursor] = (tries[cursor] ?? 0) + 1;
+        const guess = (tries?.[cursor] ?? 0) > MAX_TRIES ? undefined : before[cursor];
+        items[index] = this.visit(guess, item, depth + 1);
+        if (items[index] !== guess) {
+          find ??= finderIn(before);
+          const moved = find(item);
+          if (moved !== undefined && before[moved] !== guess) {
+            tries ??= [];
+            cursor = moved;
+            items[index] = this.visit(before[moved], item, depth + 1);
+          }
+        }
+        reuses ||= items[index] !== item;
+      }
+      isSame &&= sameValueZero(items[index], before[index]);
+    }
+    return this.leave(
+      start,
+      isSame ? old : reuses ? rebuilt(to, next, keys, items) : next,
+      old,
+      next,
+    );
+  }
+}
+
+function rebuilt(container: Container, node: object, keys: unknown[], items: unknown[]): object {
+  const result = container.build(node, keys, items);
+  // Two equal members of a native Set would become one.
+  return container.size(result) < items.length ? node : result;
 }
 
 /**
@@ -33,75 +111,5 @@ function finderIn(items: readonly unknown[]): (value: unknown) => number | undef
  * within its list. It keeps `next`'s Map and Set order. O(n).
  */
 export function reconcile<T>(previous: unknown, next: T): T {
-  const walk = new Walk<unknown>();
-
-  function visit(old: unknown, value: unknown, depth: number): unknown {
-    if (old === value || !isObject(old) || !isObject(value)) return value;
-    const from = containerOf(old);
-    const container = containerOf(value);
-    if (!from || !container || isKeyed(from) !== isKeyed(container)) {
-      return equals(old, value) ? old : value;
-    }
-    const known = walk.recall(old, value);
-    if (known) return known;
-
-    const [oldKeys, oldValues] = entriesOf(from, old);
-    const [keys, values] = entriesOf(container, value);
-    const start = walk.enter(depth, values.length);
-    const results = isKeyed(from) ? [] : reuseItems(oldValues, values, depth);
-    let same = from.typeOf(old) === container.typeOf(value) && oldKeys.length === keys.length;
-    for (let index = results.length; index < keys.length; index++) {
-      const key = keys[index];
-      walk.step(depth, key);
-      const inPlace = Object.is(visit(oldKeys[index], key, depth + 1), oldKeys[index]);
-      const partner =
-        inPlace && index < oldKeys.length ? oldValues[index] : from.get(old, key, MISSING);
-      results[index] = visit(partner, values[index], depth + 1);
-      same &&= (inPlace || container.kind !== 'map') && sameValueZero(results[index], partner);
-    }
-    same &&=
-      isKeyed(from) || results.every((result, index) => sameValueZero(result, oldValues[index]));
-    return walk.leave(
-      start,
-      same ? old : rebuilt(container, value, keys, values, results),
-      old,
-      value,
-    );
-  }
-
-  function reuseItems(old: unknown[], items: unknown[], depth: number): unknown[] {
-    const find = finderIn(old);
-    const results: unknown[] = [];
-    const tries: number[] = [];
-    // An item that has changed is matched with the one after the last that was found.
-    for (let index = 0, cursor = 0; index < items.length; index++, cursor++) {
-      const item = items[index];
-      walk.step(depth, index);
-      tries[cursor] = (tries[cursor] ?? 0) + 1;
-      const guess = (tries[cursor] as number) > MAX_TRIES ? undefined : old[cursor];
-      results[index] = visit(guess, item, depth + 1);
-      const moved = results[index] !== guess && isObject(item) ? find(item) : undefined;
-      if (moved === undefined || old[moved] === guess) continue;
-      cursor = moved;
-      results[index] = visit(old[cursor], item, depth + 1);
-    }
-    return results;
-  }
-
-  return visit(previous, next, 0) as T;
-}
-
-function rebuilt(
-  container: Container,
-  node: object,
-  keys: unknown[],
-  values: unknown[],
-  results: unknown[],
-): object {
-  if (sameItems(values, results)) return node;
-  const result = isKeyed(container)
-    ? container.setAll(node, keys, results)
-    : container.build(node, keys, results);
-  // Two equal members of a native Set would become one.
-  return container.kind === 'set' && container.size(result) < values.length ? node : result;
+  return new Reconciler().visit(previous, next, 0) as T;
 }

@@ -111,7 +111,7 @@ describe('memoize', () => {
     const list = List([List([1]), 2]);
     const count = counter();
     count(list);
-    const read = vi.spyOn(ownContainer(list), 'walk');
+    const read = vi.spyOn(ownContainer(list), 'entries');
     expect(count(list)).toBe(1);
     expect(read).not.toHaveBeenCalled();
     count(List([3]));

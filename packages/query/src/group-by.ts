@@ -1,4 +1,4 @@
-import { MAX_DEPTH, Map, tooDeep, ValueIndex } from '#core';
+import { MAX_DEPTH, type Map, mapOfIndex, tooDeep, ValueIndex } from '#core';
 import { type ItemOf, type Like, like, toItems } from './items.js';
 import {
   type AllKnown,
@@ -24,10 +24,13 @@ function mapGroups<Result>(
 ): Result {
   const keys = new ValueIndex();
   const groups: unknown[][] = [];
-  for (const item of items) {
-    if (!groups[keys.intern(read(item))]?.push(item)) groups.push([item]);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const number = keys.intern(read(item));
+    if (number < groups.length) groups[number]?.push(item);
+    else groups.push([item]);
   }
-  return Map(groups.map((group, index) => [keys.members[index], finish(group)] as const)) as Result;
+  return mapOfIndex(keys, groups.map(finish)) as Result;
 }
 
 /**

@@ -1,4 +1,14 @@
-import { at, equals, keysOf, Map, MISSING, PathError, ValueIndex } from '#core';
+import {
+  at,
+  equals,
+  isMissing,
+  keysOf,
+  type Map,
+  MISSING,
+  mapOfIndex,
+  PathError,
+  ValueIndex,
+} from '#core';
 import { toItems } from './items.js';
 import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
@@ -13,19 +23,22 @@ export function indexBy<T, const S extends Selector<T>>(
 export function indexBy(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors, MISSING);
   const keys = new ValueIndex();
-  const entries: [key: unknown, item: unknown, position: number][] = [];
-  for (const [position, item] of toItems(items).entries()) {
+  const all = toItems(items);
+  const values: unknown[] = [];
+  for (let position = 0; position < all.length; position++) {
+    const item = all[position];
     const key = read(item);
-    if (key === MISSING) {
+    if (isMissing(key)) {
       const path = [position, ...keysOf(selectors[0])];
       throw new PathError(`Expected a key to index by ${at(path)}`, path);
     }
-    const earlier = entries[keys.intern(key)];
-    if (!earlier) entries.push([key, item, position]);
-    else if (!equals(earlier[1], item)) {
-      const clash = `items ${earlier[2]} and ${position} share one: use groupBy, or uniqBy first`;
+    const number = keys.intern(key);
+    if (number === values.length) values.push(item);
+    else if (!equals(values[number], item)) {
+      const earlier = all.findIndex((other) => Object.is(other, values[number]));
+      const clash = `items ${earlier} and ${position} share one: use groupBy, or uniqBy first`;
       throw new PathError(`Expected distinct keys, but ${clash}`, [position]);
     }
   }
-  return Map(entries.map(([key, item]) => [key, item] as const));
+  return mapOfIndex(keys, values);
 }

@@ -6,5 +6,6 @@ import { containerOf } from '#core';
  */
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return !value.trim();
-  return value == null || containerOf(value)?.size(value) === 0;
+  // To count an object's keys would take far longer than to meet the first.
+  return value == null || !!containerOf(value)?.walk(value, () => false);
 }

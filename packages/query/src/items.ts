@@ -1,5 +1,6 @@
 import {
   checkLength,
+  entriesOf,
   type Holds,
   isIterable,
   type List,
@@ -23,8 +24,25 @@ export function toItems(items: unknown): readonly unknown[] {
     checkLength(items.length);
     return items;
   }
+  const container = ownContainer(items);
+  if (container?.kind === 'list') return entriesOf(container, items as object)[1];
   if (!isIterable(items)) throw wrongType('an iterable', items);
   return [...items];
+}
+
+/** The items that pass `test`. Unlike `filter`, it takes a hole for `undefined`. */
+export function keptOf(items: readonly unknown[], test: (item: unknown) => boolean): unknown[] {
+  const kept: unknown[] = [];
+  for (let index = 0; index < items.length; index++)
+    if (test(items[index])) kept.push(items[index]);
+  return kept;
+}
+
+/** What `read` picks from each item. Unlike `map`, it takes a hole for `undefined`. */
+export function pickedOf(items: readonly unknown[], read: (item: unknown) => unknown): unknown[] {
+  const picked = new Array<unknown>(items.length);
+  for (let index = 0; index < items.length; index++) picked[index] = read(items[index]);
+  return picked;
 }
 
 /** `results` as a List if `source` is one. It goes by the protocol, so arrays do not bundle List. */

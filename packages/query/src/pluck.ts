@@ -1,4 +1,4 @@
-import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { type ItemOf, type Like, pickedOf, selection, toItems } from './items.js';
 import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
 /** What `selector` picks from each item: `undefined` where one lacks the path. O(n). */
@@ -9,7 +9,5 @@ export function pluck<Items extends Iterable<unknown>, const S extends Selector<
 export function pluck(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors);
   const all = toItems(items);
-  const picked: unknown[] = [];
-  for (const item of all) picked.push(read(item));
-  return selection(items, all, picked);
+  return selection(items, all, pickedOf(all, read));
 }

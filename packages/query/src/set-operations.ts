@@ -1,17 +1,10 @@
-import { ValueIndex } from '#core';
-import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { ValueSet } from '#core';
+import { type ItemOf, keptOf, type Like, selection, toItems } from './items.js';
 
-function indexOfAll(items: readonly unknown[], index = new ValueIndex()): ValueIndex {
-  for (const item of items) index.add(item);
-  return index;
-}
-
-function sift<Result>(a: unknown, b: unknown, inBoth: boolean): Result {
-  const all = toItems(a);
-  const others = indexOfAll(toItems(b));
-  const kept = new ValueIndex();
-  for (const item of all) if ((others.indexOf(item) !== -1) === inBoth) kept.add(item);
-  return selection(a, all, kept.members);
+function setOf(items: readonly unknown[]): ValueSet {
+  const set = new ValueSet();
+  for (let index = 0; index < items.length; index++) set.add(items[index]);
+  return set;
 }
 
 /** The distinct items of `a`, then those that only `b` has. A List if `a` is one. O(n + m). */
@@ -20,15 +13,29 @@ export function union<A extends Iterable<unknown>, B>(
   b: Iterable<B>,
 ): Like<A, ItemOf<A> | B> {
   const all = toItems(a);
-  return selection(a, all, indexOfAll(toItems(b), indexOfAll(all)).members);
+  const seen = new ValueSet();
+  const isNew = (item: unknown): boolean => seen.add(item);
+  return selection(a, all, keptOf(all, isNew).concat(keptOf(toItems(b), isNew)));
 }
 
 /** The distinct items of `a` that equal one of `b`, in order. O(n + m). */
 export function intersection<A extends Iterable<unknown>>(a: A, b: Iterable<unknown>): Like<A> {
-  return sift(a, b, true);
+  const all = toItems(a);
+  const [others, seen] = [setOf(toItems(b)), new ValueSet()];
+  return selection(
+    a,
+    all,
+    keptOf(all, (item) => others.has(item) && seen.add(item)),
+  );
 }
 
 /** The distinct items of `a` that equal none of `b`, in order. O(n + m). */
 export function difference<A extends Iterable<unknown>>(a: A, b: Iterable<unknown>): Like<A> {
-  return sift(a, b, false);
+  const all = toItems(a);
+  const seen = setOf(toItems(b));
+  return selection(
+    a,
+    all,
+    keptOf(all, (item) => seen.add(item)),
+  );
 }

@@ -1,5 +1,5 @@
-import { compare, type PathLike } from '#core';
-import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { type PathLike, sortedOrder } from '#core';
+import { type ItemOf, type Like, pickedOf, selection, toItems } from './items.js';
 import { type Known, readerOf } from './selector.js';
 
 /** A selector that `sortBy` takes from high to low. */
@@ -36,15 +36,8 @@ export function sortBy(items: unknown, ...selectors: unknown[]): unknown {
   const columns = (selectors.length ? selectors : [[]]).map((selector) => {
     const reversed = (selector as Partial<Descending<never>> | undefined)?.descending;
     const read = readerOf(reversed ?? selector);
-    return { sign: reversed === undefined ? 1 : -1, ranks: Array.from(all, (item) => read(item)) };
+    return { isDescending: reversed !== undefined, values: pickedOf(all, read) };
   });
-  const order = [...all.keys()].sort((a, b) => {
-    for (const { sign, ranks } of columns) {
-      const result = compare(ranks[a], ranks[b]);
-      if (result) return sign * result;
-    }
-    return 0;
-  });
-  const sorted = order.map((index) => all[index]);
+  const sorted = sortedOrder(columns, all.length).map((index) => all[index]);
   return selection(items, all, sorted);
 }

@@ -1,10 +1,13 @@
-import { ValueIndex } from '#core';
-import { type Like, selection, toItems } from './items.js';
+import { ValueSet } from '#core';
+import { keptOf, type Like, selection, toItems } from './items.js';
 
 /** Keeps the first of each group of equal items, in order. O(n). */
 export function uniq<Items extends Iterable<unknown>>(items: Items): Like<Items> {
   const all = toItems(items);
-  const seen = new ValueIndex();
-  for (const item of all) seen.add(item);
-  return selection(items, all, seen.members);
+  const seen = new ValueSet();
+  return selection(
+    items,
+    all,
+    keptOf(all, (item) => seen.add(item)),
+  );
 }

@@ -22,6 +22,7 @@ export function wrap<T>(
 ): unknown extends T ? unknown[] | List<unknown> : Joined<Wrapped<T>>;
 export function wrap(value: unknown): unknown {
   if (value == null) return [];
+  if (Array.isArray(value)) return value;
   const kind = containerOf(value)?.kind;
   return kind === 'list' ? value : kind === 'set' ? [...(value as Iterable<unknown>)] : [value];
 }

@@ -69,6 +69,13 @@ export function structContainer(definition: Definition): Container<Properties> {
       extrasOf(record)?.has(key as string)
         ? extrasOf(record)?.get(key as string)
         : base.get(record, key, notSet),
+    entries(record) {
+      const extras = extrasOf(record) ?? PersistentMap();
+      return [
+        [...names, ...extras.keys()],
+        [...layout.read(record), ...extras.values()],
+      ];
+    },
     walk: (record, visit) =>
       base.walk(record, visit) &&
       (extrasOf(record)?.every((value, key) => visit(value, key) !== false) ?? true),

@@ -32,6 +32,7 @@ export {
   fetchIn,
   fromJS,
   getIn,
+  getter,
   hash,
   hasIn,
   LimitError,

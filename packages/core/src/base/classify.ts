@@ -22,9 +22,14 @@ export function isMapOrSet(value: object): boolean {
   return (tag === 'Map' || tag === 'Set') && 'has' in value;
 }
 
+/** For an ordinary object, this is the quickest way to ask. For any other, it is a slow one. */
+export function isUntagged(value: object): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** A plain object that is nothing more than its properties. */
 export function isPlainData(value: object): value is Properties {
-  return isPlain(value) && !isReactObject(value) && !isMapOrSet(value);
+  return isPlain(value) && !isReactObject(value) && (isUntagged(value) || !isMapOrSet(value));
 }
 
 export function isPropertyKey(key: unknown): key is PropertyKey {

@@ -1,8 +1,9 @@
 import { checkFunction } from '../base/describe.js';
-import { type Entries, entriesOf, sameItems } from '../containers/entries.js';
+import { type Entries, entriesOf, indexesUpTo, sameItems } from '../containers/entries.js';
 import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
 import { compare } from '../equality/compare.js';
 import { equals } from '../equality/equals.js';
+import { sortedOrder } from '../equality/sorted-order.js';
 import { toNumber } from './boundary.js';
 import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
 import { PersistentValue } from './persistent-value.js';
@@ -68,7 +69,7 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /** @internal */
-  rebuilt<Result = this>(...[keys, values]: Entries): Result {
+  rebuilt<Result = this>(keys: unknown[], values: unknown[]): Result {
     return this[CONTAINER].build(this, keys, values) as Result;
   }
 
@@ -188,9 +189,10 @@ export abstract class Collection<K, V> extends PersistentValue {
     const order = bound(comparator);
     const [keys, values] = this.contents();
     const ranks = values.map((value, index) => call(value as V, keys[index] as K, this));
-    const from = ranks
-      .map((_, index) => index)
-      .sort((a, b) => toNumber(order(ranks[a] as C, ranks[b] as C)));
+    const from =
+      order === compare
+        ? sortedOrder([{ values: ranks }], ranks.length)
+        : indexesUpTo(ranks.length).sort((a, b) => toNumber(order(ranks[a] as C, ranks[b] as C)));
     if (from.every((source, index) => source === index)) return this.with(this.data);
     return this.rebuilt(
       from.map((index) => keys[index]),

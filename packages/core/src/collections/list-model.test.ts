@@ -23,6 +23,14 @@ const operations = {
     added.reduceRight((next, item) => next.insert(at, item), list),
     spliced(items, at, 0, added),
   ],
+  unshiftEach: (list, items, { added }) => [
+    added.reduce((next, item) => next.unshift(item), list),
+    added.toReversed().concat(items),
+  ],
+  map: (list, items, { at }) => {
+    const change = (item, index) => (index % 50 === at % 50 ? -item - 1 : item);
+    return [list.map(change), items.map(change)];
+  },
   popEach: (list, items, { added }) => [
     added.reduce((next) => next.pop(), list),
     items.slice(0, Math.max(items.length - added.length, 0)),

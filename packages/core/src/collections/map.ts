@@ -1,6 +1,7 @@
 import { isIterable } from '../base/classify.js';
 import { entriesFrom } from '../containers/inputs.js';
 import type { Shaped } from '../containers/protocol.js';
+import type { ValueIndex } from '../equality/dedup.js';
 import { indexOfDistinct } from '../nodes/key-index.js';
 import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
 import { factory, isKind } from './factory.js';
@@ -41,6 +42,13 @@ function makeMap(input?: unknown): unknown {
     isIterable(input)
       ? setValues(EMPTY_TABLE, keys, values)
       : tableOf(indexOfDistinct(keys), values),
+  );
+}
+
+/** A Map from the members of `index` to `values`. It uses the index up, and saves filling a table. */
+export function mapOfIndex(index: ValueIndex, values: readonly unknown[]): Map<unknown, unknown> {
+  return EMPTY.map.with(
+    values.length ? tableOf(indexOfDistinct(index.members, index.texts), values) : EMPTY_TABLE,
   );
 }
 

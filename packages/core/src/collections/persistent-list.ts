@@ -1,6 +1,6 @@
 import { inRange, isObject, isPlain } from '../base/classify.js';
 import { formatStep, wrongType } from '../base/describe.js';
-import { sameItems } from '../containers/entries.js';
+import { indexesUpTo, sameItems } from '../containers/entries.js';
 import { itemsOrItem } from '../containers/inputs.js';
 import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
 import { equals } from '../equality/equals.js';
@@ -8,15 +8,24 @@ import {
   concat,
   itemAt,
   lengthOf,
+  popItem,
   pushItem,
   pushItems,
   type Sequence,
   sequenceOf,
   setItem,
+  shiftItem,
   slice,
   splice,
+  unshiftItem,
 } from '../nodes/sequence.js';
-import { itemsOf, SequenceIterator, sharedRun, walkItems } from '../nodes/sequence-walk.js';
+import {
+  itemsOf,
+  mapItems,
+  SequenceIterator,
+  sharedRun,
+  walkItems,
+} from '../nodes/sequence-walk.js';
 import { indexIn } from '../path/child.js';
 import { boundary, toNumber } from './boundary.js';
 import { bound, type Callback } from './collection.js';
@@ -133,17 +142,18 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** Without the last item. */
   pop(): this {
-    return this.commit(this.slice(0, -1));
+    return this.commit(this.with(popItem(this.data)));
   }
 
   /** With `values` at the start. */
   unshift(...values: T[]): this {
-    return this.splice(0, 0, ...values);
+    if (values.length !== 1) return this.splice(0, 0, ...values);
+    return this.commit(this.with(unshiftItem(this.data, values[0])));
   }
 
   /** Without the first item. */
   shift(): this {
-    return this.commit(this.slice(1));
+    return this.commit(this.with(shiftItem(this.data)));
   }
 
   /** With `count` items from `index` on replaced by `values`. Without `count`, all the rest go. */
@@ -191,7 +201,8 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** The results of `mapper`. O(n). */
   map<U>(mapper: Callback<number, T, this, U>, context?: unknown): List<U> {
-    return this.mapped(mapper, context);
+    const data = mapItems(this.data, bound(mapper, context) as Visitor, this);
+    return this.with(data) as unknown as PersistentList<U>;
   }
 
   /** The items of all the iterables that `mapper` gives. O(n). */
@@ -285,6 +296,7 @@ const listContainer: Container<PersistentList<unknown>> = {
       list,
       relative instanceof PersistentList ? relative.data : undefined,
     ) >= 0,
+  entries: ({ data }) => [indexesUpTo(lengthOf(data)), itemsOf(data)],
   set: (list, index, item) => list.with(setItem(list.data, index as number, item)),
   setAll: (list, indexes, items) =>
     list.with(

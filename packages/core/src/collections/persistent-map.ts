@@ -6,10 +6,11 @@ import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
 import type { DeepSource, Resolver, Source } from '../merge/types.js';
 import { findSlot, indexOfDistinct } from '../nodes/key-index.js';
-import { endValue, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
+import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import {
   EMPTY_TABLE,
   getValue,
+  getValueNear,
   removeValue,
   setValue,
   setValues,
@@ -252,10 +253,13 @@ const mapContainer: Container<AnyMap> = {
     relative instanceof PersistentMap
       ? walkUnshared(data.keys, data, relative.data.keys, relative.data, visit)
       : walkSlots(data.keys, data, visit) >= 0,
+  getNear: (map, key, guess) => getValueNear(map.data, key, guess),
+  entries: ({ data }) => [liveValues(data.keys), liveValues(data.keys, data)],
   set: (map, key, value) => map.with(setValue(map.data, key, value)),
   setAll: (map, keys, values) => map.with(setValues(map.data, keys, values)),
   remove: (map, key) => map.with(removeValue(map.data, key)),
-  build: (_, keys, values) => new PersistentMap(tableOf(indexOfDistinct(keys), values)),
+  build: (_, keys, values) =>
+    new PersistentMap(keys.length ? tableOf(indexOfDistinct(keys), values) : EMPTY_TABLE),
 };
 
 const editMap = /* @__PURE__ */ draftRunner<Table>(PersistentMap, {

@@ -182,6 +182,7 @@ const setContainer: Container<PersistentSet<unknown>> = {
     relative instanceof PersistentSet
       ? walkUnshared(data, data, relative.data, relative.data, visit)
       : walkSlots(data, data, visit) >= 0,
+  entries: ({ data }) => [liveValues(data), liveValues(data)],
   set: (set, member) => set.with(addMember(set.data, member)),
   setAll: (set, members) => set.with(addKeys(set.data, members)),
   remove: (set, member) => set.with(removeMember(set.data, member)),

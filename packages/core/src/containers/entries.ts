@@ -1,4 +1,3 @@
-import { type Properties, symbolKeys } from '../base/classify.js';
 import type { Container } from './protocol.js';
 
 /** Keys and their values, as two fresh arrays of one length. */
@@ -10,10 +9,12 @@ const GROWTH = 16;
 
 /** All children, or with `relative`, at least those that it does not share. */
 export function entriesOf(container: Container, node: object, relative?: unknown): Entries {
-  const plain = container.kind === 'object';
-  const keys: unknown[] = plain ? Object.keys(node) : [];
-  const values: unknown[] = plain ? Object.values(node) : [];
-  let count = keys.length;
+  if (container.entries && (relative === undefined || !container.family.persistent)) {
+    return container.entries(node);
+  }
+  const keys: unknown[] = [];
+  const values: unknown[] = [];
+  let count = 0;
   const add = (value: unknown, key: unknown): void => {
     if (count >= LONG && count === keys.length) {
       keys.length = values.length = Math.min(count * GROWTH, container.size(node));
@@ -21,10 +22,15 @@ export function entriesOf(container: Container, node: object, relative?: unknown
     keys[count] = key;
     values[count++] = value;
   };
-  if (plain) for (const key of symbolKeys(node)) add((node as Properties)[key], key);
-  else container.walk(node, add, relative);
+  container.walk(node, add, relative);
   if (count < keys.length) keys.length = values.length = count;
   return [keys, values];
+}
+
+export function indexesUpTo(count: number): number[] {
+  const indexes = new Array<number>(count);
+  for (let index = 0; index < count; index++) indexes[index] = index;
+  return indexes;
 }
 
 /** The children that a writer may show: all but a struct's transient fields. */
@@ -36,5 +42,7 @@ export function shownEntries(container: Container, node: object): Entries {
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return true;
 }

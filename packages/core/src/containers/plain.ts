@@ -9,6 +9,7 @@ import {
 import { describe } from '../base/describe.js';
 import { checkLength } from '../base/limits.js';
 import { registeredTypeOf } from '../base/registry.js';
+import { indexesUpTo } from './entries.js';
 import type { Container, Family } from './protocol.js';
 
 export const plainFamily: Family = {
@@ -48,6 +49,9 @@ export function ownKeys(object: object): PropertyKey[] {
   return symbols.length ? [...Object.keys(object), ...symbols] : Object.keys(object);
 }
 
+/** From this many keys on, V8 keeps an object as a hash table. */
+const LARGE = 128;
+
 export const objectContainer: Container<Properties> = {
   kind: 'object',
   family: plainFamily,
@@ -60,6 +64,14 @@ export const objectContainer: Container<Properties> = {
       if (hasOwn(object, key) && visit(object[key], key) === false) return false;
     }
     return symbolKeys(object).every((key) => visit(object[key], key) !== false);
+  },
+  entries(object) {
+    const keys: PropertyKey[] = Object.keys(object);
+    // `Object.values` sorts the keys of a large object all over again.
+    const values = keys.length < LARGE ? Object.values(object) : keys.map((key) => object[key]);
+    const symbols = symbolKeys(object);
+    if (symbols.length === 0) return [keys, values];
+    return [keys.concat(symbols), values.concat(symbols.map((key) => object[key]))];
   },
   set(object, key, value) {
     const copy = { ...object };
@@ -105,6 +117,7 @@ export const arrayContainer: Container<unknown[]> = {
     }
     return true;
   },
+  entries: (array) => [indexesUpTo(checkLength(array.length)), [...array]],
   set: (array, index, value) => setItems(array, [index], [value]),
   setAll: setItems,
   remove: (array, index) => array.slice(0, index as number).concat(array.slice(Number(index) + 1)),

@@ -10,11 +10,21 @@ export const CONTAINER: unique symbol = Symbol.for('varve.container');
 /** Stands for an absent child, since `undefined` is a value. It never reaches a caller. */
 export const MISSING: unique symbol = Symbol('missing');
 
+/** The `typeof` spares the engine a general comparison for every string and number. */
+export function isMissing(value: unknown): value is typeof MISSING {
+  return typeof value === 'symbol' && value === MISSING;
+}
+
 /** An `object` takes property keys, a `record` its own fields, and a `map` any value. */
 export type Kind = 'object' | 'record' | 'map' | 'list' | 'set';
 
 /** Returns `false` to end the walk. A list's keys are its indexes, and a set's its members. */
 export type Visitor = (value: unknown, key: unknown, owner?: unknown) => unknown;
+
+/** Where a key was last found. Containers of one shape have it in the same place. */
+export interface Guess {
+  place: number;
+}
 
 /** No operation changes its arguments. Keys are exact, and indexes are within range. */
 export interface Container<C extends object = object> {
@@ -38,6 +48,10 @@ export interface Container<C extends object = object> {
   remove(container: C, key: unknown): C;
   /** One of the same type with just these children. It may keep `values`; a list ignores `keys`. */
   build(container: C, keys: unknown[], values: unknown[]): C;
+  /** All that `walk` visits, as two fresh arrays, where that is quicker. Ask through `entriesOf`. */
+  entries?(container: C): [keys: unknown[], values: unknown[]];
+  /** Maps only: `get` for a caller who asks many for one key. `undefined` if it is absent. */
+  getNear?(container: C, key: string, guess: Guess): unknown;
   /** Records and registered instances only: the type's name, for people to read. */
   nameOf?(container: C): string;
   /** Structs only: whether a field is one that no writer may show. */

@@ -15,7 +15,9 @@ export const NO_ITEMS = /* @__PURE__ */ BLANK.slice(0, 0) as never[];
 
 /** A node of up to 32 of `items`, from `from` on. */
 export function nodeOf<T>(items: readonly T[], from = 0): T[] {
-  const node = BLANK.slice(0, items.length - from) as T[];
+  // Without arguments, `slice` is several times as quick in newer engines.
+  const count = items.length - from;
+  const node = (count < WIDTH ? BLANK.slice(0, count) : BLANK.slice()) as T[];
   for (let index = 0; index < node.length; index++) node[index] = items[from + index] as T;
   return node;
 }

@@ -1,19 +1,16 @@
+import { isShortText, MAX_TABLE_SIZE } from '../base/native-tables.js';
 import { hash, SEED } from '../equality/hash.js';
 
 /** What a key is known by in a hint table. It is never an object, so it keeps none alive. */
 export type Token = string | number;
 
 const SMALL_INTEGER = 2 ** 30 - 1;
-/** V8 hashes a longer string by its length alone. */
-const MAX_DIRECT_LENGTH = 16_383;
-/** V8's limit for a native Map. */
-export const MAX_TABLE_SIZE: number = 2 ** 24 - 1;
 /** How many times its first size a table may reach, and so what an old version can keep alive. */
 const MAX_GROWTH = 4;
 
 /** Whether a key is its own token. */
 export function isDirect(key: unknown): key is Token {
-  if (typeof key === 'string') return key.length <= MAX_DIRECT_LENGTH;
+  if (typeof key === 'string') return isShortText(key);
   return typeof key === 'number' && (key & SMALL_INTEGER) === key;
 }
 
@@ -50,6 +47,13 @@ export class Hints {
   static deferred(keys: readonly Token[]): Hints {
     const hints = new Hints();
     hints.#fill = () => hints.#addAll(keys);
+    return hints;
+  }
+
+  /** Takes over a table from each key to its slot. */
+  static of(table: Map<string, number>): Hints {
+    const hints = new Hints();
+    hints.#table = table;
     return hints;
   }
 

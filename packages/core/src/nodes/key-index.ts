@@ -6,10 +6,12 @@
  * - With them, every live key is at one of its hinted slots, or its slot is in `overflow`.
  * - A key keeps its slot in all descendants, until a compaction or a delete from a scanned index.
  */
+
+import { MAX_TABLE_SIZE } from '../base/native-tables.js';
 import { equals } from '../equality/equals.js';
 import { hash } from '../equality/hash.js';
 import { BITS, NO_ITEMS } from './arrays.js';
-import { Hints, isDirect, MAX_TABLE_SIZE, type Token, tokenOf } from './hints.js';
+import { Hints, isDirect, type Token, tokenOf } from './hints.js';
 import { type Overflow, slotsWithHash, withBucket } from './overflow.js';
 import {
   appendSlot,
@@ -185,12 +187,14 @@ export function indexIfDistinct(keys: readonly unknown[]): KeyIndex | undefined 
 
 /**
  * An index of keys that are known to be distinct. It may keep the array. It never compares them, so
- * each gets the slot beside its value even if a caller has since changed two to be equal.
+ * each gets the slot beside its value even if a caller has since changed two to be equal. It takes
+ * over `slots`, a table from keys to their positions, if that has them all.
  */
-export function indexOfDistinct(keys: unknown[]): KeyIndex {
+export function indexOfDistinct(keys: unknown[], slots?: Map<string, number>): KeyIndex {
   const index = appendSlots(emptyIndex(), keys);
   index.size = keys.length;
-  if (keys.length > MAX_TABLE_SIZE || !keys.every(isDirect)) rehint(index);
+  if (slots?.size === keys.length && index.size > SCAN_LIMIT) index.hints = Hints.of(slots);
+  else if (keys.length > MAX_TABLE_SIZE || !keys.every(isDirect)) rehint(index);
   else if (index.size > SCAN_LIMIT) index.hints = Hints.deferred(keys);
   return sealed(index, NO_KEYS);
 }

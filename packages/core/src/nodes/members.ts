@@ -13,6 +13,7 @@ import {
 import { liveValues } from './slot-walk.js';
 
 export function indexOfMembers(members: readonly unknown[]): KeyIndex {
+  if (members.length === 0) return NO_KEYS;
   return indexIfDistinct(members) ?? addKeys(NO_KEYS, members);
 }
 

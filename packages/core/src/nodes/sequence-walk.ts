@@ -1,12 +1,18 @@
 /** Reading a List's items in order, a leaf at a time. */
+
+import { sameItems } from '../containers/entries.js';
 import type { Visitor } from '../containers/protocol.js';
-import { BITS, NO_ITEMS } from './arrays.js';
-import { type Leaf, sizeOf } from './branch.js';
+import { BITS, NO_ITEMS, nodeOf } from './arrays.js';
+import { type Branch, type Leaf, sizeOf } from './branch.js';
 import { lengthOf, nodeAt, type Sequence } from './sequence.js';
+
+function isInTree({ head, root }: Sequence, index: number): boolean {
+  return index >= head.length && index < head.length + root.size;
+}
 
 /** How many items from these two places on lie in one node that both sequences share. */
 export function sharedRun(a: Sequence, from: number, b: Sequence, otherFrom: number): number {
-  const top = from < a.root.size && otherFrom < b.root.size ? Math.min(a.shift, b.shift) : 0;
+  const top = isInTree(a, from) && isInTree(b, otherFrom) ? Math.min(a.shift, b.shift) : 0;
   let run = 0;
   for (let level = 0; level <= top; level += BITS) {
     const [node, offset] = nodeAt(a, from, level);
@@ -76,7 +82,44 @@ export class SequenceIterator<T> implements IterableIterator<T> {
 }
 
 export function itemsOf(sequence: Sequence): unknown[] {
-  const items: unknown[] = [];
-  walkItems(sequence, (item) => items.push(item));
+  const length = lengthOf(sequence);
+  if (length === sequence.tail.length) return sequence.tail.slice();
+  const items = new Array<unknown>(length);
+  for (let start = 0; start < length; ) {
+    const leaf = nodeAt(sequence, start)[0] as Leaf;
+    for (let offset = 0; offset < leaf.length; offset++) items[start++] = leaf[offset];
+  }
   return items;
+}
+
+/** A sequence of the same shape with `mapper`'s results. It shares each node that stays the same. */
+export function mapItems(sequence: Sequence, mapper: Visitor, owner: unknown): Sequence {
+  let index = 0;
+
+  function mapLeaf(leaf: Leaf): Leaf {
+    let copy = leaf;
+    for (let offset = 0; offset < leaf.length; offset++) {
+      const result = mapper(leaf[offset], index++, owner);
+      if (copy === leaf && !Object.is(result, leaf[offset])) copy = leaf.slice();
+      if (copy !== leaf) copy[offset] = result;
+    }
+    return copy;
+  }
+
+  function mapBranch(branch: Branch, shift: number): Branch {
+    const children = branch.children.map((child) =>
+      shift > BITS ? mapBranch(child as Branch, shift - BITS) : mapLeaf(child as Leaf),
+    );
+    if (sameItems(children, branch.children)) return branch;
+    return { children: nodeOf(children), ends: branch.ends, size: branch.size };
+  }
+
+  const { shift } = sequence;
+  const [head, root, tail] = [
+    mapLeaf(sequence.head),
+    mapBranch(sequence.root, shift),
+    mapLeaf(sequence.tail),
+  ];
+  const isSame = head === sequence.head && root === sequence.root && tail === sequence.tail;
+  return isSame ? sequence : { head, root, shift, tail };
 }

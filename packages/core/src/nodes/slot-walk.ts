@@ -62,8 +62,12 @@ export function walkUnshared(
 }
 
 export function liveValues(keys: KeyIndex, values: Slots = keys): unknown[] {
-  const live: unknown[] = [];
-  walkSlots(keys, values, (value) => live.push(value));
+  if (keys.size === keys.count && keys.count <= WIDTH) return values.tail.slice();
+  const live = new Array<unknown>(keys.size);
+  let count = 0;
+  walkSlots(keys, values, (value) => {
+    live[count++] = value;
+  });
   return live;
 }
 

@@ -4,6 +4,8 @@
  * The keys are a structure of their own, so an update copies none of them, and all maps of one
  * shape can share them. A leaf of values is never reused under other keys.
  */
+
+import type { Guess } from '../containers/protocol.js';
 import { BITS, MASK, NO_ITEMS, replaced } from './arrays.js';
 import {
   addKeys,
@@ -48,6 +50,16 @@ export function tableOf(keys: KeyIndex, values: readonly unknown[]): Table {
 export function getValue(table: Table, key: unknown, notSet: unknown): unknown {
   const slot = findSlot(table.keys, key);
   return slot < 0 ? notSet : readSlot(table, slot);
+}
+
+export function getValueNear(table: Table, key: string, guess: Guess): unknown {
+  const { keys } = table;
+  if (guess.place >= keys.count || readSlot(keys, guess.place) !== key) {
+    const slot = findSlot(keys, key);
+    if (slot < 0) return undefined;
+    guess.place = slot;
+  }
+  return readSlot(table, guess.place);
 }
 
 export function setValue(table: Table, key: unknown, value: unknown): Table {

@@ -6,11 +6,12 @@ import {
   isMapOrSet,
   isPlain,
   isPropertyKey,
+  isUntagged,
   type Properties,
   tagOf,
 } from '../base/classify.js';
 import { registeredTypeOf } from '../base/registry.js';
-import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
+import { CONTAINER, type Container, isMissing, MISSING } from '../containers/protocol.js';
 
 interface Lookup {
   has(key: unknown): boolean;
@@ -39,11 +40,13 @@ export function childOf(node: unknown, key: unknown): unknown {
     const index = indexIn(node.length, key);
     return index >= 0 && index < node.length ? node[index] : MISSING;
   }
-  // The commonest step needs no look at the prototype: whatever hides its properties has a `has`.
-  if (typeof key === 'string' && !('has' in node) && hasOwn(node, key)) {
-    return (node as Properties)[key];
+  // The commonest step goes first, since asking for the prototype costs more than taking it.
+  if (node.constructor === Object && typeof key === 'string' && isUntagged(node)) {
+    if (hasOwn(node, key)) return (node as Properties)[key];
+    if (!(key in node || 'has' in node)) return MISSING;
   }
-  const container = ownContainer(node);
+  // Not `ownContainer`, whose load has met every kind of value, and is slow for it.
+  const container = (node as { [CONTAINER]?: Container })[CONTAINER];
   if (container !== undefined) return collectionChild(container, node, key);
   if (isMapOrSet(node)) return lookUp(node, node as Lookup, key);
   return isPlain(node) ? ownValue(node, key) : instanceChild(node, key);
@@ -53,7 +56,7 @@ function collectionChild(container: Container, node: object, key: unknown): unkn
   if (container.kind === 'list')
     return container.get(node, indexIn(container.size(node), key), MISSING);
   const child = container.get(node, key, MISSING);
-  if (child !== MISSING) return child;
+  if (!isMissing(child)) return child;
   const twin = twinOf(key);
   const found = twin === MISSING ? twin : container.get(node, twin, MISSING);
   return found === MISSING && container.kind === 'record' ? getterValue(node, key) : found;

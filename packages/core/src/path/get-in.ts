@@ -1,4 +1,4 @@
-import { MISSING } from '../containers/protocol.js';
+import { isMissing, MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { keysOf } from './keys.js';
@@ -13,7 +13,7 @@ export function follow(root: unknown, keys: readonly unknown[], notSet: unknown)
   let node = root;
   for (let depth = 0; depth < keys.length; depth++) {
     node = childOf(node, keys[depth]);
-    if (typeof node === 'symbol' && node === MISSING) {
+    if (isMissing(node)) {
       if (keys.includes(each)) throw wildcardInRead();
       return notSet;
     }

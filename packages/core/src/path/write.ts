@@ -3,7 +3,7 @@ import { isObject, isPropertyKey } from '../base/classify.js';
 import { relocated } from '../base/validation-error.js';
 import { containerAt } from '../containers/container-of.js';
 import { entriesOf } from '../containers/entries.js';
-import { type Container, MISSING } from '../containers/protocol.js';
+import { type Container, isMissing, MISSING } from '../containers/protocol.js';
 import { indexIn, twinOf } from './child.js';
 import { each } from './each.js';
 import { notAContainer, stepError } from './fetch-in.js';
@@ -38,7 +38,7 @@ export function emptyUnder(parent: object | undefined, list: boolean): object {
 }
 
 export function isVacant(node: unknown): boolean {
-  return node == null || node === MISSING;
+  return node == null || isMissing(node);
 }
 
 function writeAt(job: Write, node: unknown, depth: number, parent: object | undefined): unknown {
@@ -70,20 +70,20 @@ function writeChild(job: Write, container: Container, node: object, depth: numbe
   let key = job.keys[depth];
   if (kind === 'list') key = indexIn(container.size(node), key);
   let child = container.get(node, key, MISSING);
-  if (child === MISSING && kind !== 'list' && kind !== 'object') {
+  if (isMissing(child) && kind !== 'list' && kind !== 'object') {
     const twin = twinOf(key);
     if (twin !== MISSING) child = container.get(node, twin, MISSING);
-    if (child !== MISSING) key = twin;
+    if (!isMissing(child)) key = twin;
   }
 
   const next = writeAt(job, child, depth + 1, node);
   if (Object.is(next, child)) return node;
-  if (next !== MISSING && (child === MISSING || kind === 'set')) {
+  if (!isMissing(next) && (isMissing(child) || kind === 'set')) {
     const problem = obstacle(container, node, key);
     if (problem) throw stepError(job.keys, depth, problem);
   }
   try {
-    return next === MISSING ? container.remove(node, key) : container.set(node, key, next);
+    return isMissing(next) ? container.remove(node, key) : container.set(node, key, next);
   } catch (error) {
     throw relocated(error, job.keys.slice(0, depth));
   }

@@ -1,11 +1,10 @@
 import { hasOwn, type Properties } from '../base/classify.js';
+import { COMPILE_AFTER, generate, quote } from '../base/code-generation.js';
 import { CONTAINER } from '../containers/protocol.js';
-import { generate, quote } from './code-generation.js';
 
 type Maker = new (values: readonly unknown[]) => Properties;
 
-/** Compiling pays off only for a type that is used often, and of a size that V8 keeps fast. */
-export const COMPILE_AFTER = 16;
+/** Compiling pays off only for a type of a size that V8 keeps fast. */
 export const MAX_COMPILED_FIELDS = 128;
 
 /** A subclass's accessor with a field's name would swallow that field's value. */

@@ -23,6 +23,7 @@ export function recordContainer(
       layout.slotOf(key) === undefined ? notSet : record[key as string],
     walk: (record, visit) =>
       layout.read(record).every((value, slot) => visit(value, names[slot]) !== false),
+    entries: (record) => [names.slice(), layout.read(record)],
     set: (record, key, value) => write(record, [key], [value]),
     setAll: write,
     remove: (record, key) => write(record, [key], [MISSING]),

@@ -1,7 +1,10 @@
+/** Compiling pays off only for what is used often. */
+export const COMPILE_AFTER = 16;
+
 let allowed = true;
 
 /**
- * Stops varve from ever calling `new Function`. It does so only to make records faster, and falls
+ * Stops varve from ever calling `new Function`. It does so only to make records and getters faster, and falls
  * back where that is forbidden; call this at start-up to spare a page with a strict
  * Content-Security-Policy the one violation report.
  */

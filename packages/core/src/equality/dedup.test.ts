@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { equalPair } from '../../test/arbitraries.js';
+import { nested } from '../../test/hostile.js';
+import { ValueIndex } from './dedup.js';
+import { sketch } from './sketch.js';
+
+/** They differ only where a sketch does not look. */
+const alike = (id) => ({ deep: { text: `${id}`.padEnd(20, '-') } });
+
+test('equal values have one sketch, or both none', () => {
+  fc.assert(
+    fc.property(equalPair, ([a, b]) => sketch([a]) === sketch([b])),
+    { numRuns: 1000 },
+  );
+  const wide = () => Object.fromEntries(Array.from({ length: 6000 }, (_, n) => [`k${n}`, n]));
+  expect([sketch(nested(40)), sketch(wide()), sketch(new Date(0))]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test('values with one sketch keep their numbers, whether a lookup or an insert meets the clash', () => {
+  expect(sketch(alike(1))).toBe(sketch(alike(2)));
+  const index = new ValueIndex();
+  expect([index.intern(alike(0)), index.indexOf(alike(1)), index.indexOf(alike(0))]).toEqual([
+    0, -1, 0,
+  ]);
+  expect([1, 2, 0, 1].map((id) => index.intern(alike(id)))).toEqual([1, 2, 0, 1]);
+});
+
+test('a member is not read again for each value that has its sketch', () => {
+  let reads = 0;
+  const counted = (id) =>
+    Object.defineProperty(alike(id), 'n', { enumerable: true, get: () => void reads++ });
+  const index = new ValueIndex();
+  index.add(counted(0));
+  for (let id = 1; id < 1000; id++) index.add({ ...alike(id), n: undefined });
+  expect([index.members.length, reads < 5]).toEqual([1000, true]);
+});
