@@ -22,11 +22,12 @@ async function median(work, repeats, budget) {
   const first = timed(work, repeats);
   const whole = (performance.now() - started) * 1e6;
   if (whole > budget) return first / repeats;
+  const share = work.fresh && first ? first / whole : 1;
   const stats = await measure(
     function* () {
       yield { manual: () => timed(work, repeats) };
     },
-    { min_cpu_time: 0, min_samples: Math.ceil(budget / whole), warmup_samples: 0, gc: false },
+    { min_cpu_time: budget * share, min_samples: 1, warmup_samples: 0, gc: false },
   );
   return stats.p50 / repeats;
 }

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { runInBrowser } from '../../scripts/browser.js';
 
-const MAX_SECONDS = 3600;
+const MAX_SECONDS = 1200;
 
 /** Bundles the contenders as an app would, and runs the cases in `chromium` or `firefox`. */
 export async function measureInBrowser(browser, options) {
