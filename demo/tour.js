@@ -1,6 +1,19 @@
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { dig, each, fetchIn, fromJS, getIn, safe, selectIn, setIn, uniq, uniqBy } from 'varve';
+import {
+  countBy,
+  dig,
+  each,
+  fetchIn,
+  fromJS,
+  getIn,
+  safe,
+  selectIn,
+  setIn,
+  uniq,
+  uniqBy,
+} from 'varve';
+import { parse } from 'varve/struct';
 import { IssueEvent, PullEvent } from './webhook-structs.js';
 
 const events = createRequire(import.meta.url)('@octokit/webhooks-examples');
@@ -54,14 +67,15 @@ function deduplication() {
 }
 
 function structs(payload) {
-  const issues = examplesOf('issues').map((raw) => IssueEvent.parse(raw));
+  const issues = examplesOf('issues').map((raw) => parse(IssueEvent, raw));
   const pulls = examplesOf('pull_request').map((raw) => PullEvent.parse(raw));
   heading(
     `Typed structs, from all ${issues.length} issues and ${pulls.length} pull_request payloads`,
   );
   show(() => issues[0].issue.headline);
   show(() => pulls[0].pullRequest.createdAt);
-  show(() => IssueEvent.parse(setIn(payload, 'issue.user.id', '7')));
+  show(() => countBy(issues, (e) => e.constructor.name).toJS());
+  show(() => parse(IssueEvent, setIn(payload, 'issue.user.id', '7')));
 }
 
 export function tour() {

@@ -21,7 +21,21 @@ class Issue extends struct('Issue', topic, { keys: 'loose' }) {
 
 const PullRequest = struct('PullRequest', { ...topic, draft: t.boolean }, { keys: 'loose' });
 
-export const IssueEvent = struct('IssueEvent', { action: t.string, issue: Issue });
+const variant = (name, actions, fields) =>
+  struct(name, { action: t.oneOf(...actions), issue: Issue, ...fields });
+
+/** The `action` says which of these a payload is. */
+export const IssueEvent = t.union(
+  variant('Labeled', ['labeled', 'unlabeled'], { label: t.optional(Label) }),
+  variant('Assigned', ['assigned', 'unassigned'], { assignee: t.optional(t.nullable(Account)) }),
+  variant('Planned', ['milestoned', 'demilestoned'], {
+    milestone: struct('Milestone', { title: t.string }),
+  }),
+  variant(
+    'Changed',
+    'opened edited closed reopened deleted transferred locked unlocked pinned unpinned'.split(' '),
+  ),
+);
 
 export const PullEvent = struct(
   'PullEvent',

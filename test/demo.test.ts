@@ -20,6 +20,7 @@ test('the tour fits a screen, and shows lookups, sharing, deduplication and stru
   expect(stdout).toMatch(/before\.get\('repository'\) +true/);
   expect(stdout).toMatch(/uniqBy\(senders, 'login'\)\.length +14/);
   expect(stdout).toMatch(/all 29 issues and 29 pull_request payloads/);
+  expect(stdout).toMatch(/Labeled: \d+/);
   expect(stdout).toMatch(/expected integer, got string at issue\.user\.id/);
   expect(stdout.split('\n').length).toBeLessThan(40);
 });

@@ -66,7 +66,17 @@ export function draftStore(produce) {
 }
 
 /** The same checks on a GitHub issue, in the words of any schema library. */
-export function issueSchema({ object, string, integer, boolean, list, nullable, optional, oneOf }) {
+export function issueSchema({
+  object,
+  string,
+  integer,
+  boolean,
+  list,
+  nullable,
+  optional,
+  oneOf,
+  tagged,
+}) {
   const account = object({
     login: string,
     id: integer,
@@ -90,6 +100,18 @@ export function issueSchema({ object, string, integer, boolean, list, nullable, 
   const repository = object({ id: integer, full_name: string, private: boolean, owner: account });
   return {
     event: object({ action: string, issue, repository, sender: account }),
+    lists: object({
+      id: integer,
+      tags: list(string),
+      scores: list(integer),
+      labels: list(label),
+      owner: account,
+    }),
+    union: tagged(
+      Array.from({ length: 8 }, (_, n) =>
+        object({ type: oneOf(`kind${n}`), id: integer, [`field${n}`]: string, active: boolean }),
+      ),
+    ),
     flat: object({
       id: integer,
       name: string,

@@ -1,5 +1,6 @@
 import * as varve from 'varve';
-import { struct, t } from 'varve/struct';
+import { parse, parsePatch, struct, t, toRaw } from 'varve/struct';
+import { parsers } from './schemas.js';
 import { issueSchema, methodList, methodMap, methodStore } from './shared.js';
 
 const { diff, fromJS, List, Map, Record, Set } = varve;
@@ -10,11 +11,19 @@ export const versions = { Map, Set, List, diff };
 export const store = methodStore(fromJS);
 export const growth = { ...varve, parseCSV: (await import('varve/csv')).parseCSV };
 
-const { event, flat } = issueSchema({ ...t, object: (shape) => struct('Part', shape) });
+const words = {
+  ...t,
+  object: (shape) => struct('Part', shape),
+  tagged: (options) => t.union(...options),
+};
 
 export const records = {
   Record: (defaults) => Record(defaults),
-  Struct: () => flat,
-  parseEvent: (input) => event.parse(input),
-  parseFlat: (input) => flat.parse(input),
+  Struct: () => issueSchema(words).flat,
+  parse: parsers(
+    words,
+    (field) => (input) => (field.parse ? field.parse(input) : parse(field, input)),
+  ),
+  parsePatch,
+  toRaw,
 };

@@ -1,17 +1,19 @@
-import { immutable, valibot, varve, zod } from '../contenders/index.js';
+import { arktype, immutable, valibot, varve, zod } from '../contenders/index.js';
 import { range, received } from '../harness/data.js';
 import { webhookEvents } from '../harness/payloads.js';
 
 export const title = 'Records and structs';
 export const about =
   "For one value of 8 fields, or one `issues` webhook with about 40 checked fields. A struct's " +
-  "`make` and `set` check their input; Immutable's Record, beside them, does not.";
+  "`make` and `set` check their input; Immutable's Record, beside them, does not. ArkType hands " +
+  'its input back, where the others make a new value, and a struct is also frozen.';
 
 export const contenders = {
   varve: varve('records'),
   Immutable: immutable('records'),
   Zod: zod,
   Valibot: valibot,
+  ArkType: arktype,
 };
 
 const DEFAULTS = {
@@ -39,6 +41,32 @@ const people = () =>
     })),
   );
 
+const withLists = (id) => ({
+  id,
+  tags: range(id % 4, (n) => `tag ${n}`),
+  scores: range(3, (n) => id + n),
+  labels: range(id % 3, (n) => ({ id: n, name: 'bug', color: 'red', default: false })),
+  owner: { login: `user ${id}`, id, url: 'https://example.com', type: 'User', site_admin: false },
+});
+
+const INPUTS = {
+  flat: ['8 fields', people],
+  event: ['webhooks', () => range(10).flatMap(() => webhookEvents().issues)],
+  lists: ['rows with three short lists', () => received(range(1000, withLists))],
+  union: [
+    'a tagged union of eight',
+    () =>
+      received(
+        range(1000, (id) => ({
+          type: `kind${id % 8}`,
+          id,
+          [`field${id % 8}`]: 'text',
+          active: true,
+        })),
+      ),
+  ],
+};
+
 const OPERATIONS = {
   make: (Type, inputs) => () => inputs.map((input) => new Type(input)),
   read(Type, inputs) {
@@ -63,7 +91,7 @@ export function warm(lib) {
     const Type = lib.Record(fields);
     for (const n of range(200)) new Type(fields).set(`field${size}_0`, n % 2 ? 'text' : n);
   }
-  for (const event of webhookEvents().issues) lib.parseEvent?.(event);
+  for (const event of webhookEvents().issues) lib.parse?.event(event);
 }
 
 export const cases = [
@@ -75,20 +103,32 @@ export const cases = [
         lib[kind] && { operations: 1000, run: prepare(lib[kind](DEFAULTS), people()) },
     })),
   ),
-  ...[
-    ['8 fields', 'parseFlat', people],
-    ['webhooks', 'parseEvent', () => range(10).flatMap(() => webhookEvents().issues)],
-  ].map(([name, method, load]) => ({
+  ...Object.entries(INPUTS).map(([schema, [name, load]]) => ({
     group: 'Struct parse',
     name,
     prepare(lib) {
-      const inputs = lib[method] && load();
+      const inputs = lib.parse && load();
       return (
         inputs && {
           operations: inputs.length,
-          run: () => inputs.map((input) => lib[method](input)),
+          digest: (values) => values.map((value) => value.id ?? value.issue.id),
+          run: () => inputs.map((input) => lib.parse[schema](input)),
         }
       );
+    },
+  })),
+  // Beside the nearest calls of Immutable's Record, which neither check nor convert.
+  ...Object.entries({
+    parsePatch: (lib, record) =>
+      lib.parsePatch?.(record, { age: -1, city: 'x' }) ?? record.merge({ age: -1, city: 'x' }),
+    toRaw: (lib, record) => lib.toRaw?.(record) ?? record.toJS(),
+  }).map(([name, call]) => ({
+    group: `Struct ${name}`,
+    name: '8 fields',
+    prepare(lib) {
+      const Type = lib.Struct?.(DEFAULTS);
+      const records = Type && people().map((input) => new Type(input));
+      return records && { operations: 1000, run: () => records.map((record) => call(lib, record)) };
     },
   })),
 ];

@@ -28,6 +28,10 @@ const SIGNATURES = {
   'field callback key': 'check convert optional nullable transient list',
   'key fields options': 'struct',
   'key keys': 'structFrom',
+  'field data': 'parse safeParse standardSchema',
+  'field field': 'tuple typesIn',
+  'key field': 'from',
+  'struct data': 'parsePatch toRaw',
   'storage options': 'persistStorage',
   'reducers data': 'combineReducers',
   'key saved': 'getItem setItem removeItem reviver',
@@ -74,6 +78,7 @@ function makersFor(random, { value, container, number }) {
     number,
     data: container,
     class: () => class {},
+    struct: () => new User({ a: value() }),
     key: step,
     keys: () => random.some(3, () => key(random)),
     path: () =>
@@ -110,8 +115,8 @@ function makersFor(random, { value, container, number }) {
     },
     field: () =>
       random.oneOf(
-        () => random.pick([t.string, t.number, t.date, t.unknown, t.oneOf(0, 'a'), User]),
-        () => random.pick([t.list, t.set, t.map, t.optional])(make.field()),
+        () => random.pick([t.string, t.number, t.date, t.unknown, t.oneOf(0, 'a'), t.bigint, User]),
+        () => random.pick([t.list, t.set, t.map, t.optional, t.tuple])(make.field()),
         () => {
           const tree = t.lazy(() => t.union(t.number, t.list(tree), t.map(tree)));
           return tree;

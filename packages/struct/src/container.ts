@@ -1,12 +1,14 @@
 /** A struct's side of the container protocol. Every write, by any route, comes through here. */
 import {
+  COMPILE_AFTER,
   type Container,
   MISSING,
   Map as PersistentMap,
   type Properties,
   recordContainer,
 } from '#core';
-import { assemble } from './build.js';
+import { assemble, validated } from './assemble.js';
+import { compileSet, type QuickSet } from './compile.js';
 import { type Definition, identityOf } from './definition.js';
 import { extrasOf } from './extras.js';
 import { type Rule, wraps } from './rule.js';
@@ -49,12 +51,27 @@ export function structContainer(definition: Definition): Container<Properties> {
     }
     if (run.issues.length) run.orThrow(INVALID, name);
     if (!changed && extras === extrasOf(record)) return record;
-    return assemble(definition, Object.getPrototypeOf(record), values, extras) as Properties;
+    const next = assemble(definition, Object.getPrototypeOf(record), values, extras);
+    return run.orThrow(validated(definition, next, run, 0), name) as Properties;
+  }
+
+  let quickSet: QuickSet | undefined;
+  let writes = 0;
+
+  /** The commonest write, of a plain value that fits, needs no `Run`. */
+  function set(record: Properties, key: unknown, value: unknown): Properties {
+    const next = quickSet?.(record, key, value);
+    if (next) return next as Properties;
+    if (!quickSet && ++writes % COMPILE_AFTER === 0) {
+      quickSet = compileSet(definition, Object.getPrototypeOf(record));
+    }
+    return write(record, [key], [value]);
   }
 
   const base = recordContainer(layout, () => name, write);
   const container: Container<Properties> = {
     ...base,
+    set,
     isTransient: (key) => wraps(rules[layout.slotOf(key) ?? -1], 'transient'),
   };
   if (definition.isDynamic) {

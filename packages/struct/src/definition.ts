@@ -9,9 +9,13 @@ export interface Definition {
   readonly layout: Layout;
   /** One for each of `layout.names`. */
   readonly rules: readonly Rule[];
+  /** The keys that raw input has the fields under. */
+  readonly keys: readonly string[];
   readonly unknownKeys: UnknownKeys;
-  /** Present if keys match loosely. */
-  readonly matchLoosely: ((key: string) => number | undefined) | undefined;
+  /** The slot of a key of raw input. */
+  readonly slotOfKey: (key: string) => number | undefined;
+  readonly validate: ((value: object) => unknown) | undefined;
+  readonly isLoose: boolean;
   /** Made by `structFrom`: such a type is known by its name and fields, not by its class. */
   readonly isDynamic: boolean;
 }

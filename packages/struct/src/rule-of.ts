@@ -19,13 +19,13 @@ export function ruleOf(field: unknown, role = 'a field'): Rule {
   return rule;
 }
 
-/** The rule of a collection's items or a union's option, where `t.transient` would hide nothing. */
+/** The rule of a collection's items or a union's option, where `t.transient` and `t.from` mean nothing. */
 export function partRuleOf(field: unknown): Rule {
   const rule = ruleOf(field);
   // What a lazy field stands for may not exist yet.
   for (let part: Rule | undefined = rule; part && part.kind !== 'lazy'; part = part.inner) {
-    if (part.kind === 'transient') {
-      throw new TypeError('Expected t.transient around a whole field, not inside one');
+    if (part.kind === 'transient' || part.kind === 'from') {
+      throw new TypeError(`Expected t.${part.kind} around a whole field, not inside one`);
     }
   }
   return rule;

@@ -6,25 +6,50 @@ import type { Run } from './run.js';
  */
 export type Check = (value: unknown, run: Run, depth: number, previous?: unknown) => unknown;
 
-type Scalar = 'string' | 'number' | 'integer' | 'boolean' | 'date' | 'oneOf' | 'unknown';
-type Modifier = 'optional' | 'nullable' | 'check' | 'convert' | 'transient' | 'lazy';
+type Scalar = 'string' | 'number' | 'integer' | 'boolean' | 'bigint' | 'date' | 'oneOf' | 'unknown';
+type Modifier = 'optional' | 'nullable' | 'check' | 'convert' | 'transient' | 'lazy' | 'from';
 
 /** A field at run time. The text readers look at all but `check`, to convert their cells. */
 export interface Rule {
-  readonly kind: Scalar | Modifier | 'list' | 'set' | 'map' | 'union' | 'struct' | 'schema';
+  readonly kind:
+    | Scalar
+    | Modifier
+    | 'list'
+    | 'set'
+    | 'map'
+    | 'tuple'
+    | 'union'
+    | 'struct'
+    | 'schema';
   /** What it accepts, for messages. */
   readonly expected: string;
   readonly check: Check;
+  /** A quick test that `check` would store the value as it is, and call nothing. It may say no. */
+  readonly accepts?: ((value: unknown) => boolean) | undefined;
   /** The field that a modifier wraps. */
   readonly inner?: Rule;
   /** The field of a list's, set's or map's items. */
   readonly item?: Rule;
+  /** A tuple's fields. */
+  readonly items?: readonly Rule[];
   /** A union's fields. */
   readonly options?: readonly Rule[];
+  /** Those of a union's options that the tag of `value` leaves. All, where it has no tags. */
+  readonly optionsFor?: (value: unknown, isRaw: boolean) => readonly Rule[];
+  /** Whether raw input has a tag for this union, known or not. */
+  readonly hasTag?: (input: object) => boolean;
   /** The values of a `oneOf`. */
   readonly literals?: readonly unknown[];
   /** A nested struct's class. */
   readonly type?: object;
+  /** A nested struct's check for raw input, as generated code where it can have that. */
+  readonly compiled?: () => Check | undefined;
+  /** What a `check` adds to its inner field. */
+  readonly verify?: Check;
+  /** A `convert`'s way out. */
+  readonly back?: ((value: unknown) => unknown) | undefined;
+  /** Where raw input has a `from`. */
+  readonly key?: string;
 }
 
 /** Whether `rule`, or a field that it wraps, is of this kind. */
@@ -37,7 +62,7 @@ export function bare(rule: Rule): Rule {
   return rule.inner ? bare(rule.inner) : rule;
 }
 
-/** A field is a holder for its rule, which keeps the rule's type out of the public ones. */
-export function field<F>(rule: Rule): F {
-  return Object.freeze({ '~rule': rule }) as F;
+/** The key that `t.from` gives a field. What a lazy field stands for may not exist yet. */
+export function renamedKey(rule: Rule | undefined): string | undefined {
+  return rule && rule.kind !== 'lazy' ? (rule.key ?? renamedKey(rule.inner)) : undefined;
 }

@@ -40,27 +40,45 @@ export class Run extends Walk<Outcome> {
   }
 
   fail(depth: number, message: string, below: readonly unknown[] = []): typeof INVALID {
-    const path = [...this.pathTo(depth), ...below];
     const isLong = message.length > MAX_MESSAGE_LENGTH;
-    if (isLong) message = `${message.slice(0, MAX_MESSAGE_LENGTH)}...`;
-    if (!this.isFull) this.issues.push({ path, message });
+    return this.report(
+      depth,
+      isLong ? `${message.slice(0, MAX_MESSAGE_LENGTH)}...` : message,
+      below,
+    );
+  }
+
+  /** `fail`, for a message that holds nothing of the input, and so may be of any length. */
+  report(depth: number, message: string, below: readonly unknown[] = []): typeof INVALID {
+    if (!this.isFull) this.issues.push({ path: [...this.pathTo(depth), ...below], message });
     return INVALID;
   }
 
   mismatch(depth: number, expected: string, value: unknown): typeof INVALID {
-    const got = ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
-    return this.fail(depth, `expected ${expected}, got ${got}`);
+    return this.fail(depth, `expected ${expected}, got ${kindOf(value)}`);
   }
 
-  /** `before` is the number of issues that there were when the container was opened. */
-  outcomeOf(result: unknown, before: number, depth: number): Outcome | undefined {
+  /**
+   * Remembers what a heavy container became, and gives `result`. `start` is from `enter`, and
+   * `before` the number of issues that there were then.
+   */
+  remember(
+    start: number,
+    before: number,
+    depth: number,
+    node: object,
+    owner: object,
+    result: unknown,
+  ): unknown {
+    if (!this.isHeavy(start)) return result;
     const issue = this.issues.length > before && this.issues[before];
-    if (issue) return { ...issue, path: issue.path.slice(depth) };
-    return result === INVALID ? undefined : { value: result };
+    if (issue) this.leave(start, { ...issue, path: issue.path.slice(depth) }, node, owner);
+    else if (result !== INVALID) this.leave(start, { value: result }, node, owner);
+    return result;
   }
 
   replay(outcome: Outcome, depth: number): unknown {
-    return 'value' in outcome ? outcome.value : this.fail(depth, outcome.message, outcome.path);
+    return 'value' in outcome ? outcome.value : this.report(depth, outcome.message, outcome.path);
   }
 
   /** Starts `check`. A foreign schema, or many modifiers a level, can use up the stack early. */
@@ -79,6 +97,10 @@ export class Run extends Walk<Outcome> {
   }
 }
 
+export function kindOf(value: unknown): string {
+  return ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
+}
+
 /** What a callback threw, as the message of an issue. Bad data is its likeliest cause. */
 export function reasonFor(error: unknown): string {
   if (error instanceof LimitError || isStackOverflow(error)) throw error;
@@ -89,20 +111,30 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack size|too much recursion/.test(error.message);
 }
 
+type Shortcut = (run: Run, depth: number) => Check | undefined;
+
 /**
  * Remembers what `check` made of each heavy container. Without that, a shared part or a union of
  * recursive structs could take exponential time.
+ * `shortcut` may give a check that does all that itself. Checks of one `owner` share what they know.
  */
-export function remembering(check: Check): Check {
-  return (value, run, depth, previous) => {
+export function remembering(check: Check, shortcut?: Shortcut, owner?: Check): Check {
+  const remembered: Check = (value, run, depth, previous) => {
+    const quick = shortcut?.(run, depth);
+    if (quick) return quick(value, run, depth);
     if (!isObject(value)) return check(value, run, depth);
-    const known = run.recall(value, check);
+    const known = run.recall(value, owner ?? remembered);
     if (known) return run.replay(known, depth);
     const start = run.enter(depth, 0);
     const before = run.issues.length;
-    const result = check(value, run, depth, previous);
-    const outcome = run.outcomeOf(result, before, depth);
-    if (outcome) run.leave(start, outcome, value, check);
-    return result;
+    return run.remember(
+      start,
+      before,
+      depth,
+      value,
+      owner ?? remembered,
+      check(value, run, depth, previous),
+    );
   };
+  return remembered;
 }

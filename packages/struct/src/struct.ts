@@ -1,13 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
+  checkFunction,
   isObject,
   isPlain,
   itemsFrom,
   Layout,
-  LimitError,
   recordPrototype,
   toProperties,
-  ValidationError,
   wrongType,
 } from '#core';
 import { structCheck } from './build.js';
@@ -15,10 +14,18 @@ import { structContainer } from './container.js';
 import { DEFINITION, type Definition, definitionOf } from './definition.js';
 import { unknown } from './fields/scalars.js';
 import { looseMatcher } from './loose-keys.js';
-import type { Check, Rule } from './rule.js';
+import { parseRule, safeParseRule, standardProps } from './parse-rule.js';
+import { type Check, type Rule, renamedKey } from './rule.js';
 import { ruleOf } from './rule-of.js';
-import { INVALID, Run, remembering } from './run.js';
-import type { SafeParseResult, Shape, StructOptions, StructType } from './types.js';
+import { Run } from './run.js';
+import { structRule } from './struct-rule.js';
+import type {
+  SafeParseResult,
+  Shape,
+  StructOptions,
+  StructType,
+  ValidatedOptions,
+} from './types.js';
 
 /** What belongs to one class, since a subclass's structs have a prototype of their own. */
 interface Binding {
@@ -36,53 +43,37 @@ function bindingOf(type: unknown): Binding {
   if (known) return known;
   const definition = typeof type === 'function' && definitionOf(type);
   if (!definition) throw wrongType('a call on a struct type, as in User.parse(input)', type);
-  const { name } = definition;
-  const check = remembering(structCheck(definition, type.prototype, false));
+  const rule = structRule(definition, type);
   const binding: Binding = {
-    name,
-    rule: { kind: 'struct', expected: name, check, type },
+    name: definition.name,
+    rule,
     construct: structCheck(definition, type.prototype, true),
-    standard: {
-      version: 1,
-      vendor: 'varve',
-      validate(input) {
-        const { data, error } = safeParse(binding, input);
-        return error ? { issues: error.issues as StandardSchemaV1.Issue[] } : { value: data };
-      },
-    },
+    standard: standardProps(rule),
   };
   bindings.set(type, binding);
   return binding;
 }
 
-function make(name: string, check: Check, input: unknown, raw: boolean): object {
-  const run = new Run(raw, true);
-  return run.orThrow(run.start(check, input), name) as object;
-}
-
-function safeParse({ name, rule }: Binding, input: unknown): SafeParseResult<unknown> {
-  const run = new Run(true, true);
-  try {
-    const data = run.start(rule.check, input);
-    if (data !== INVALID) return { success: true, data, error: undefined };
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    run.fail(0, error.message.replace('Expected', 'expected'), error.path);
-  }
-  return { success: false, data: undefined, error: new ValidationError(name, run.issues) };
+function make(name: string, check: Check, stored: unknown): object {
+  const run = new Run(false, true);
+  return run.orThrow(run.start(check, stored), name) as object;
 }
 
 /** A struct from the fields that `serialize` stored: checked, not converted, with its extras. */
 export function reviveStruct(type: object, fields: unknown): object {
   const { name, rule } = bindingOf(type);
-  return make(name, rule.check, fields, false);
+  return make(name, rule.check, fields);
 }
 
 function defineStruct(
   name: string,
   names: readonly string[],
   fields: readonly unknown[],
-  { unknownKeys = 'ignore', keys = 'exact' }: StructOptions,
+  {
+    unknownKeys = 'ignore',
+    keys = 'exact',
+    validate,
+  }: StructOptions & { readonly validate?: unknown },
   isDynamic: boolean,
 ): unknown {
   if (typeof name !== 'string') throw wrongType('a name for the struct', name);
@@ -91,17 +82,32 @@ function defineStruct(
       "Expected unknownKeys: 'ignore', 'reject' or 'keep', and keys: 'exact' or 'loose'",
     );
   }
+  const rules = fields.map((field, slot) => ruleOf(field, `the field "${names[slot]}"`));
+  const rawKeys = names.map((field, slot) => renamedKey(rules[slot]) ?? field);
+  const slots = new Map(rawKeys.map((key, slot) => [key, slot]));
+  const repeated = rawKeys.find((key, slot) => slots.get(key) !== slot);
+  if (repeated !== undefined)
+    throw new TypeError(`Expected one field for the key "${repeated}", got two`);
   const definition: Definition = {
     name,
     layout: new Layout(names),
-    rules: fields.map((field, slot) => ruleOf(field, `the field "${names[slot]}"`)),
+    rules,
+    keys: rawKeys,
     unknownKeys,
-    matchLoosely: keys === 'loose' ? looseMatcher(names) : undefined,
+    slotOfKey: keys === 'loose' ? looseMatcher(rawKeys) : (key) => slots.get(key),
+    validate: validate === undefined ? validate : checkFunction(validate as Definition['validate']),
+    isLoose: keys === 'loose',
     isDynamic,
+  };
+  // Most calls are on one class, and this spares them a lookup.
+  let last: Binding | undefined;
+  const ruleFor = (type: unknown): Rule => {
+    if (!last || last.rule.type !== type) last = bindingOf(type);
+    return last.rule;
   };
 
   function Struct(input: unknown = {}): object {
-    return make(name, bindingOf(new.target ?? Struct).construct, input, false);
+    return make(name, bindingOf(new.target ?? Struct).construct, input);
   }
   Struct.prototype = recordPrototype(Struct, names, structContainer(definition));
   Object.defineProperty(Struct.prototype, DEFINITION, { value: definition });
@@ -112,7 +118,7 @@ function defineStruct(
     fields: Object.freeze([...names]),
     shape: Object.freeze(toProperties(names, fields)),
     get '~rule'(): Rule {
-      return bindingOf(this).rule;
+      return ruleFor(this);
     },
     get '~standard'(): StandardSchemaV1.Props {
       return bindingOf(this).standard;
@@ -123,13 +129,13 @@ function defineStruct(
           `Expected at most ${names.length} values for ${name}, got ${values.length}`,
         );
       }
-      return make(name, bindingOf(this).construct, toProperties(names, values), false);
+      return make(name, bindingOf(this).construct, toProperties(names, values));
     },
-    parse(input: unknown): object {
-      return make(name, bindingOf(this).rule.check, input, true);
+    parse(input: unknown): unknown {
+      return parseRule(ruleFor(this), input);
     },
     safeParse(input: unknown): SafeParseResult<unknown> {
-      return safeParse(bindingOf(this), input);
+      return safeParseRule(ruleFor(this), input);
     },
   };
   return Object.defineProperties(Struct, Object.getOwnPropertyDescriptors(statics));
@@ -142,7 +148,7 @@ function defineStruct(
 export function struct<S extends Shape>(
   name: string,
   shape: S,
-  options: StructOptions = {},
+  options: ValidatedOptions<S> = {},
 ): StructType<S> {
   if (!isObject(shape) || !isPlain(shape)) throw wrongType('a plain object of fields', shape);
   if (!isObject(options)) throw wrongType('an object of options', options);

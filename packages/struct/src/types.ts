@@ -3,7 +3,7 @@
  * only on demand. That is what lets a struct refer to itself without an annotation.
  */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { RecordOf, ValidationError } from '#core';
+import type { PathLike, RecordOf, ValidationError } from '#core';
 
 export interface FieldTypes {
   readonly output: unknown;
@@ -18,6 +18,11 @@ export interface Field<Types = FieldTypes> {
   readonly '~types': Types;
 }
 
+/** What `t` gives: a field that is also a Standard Schema, which does what `safeParse` does. */
+export interface StandardField<Types = FieldTypes> extends Field<Types> {
+  readonly '~standard': StandardSchemaV1.Props<unknown, Lookup<Types, 'output'>>;
+}
+
 /** A required field that stores an `Output`, and accepts an `Input` for it. */
 export type SimpleField<Output, Input = Output> = Field<{
   output: Output;
@@ -25,8 +30,13 @@ export type SimpleField<Output, Input = Output> = Field<{
   optional: false;
 }>;
 
+/** Our own fields fail this at once, before TypeScript works out what their `~standard` gives. */
+interface ForeignSchema extends StandardSchemaV1 {
+  readonly '~rule'?: undefined;
+}
+
 /** Whatever can be a struct's field: a `t` field, a struct type or a Standard Schema. */
-export type AnyField = { readonly '~rule': unknown } | StandardSchemaV1;
+export type AnyField = { readonly '~rule': unknown } | ForeignSchema;
 
 export type Shape = { readonly [name: string]: AnyField };
 
@@ -49,6 +59,24 @@ export type InputOf<F> = F extends Declared
   : F extends AnyStructType
     ? InstanceType<F> | ReturnType<F['~input']>
     : OutputOf<F>;
+
+/** What `parse` accepts for field `F`, as JSON or a form would hold it. */
+export type RawOf<F> = F extends Declared
+  ? Lookup<F['~types'], 'raw' extends keyof F['~types'] ? 'raw' : 'input'>
+  : F extends AnyStructType
+    ? RawFields<Lookup<F, 'shape'>>
+    : F extends StandardSchemaV1
+      ? StandardSchemaV1.InferInput<F>
+      : never;
+
+/** The key that `t.from` gives field `F`, or `never`. */
+export type RawKeyOf<F> = F extends Declared ? Lookup<F['~types'], 'key'> : never;
+
+type RawKey<S, K extends keyof S> = [RawKeyOf<S[K]>] extends [never] ? K : RawKeyOf<S[K]> & string;
+
+type RawFields<S> = S extends unknown
+  ? { -readonly [K in keyof Keys<S> as RawKey<S, K & keyof S>]: RawOf<S[K & keyof S]> }
+  : never;
 
 export type IsOptional<F> = F extends Declared
   ? Lookup<F['~types'], 'optional'>
@@ -83,6 +111,23 @@ export interface StructOptions {
   readonly unknownKeys?: 'ignore' | 'reject' | 'keep' | undefined;
   /** With `'loose'`, `created_at` and `Created At` both match `createdAt`. */
   readonly keys?: 'exact' | 'loose' | undefined;
+}
+
+/** What `validate` finds wrong, if anything. A `path` starts at one of the struct's fields. */
+type Verdict =
+  | { readonly path?: PathLike | undefined; readonly message: string }
+  | string
+  | false
+  | null
+  | undefined;
+
+// No record type, which would have TypeScript work out every field, and so fail on a recursive one.
+type Passed<S> = { readonly [K in keyof S]: OutputOf<S[K]> };
+
+/** The options of a struct with the fields `S`, and the rule across them. */
+export interface ValidatedOptions<S> extends StructOptions {
+  /** Runs on each new value whose fields have passed, by every route. */
+  readonly validate?: ((value: NoInfer<Passed<S>>) => Verdict) | undefined;
 }
 
 /** What `safeParse` gives. */

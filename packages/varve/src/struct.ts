@@ -15,9 +15,25 @@ export type {
   InputOf,
   OpenStruct,
   OutputOf,
+  RawOf,
   SafeParseResult,
   SimpleField,
+  StandardField,
   StructOptions,
   StructType,
+  ValidatedOptions,
 } from '#struct';
-export { extras, getAs, openStruct, struct, structFrom, t } from '#struct';
+export {
+  extras,
+  getAs,
+  openStruct,
+  parse,
+  parsePatch,
+  safeParse,
+  standardSchema,
+  struct,
+  structFrom,
+  t,
+  toRaw,
+  typesIn,
+} from '#struct';

@@ -30,9 +30,13 @@ export class Walk<Result> {
     return this.#path.slice(0, depth);
   }
 
+  isHeavy(start: number): boolean {
+    return this.#work - start > HEAVY_WORK;
+  }
+
   /** `partner` is the second node, in operations that walk two values side by side. */
   leave<R extends Result>(start: number, result: R, node: unknown, partner?: unknown): R {
-    if (this.#work - start > HEAVY_WORK) {
+    if (this.isHeavy(start)) {
       this.#results ??= new Map();
       this.#results.set(node, (this.#results.get(node) ?? new Map()).set(partner, result));
     }

@@ -1,5 +1,5 @@
 import { itemsFrom } from '../containers/inputs.js';
-import { sequenceOf } from '../nodes/sequence.js';
+import { sequenceOf, sequenceOfLeaf } from '../nodes/sequence.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
 import { PersistentList } from './persistent-list.js';
@@ -20,6 +20,11 @@ function makeList(input?: unknown): unknown {
   if (input instanceof PersistentList) return input.with(input.data);
   const items = itemsFrom(input);
   return items.length ? new PersistentList(sequenceOf(items)) : EMPTY.list;
+}
+
+/** A List around `leaf`: up to 32 items, in an array from `nodeOf` that no one else changes. */
+export function listOfLeaf(leaf: unknown[]): List<unknown> {
+  return leaf.length ? new PersistentList(sequenceOfLeaf(leaf)) : EMPTY.list;
 }
 
 /** Makes a List of the items of any iterable. Shallow. O(n). */

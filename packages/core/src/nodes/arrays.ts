@@ -13,11 +13,19 @@ export const BLANK: readonly undefined[] = /* @__PURE__ */ Array.from({ length: 
 
 export const NO_ITEMS = /* @__PURE__ */ BLANK.slice(0, 0) as never[];
 
+/** A literal is much quicker than `slice`, and most lists in a payload are this short. */
+function blankNode(count: number): undefined[] {
+  const blank = BLANK[0];
+  if (count === 1) return [blank];
+  if (count === 2) return [blank, blank];
+  if (count === 3) return [blank, blank, blank];
+  // Without arguments, `slice` is several times as quick in newer engines.
+  return count < WIDTH ? BLANK.slice(0, count) : BLANK.slice();
+}
+
 /** A node of up to 32 of `items`, from `from` on. */
 export function nodeOf<T>(items: readonly T[], from = 0): T[] {
-  // Without arguments, `slice` is several times as quick in newer engines.
-  const count = items.length - from;
-  const node = (count < WIDTH ? BLANK.slice(0, count) : BLANK.slice()) as T[];
+  const node = blankNode(items.length - from) as T[];
   for (let index = 0; index < node.length; index++) node[index] = items[from + index] as T;
   return node;
 }

@@ -63,10 +63,13 @@ function chunks<T>(items: readonly T[]): T[][] {
   return groups;
 }
 
-export function sequenceOf(items: readonly unknown[]): Sequence {
+export function sequenceOfLeaf(tail: Leaf): Sequence {
   // Not a call of `withTail`, for the reason given at `tableOf`.
-  if (checkLength(items.length) <= WIDTH)
-    return { head: NO_ITEMS, root: NO_TREE, shift: BITS, tail: nodeOf(items) };
+  return { head: NO_ITEMS, root: NO_TREE, shift: BITS, tail };
+}
+
+export function sequenceOf(items: readonly unknown[]): Sequence {
+  if (checkLength(items.length) <= WIDTH) return sequenceOfLeaf(nodeOf(items));
   let nodes: ListNode[] = chunks(items);
   const tail = nodes.pop() as Leaf;
   let shift = 0;

@@ -49,6 +49,11 @@ export class Layout {
     return record;
   }
 
+  /** The generated constructor behind `make`, once there is one. */
+  makerOf(prototype: object): Maker | undefined {
+    return this.#makers.get(prototype);
+  }
+
   /** A fresh array of a record's values. */
   read(record: Properties): unknown[] {
     return this.#reader ? this.#reader(record) : this.names.map((name) => record[name]);

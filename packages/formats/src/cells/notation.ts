@@ -71,7 +71,7 @@ export function notationsOf(
   const orders = evidence(['date', 'schema'], orderShownBy);
 
   return Array.from(targets, (target, column) => {
-    const isInteger = target?.options.every(({ kind }) => kind === 'integer');
+    const isInteger = target?.options.every(({ kind }) => kind === 'integer' || kind === 'bigint');
     const ofIntegers = once(() => {
       const shown = rows.map((row) => decimalShownByInteger(row[column]?.trim() ?? ''));
       return sole(new Set(shown.filter((sign) => sign !== undefined)));

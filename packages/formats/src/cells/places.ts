@@ -10,12 +10,18 @@ export type Place = readonly { readonly key: Key; readonly target: Target }[];
 
 const matchers = /* @__PURE__ */ new WeakMap<Definition, (key: string) => number | undefined>();
 
-function fieldOf(definition: Definition, key: string): [Key, Rule] | undefined {
-  const { names } = definition.layout;
-  const match = matchers.get(definition) ?? looseMatcher(names);
-  matchers.set(definition, match);
-  const slot = match(key);
-  return slot === undefined ? undefined : [names[slot] as string, definition.rules[slot] as Rule];
+/** A column may have a field's name, as `toCSV` writes it, or the key that raw input has it under. */
+function fieldOf(definition: Definition, name: string): [Key, Rule] | undefined {
+  const { layout, keys, rules } = definition;
+  let match = matchers.get(definition);
+  if (!match) {
+    const [byKey, byName] = [looseMatcher(keys), looseMatcher(layout.names)];
+    match = (given) =>
+      keys.includes(given) ? byKey(given) : (layout.slotOf(given) ?? byKey(given) ?? byName(given));
+    matchers.set(definition, match);
+  }
+  const slot = match(name);
+  return slot === undefined ? undefined : [keys[slot] as string, rules[slot] as Rule];
 }
 
 function childOf(rule: Rule, key: Key): [Key, Rule] | undefined {
@@ -29,6 +35,10 @@ function childOf(rule: Rule, key: Key): [Key, Rule] | undefined {
     case 'set': {
       const isIndex = /^\d{1,9}$/.test(`${key}`);
       return isIndex ? [Number(key), rule.item as Rule] : undefined;
+    }
+    case 'tuple': {
+      const item = /^\d{1,9}$/.test(`${key}`) ? rule.items?.[Number(key)] : undefined;
+      return item && [Number(key), item];
     }
     case 'map':
       return [`${key}`, rule.item as Rule];
@@ -68,6 +78,6 @@ function keysIn(name: string): Key[] {
 
 /** A field's exact name comes first, then a path, then a loose match. */
 export function placeOf(definition: Definition, name: string): Place | undefined {
-  const isExact = definition.layout.slotOf(name) !== undefined;
+  const isExact = definition.layout.slotOf(name) !== undefined || definition.keys.includes(name);
   return (isExact ? undefined : follow(definition, keysIn(name))) ?? follow(definition, [name]);
 }

@@ -1,9 +1,9 @@
-import type { Rule } from '#struct';
+import { type Rule, safeParseRule } from '#struct';
 import { type Cell, Refusal, saysMissing } from './cell.js';
 import { readDate } from './dates.js';
 import type { Notation } from './notation.js';
 import { readNumber, readsTwoWays } from './numbers.js';
-import { holdsText, type Target, tryRule } from './target.js';
+import { holdsText, type Target } from './target.js';
 
 /** With the words that Excel saves in its most used languages. */
 const TRUE = /^(?:true|yes|on|[ty1]|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
@@ -44,7 +44,7 @@ function readLiteral({ literals = [], expected }: Rule, cell: string, notation: 
 /** A Standard Schema does not tell its type, so it is offered each reading in turn, the text first. */
 function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   const text = cell.trim();
-  const accepts = (value: unknown): boolean => tryRule(rule, value).success;
+  const accepts = (value: unknown): boolean => safeParseRule(rule, value).success;
   if (text !== '' && accepts(cell)) return cell;
   if (text === '[]' || text === '{}') return text === '[]' ? [] : {};
   const readings = saysMissing(text)
@@ -56,7 +56,7 @@ function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   const [number] = readings;
   if (typeof number !== 'number') return cell;
   // Either complaint may be the one that matters.
-  const complaint = (value: unknown) => tryRule(rule, value).error?.issues[0]?.message;
+  const complaint = (value: unknown) => safeParseRule(rule, value).error?.issues[0]?.message;
   return new Refusal(
     `is not valid as a number (${complaint(number)}) or as text (${complaint(cell)})`,
   );
@@ -73,6 +73,12 @@ function readAs(rule: Rule, cell: string, notation: Notation): unknown {
         Number.isInteger(value) ? 'is too large for an integer' : 'is not an integer',
       );
     }
+    case 'bigint': {
+      const text = cell.trim();
+      return /^[-+]?\d+$/.test(text)
+        ? BigInt(text)
+        : readAs({ ...rule, kind: 'integer' }, cell, notation);
+    }
     case 'boolean':
       return readBoolean(cell.trim());
     case 'date':
@@ -83,6 +89,7 @@ function readAs(rule: Rule, cell: string, notation: Notation): unknown {
       return readForSchema(rule, cell, notation);
     case 'list':
     case 'set':
+    case 'tuple':
       return cell.trim() === '[]' ? [] : needsPaths(rule, 'name[0]');
     case 'map':
     case 'struct':
@@ -109,7 +116,7 @@ export function cellReader(target: Target, notation: Notation): (cell: Cell) => 
     if (isText || literals.includes(cell) || !saysMissing(cell.trim())) return false;
     return options.every((option) => {
       if (option.kind === 'oneOf') return typeof readLiteral(option, cell, notation) !== 'string';
-      return option.kind !== 'schema' || !tryRule(option, cell).success;
+      return option.kind !== 'schema' || !safeParseRule(option, cell).success;
     });
   }
 

@@ -168,7 +168,7 @@ class RowReader {
 function emptyCollection({ options, isOptional, isNullable }: Target): object | undefined {
   if (isOptional || isNullable) return undefined;
   const kind = options[0]?.kind;
-  if (kind === 'list' || kind === 'set') return [];
+  if (kind === 'list' || kind === 'set' || kind === 'tuple') return [];
   return kind === 'map' || kind === 'struct' ? {} : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { type AnyField, type Rule, type SafeParseResult, struct } from '#struct';
+import type { Rule } from '#struct';
 
 /** What a place in a struct can hold, with its modifiers and unions taken apart. */
 export interface Target {
@@ -35,15 +35,4 @@ export function holdsText({ options }: Target): boolean {
   return options.some(({ kind, inner }) =>
     inner ? holdsText(targetOf([inner])) : kind === 'string' || kind === 'unknown',
   );
-}
-
-type Trial = SafeParseResult<{ readonly value: unknown }>;
-
-const probes = /* @__PURE__ */ new WeakMap<Rule, { safeParse(input: unknown): Trial }>();
-
-/** What one field makes of a value. It is the only way to learn a Standard Schema's type, or a default. */
-export function tryRule(rule: Rule, value: unknown): Trial {
-  const probe = probes.get(rule) ?? struct('Probe', { value: { '~rule': rule } as AnyField });
-  probes.set(rule, probe);
-  return probe.safeParse({ value });
 }

@@ -14,8 +14,8 @@ import {
   tagOf,
   wrongType,
 } from '#core';
-import { definitionOf } from '#struct';
-import { targetOf, tryRule } from '../cells/target.js';
+import { definitionOf, safeParseRule } from '#struct';
+import { targetOf } from '../cells/target.js';
 import { FormatError } from '../format-error.js';
 
 /** `undefined` is a blank. `''` is empty text that a blank would not bring back. */
@@ -54,7 +54,7 @@ function isImplied(value: unknown, parent: object, key: unknown): boolean {
   const { options, isOptional, isNullable } = targetOf([rule]);
   if (options.length > 1 || options[0]?.kind === 'schema') return false;
   if (!isOptional) return !isNullable;
-  return value !== '' && equals(tryRule(rule, undefined).data?.value, value);
+  return value !== '' && equals(safeParseRule(rule, undefined).data, value);
 }
 
 /** Tells whether there was anything to spread. `path` starts with the row's index. */

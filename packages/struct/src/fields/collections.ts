@@ -8,10 +8,11 @@ import {
   ownContainer,
   Set,
 } from '#core';
-import { type Check, field } from '../rule.js';
+import { field } from '../field.js';
+import type { Check } from '../rule.js';
 import { partRuleOf } from '../rule-of.js';
 import { INVALID, type Run, remembering } from '../run.js';
-import type { AnyField, Field, InputOf, OutputOf } from '../types.js';
+import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
 import { changedItems } from './changed-items.js';
 
 /** How one kind of collection takes its checked entries. */
@@ -52,7 +53,7 @@ function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyFi
       values[index] = item.check(values[index], run, depth + 1, old);
       if (run.isFull) return INVALID;
     }
-    if (run.issues.length > before) return INVALID;
+    if (run.issues.length > before || run.isFull) return INVALID;
     return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
   };
   return field({ kind, expected: kind, item, check: remembering(check) });
@@ -105,10 +106,11 @@ const MAP: Sort<Map<unknown, unknown>> = {
 /** A List of `item`s. It is made from an array too. */
 export function list<F extends AnyField>(
   item: F,
-): Field<{
+): StandardField<{
   output: List<OutputOf<F>>;
   input: List<InputOf<F>> | readonly InputOf<F>[];
   optional: false;
+  raw: RawOf<F>[];
   empty: [];
 }> {
   return collectionField(LIST, item);
@@ -117,10 +119,11 @@ export function list<F extends AnyField>(
 /** A Set of `member`s. It is made from an array, a List or a native Set too. */
 export function set<F extends AnyField>(
   member: F,
-): Field<{
+): StandardField<{
   output: Set<OutputOf<F>>;
   input: Set<InputOf<F>> | ReadonlySet<InputOf<F>> | List<InputOf<F>> | readonly InputOf<F>[];
   optional: false;
+  raw: RawOf<F>[];
   empty: [];
 }> {
   return collectionField(SET, member);
@@ -129,13 +132,14 @@ export function set<F extends AnyField>(
 /** A Map from strings to `value`s. It is made from a plain object or a native Map too. */
 export function map<F extends AnyField>(
   value: F,
-): Field<{
+): StandardField<{
   output: Map<string, OutputOf<F>>;
   input:
     | Map<string, InputOf<F>>
     | ReadonlyMap<string, InputOf<F>>
     | { readonly [key: string]: InputOf<F> };
   optional: false;
+  raw: { [key: string]: RawOf<F> };
 }> {
   return collectionField(MAP, value);
 }

@@ -52,7 +52,7 @@ test.each([
   [t.date, new Date(Number.NaN), ['expected date, got an invalid Date']],
   [t.date, '2023-02-29', ['expected an ISO 8601 date, got another string']],
   [t.date, '03/04/2025', ['expected an ISO 8601 date, got another string']],
-  [t.oneOf('a', 1), '1', ['expected "a" or 1, got string']],
+  [t.oneOf('a', 1), '1', ['expected "a" or 1, got another string']],
   [t.list(t.string), 'ab', ['expected list, got string']],
   [t.list(t.string), { 0: 'a', length: 1 }, ['expected list, got object']],
   [t.map(t.integer), [], ['expected map, got array']],

@@ -1,4 +1,5 @@
 export { list, map, set } from './collections.js';
-export { check, convert, lazy, nullable, optional, transient } from './modifiers.js';
-export { boolean, date, integer, number, oneOf, string, unknown } from './scalars.js';
+export { check, convert, from, lazy, nullable, optional, transient } from './modifiers.js';
+export { bigint, boolean, date, enum, integer, number, oneOf, string, unknown } from './scalars.js';
+export { tuple } from './tuple.js';
 export { union } from './union.js';

@@ -1,80 +1,128 @@
 import { isObject, tagOf, wrongType } from '#core';
-import { field } from '../rule.js';
-import type { Field, SimpleField } from '../types.js';
+import { field } from '../field.js';
+import type { StandardField } from '../types.js';
 import { readISODate } from './iso-date.js';
+import { failOneOf, spelledLiterals } from './literals.js';
 
 /** Any string. */
-export const string: SimpleField<string> = /* @__PURE__ */ field({
-  kind: 'string',
-  expected: 'string',
-  check: (value, run, depth) =>
-    typeof value === 'string' ? value : run.mismatch(depth, 'string', value),
-});
+export const string: StandardField<{ output: string; input: string; optional: false }> =
+  /* @__PURE__ */ field({
+    kind: 'string',
+    expected: 'string',
+    accepts: (value) => typeof value === 'string',
+    check: (value, run, depth) =>
+      typeof value === 'string' ? value : run.mismatch(depth, 'string', value),
+  });
 
 /** A finite number. */
-export const number: SimpleField<number> = /* @__PURE__ */ field({
-  kind: 'number',
-  expected: 'number',
-  check: (value, run, depth) =>
-    Number.isFinite(value)
-      ? value
-      : run.mismatch(depth, typeof value === 'number' ? 'a finite number' : 'number', value),
-});
+export const number: StandardField<{ output: number; input: number; optional: false }> =
+  /* @__PURE__ */ field({
+    kind: 'number',
+    expected: 'number',
+    accepts: (value) => Number.isFinite(value),
+    check: (value, run, depth) =>
+      Number.isFinite(value)
+        ? value
+        : run.mismatch(depth, typeof value === 'number' ? 'a finite number' : 'number', value),
+  });
 
 /** An integer that a number holds exactly. */
-export const integer: SimpleField<number> = /* @__PURE__ */ field({
-  kind: 'integer',
-  expected: 'integer',
-  check: (value, run, depth) =>
-    Number.isSafeInteger(value)
-      ? value
-      : run.mismatch(depth, Number.isInteger(value) ? 'a safe integer' : 'integer', value),
-});
+export const integer: StandardField<{ output: number; input: number; optional: false }> =
+  /* @__PURE__ */ field({
+    kind: 'integer',
+    expected: 'integer',
+    accepts: (value) => Number.isSafeInteger(value),
+    check: (value, run, depth) =>
+      Number.isSafeInteger(value)
+        ? value
+        : run.mismatch(depth, Number.isInteger(value) ? 'a safe integer' : 'integer', value),
+  });
 
-/** `true` or `false`. */
-export const boolean: SimpleField<boolean> = /* @__PURE__ */ field({
-  kind: 'boolean',
-  expected: 'boolean',
-  check: (value, run, depth) =>
-    typeof value === 'boolean' ? value : run.mismatch(depth, 'boolean', value),
-});
-
-/** A valid Date. It reads ISO 8601 text too, as UTC unless that names a zone. */
-export const date: SimpleField<Date, Date | string> = /* @__PURE__ */ field({
-  kind: 'date',
-  expected: 'date',
+/** A bigint. It is made from a safe integer too, or from decimal text, which is how JSON holds one. */
+export const bigint: StandardField<{
+  output: bigint;
+  input: bigint | number | string;
+  optional: false;
+}> = /* @__PURE__ */ field({
+  kind: 'bigint',
+  expected: 'bigint',
   check(value, run, depth) {
+    if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value as number);
     if (typeof value === 'string') {
-      return readISODate(value) ?? run.fail(depth, 'expected an ISO 8601 date, got another string');
+      return /^-?\d+$/.test(value)
+        ? BigInt(value)
+        : run.fail(depth, 'expected decimal digits, got another string');
     }
-    if (tagOf(value) !== 'Date') return run.mismatch(depth, 'date', value);
-    return Number.isNaN(Number(value))
-      ? run.fail(depth, 'expected date, got an invalid Date')
-      : value;
+    return run.mismatch(depth, typeof value === 'number' ? 'a safe integer' : 'bigint', value);
   },
 });
 
+/** `true` or `false`. */
+export const boolean: StandardField<{ output: boolean; input: boolean; optional: false }> =
+  /* @__PURE__ */ field({
+    kind: 'boolean',
+    expected: 'boolean',
+    accepts: (value) => typeof value === 'boolean',
+    check: (value, run, depth) =>
+      typeof value === 'boolean' ? value : run.mismatch(depth, 'boolean', value),
+  });
+
+/** A valid Date. It reads ISO 8601 text too, as UTC unless that names a zone. */
+export const date: StandardField<{ output: Date; input: Date | string; optional: false }> =
+  /* @__PURE__ */ field({
+    kind: 'date',
+    expected: 'date',
+    check(value, run, depth) {
+      if (typeof value === 'string') {
+        return (
+          readISODate(value) ?? run.fail(depth, 'expected an ISO 8601 date, got another string')
+        );
+      }
+      if (tagOf(value) !== 'Date') return run.mismatch(depth, 'date', value);
+      return Number.isNaN(Number(value))
+        ? run.fail(depth, 'expected date, got an invalid Date')
+        : value;
+    },
+  });
+
 /** Any value or none, stored as it is. */
-export const unknown: Field<{ output: unknown; input: unknown; optional: true }> =
-  /* @__PURE__ */ field({ kind: 'unknown', expected: 'anything', check: (value) => value });
+export const unknown: StandardField<{ output: unknown; input: unknown; optional: true }> =
+  /* @__PURE__ */ field({
+    kind: 'unknown',
+    expected: 'anything',
+    accepts: () => true,
+    check: (value) => value,
+  });
 
 type Literal = string | number | bigint | boolean | null;
 
 /** One of these values. */
 export function oneOf<const Literals extends readonly Literal[]>(
   ...literals: Literals
-): SimpleField<Literals[number]> {
+): StandardField<{ output: Literals[number]; input: Literals[number]; optional: false }> {
   const stray = literals.find((literal) => isObject(literal));
   if (stray || literals.length === 0) throw wrongType('one or more literals', stray);
   const allowed = new Set<unknown>(literals);
-  const expected = literals
-    .map((literal) => (typeof literal === 'string' ? JSON.stringify(literal) : String(literal)))
-    .join(' or ');
   return field({
     kind: 'oneOf',
-    expected,
+    expected: spelledLiterals(literals),
     literals,
+    accepts: (value) => allowed.has(value),
     check: (value, run, depth) =>
-      allowed.has(value) ? value : run.mismatch(depth, expected, value),
+      allowed.has(value) ? value : failOneOf(literals, value, run, depth),
   });
 }
+
+/** One of the values of a TypeScript enum, or of an object of constants. */
+function enumOf<const Enum extends { readonly [name: string]: string | number }>(
+  values: Enum,
+): StandardField<{ output: Enum[keyof Enum]; input: Enum[keyof Enum]; optional: false }> {
+  if (!isObject(values) || Array.isArray(values)) throw wrongType('an enum', values);
+  // A numeric member also has an entry from its number to its name.
+  const isReverse = ([name, value]: [string, string | number]): boolean =>
+    typeof values[value] === 'number' && `${values[value]}` === name && typeof value === 'string';
+  const members = Object.entries(values).filter((entry) => !isReverse(entry));
+  return oneOf(...new Set(members.map(([, value]) => value as Enum[keyof Enum])));
+}
+
+export { enumOf as enum };

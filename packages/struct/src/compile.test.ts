@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { COMPILE_AFTER, fromJS, toJS } from '#core';
-import { json } from '../../core/test/arbitraries.js';
+import { COMPILE_AFTER, equals, fromJS, setIn, toJS } from '#core';
+import { allPaths, json } from '../../core/test/arbitraries.js';
 import { RESERVED_KEYS } from '../../core/test/hostile.js';
-import { struct, t } from './index.js';
+import { typesWithInput } from '../test/shapes.js';
+import { ruleOf, struct, t, toRaw } from './index.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -119,4 +120,38 @@ test('a compiled type gives what a new one does, for any input', () => {
       expect(outcome(Compiled, value)).toEqual(outcome(struct('Type', shape), value));
     }),
   );
+});
+
+test('generated and plain code give the same values and issues, and make the same calls', () => {
+  const property = fc.property(typesWithInput, fc.nat(), json, ([make, inputs], choice, junk) => {
+    const spoiled = inputs.map((input) => {
+      const paths = allPaths(input);
+      return setIn(input, paths[choice % paths.length], junk);
+    });
+    const outcomeOf = (input, isCompiled) => {
+      const calls = [];
+      let functions = 0;
+      const spy =
+        (fn, id = functions++) =>
+        (...args) =>
+          calls.push(id) && fn(...args);
+      const Type = make(spy);
+      if (isCompiled) ruleOf(Type).compiled();
+      const { data, error } = Type.safeParse(input);
+      return { calls: [...calls], result: error?.issues ?? toJS(data) };
+    };
+    for (const input of [...inputs, ...spoiled])
+      expect(outcomeOf(input, true)).toEqual(outcomeOf(input, false));
+  });
+  fc.assert(property, { numRuns: 500 });
+});
+
+test('parse makes a value again from its toRaw, also through JSON text', () => {
+  const property = fc.property(typesWithInput, ([make, inputs]) => {
+    const Type = make((fn) => fn);
+    for (const value of inputs.map((input) => Type.parse(input))) {
+      expect(equals(Type.parse(JSON.parse(JSON.stringify(toRaw(value)))), value)).toBe(true);
+    }
+  });
+  fc.assert(property, { numRuns: 500 });
 });

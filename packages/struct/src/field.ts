@@ -1,0 +1,7 @@
+import { standardProps } from './parse-rule.js';
+import type { Rule } from './rule.js';
+
+/** A field is a holder for its rule, which keeps the rule's type out of the public ones. */
+export function field<F>(rule: Rule): F {
+  return Object.freeze({ '~rule': rule, '~standard': standardProps(rule) }) as F;
+}

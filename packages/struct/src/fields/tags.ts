@@ -1,0 +1,100 @@
+/** Telling a union's structs apart by a `t.oneOf` field that they share. */
+import { containerOf, isKeyed, isKind, isObject } from '#core';
+import { type Definition, definitionOf } from '../definition.js';
+import { asText, entriesIn, isObjectLike, own } from '../read-fields.js';
+import type { Rule } from '../rule.js';
+
+export interface Tags {
+  /** The field's name, and its key in raw input. */
+  readonly name: string;
+  readonly key: string;
+  /** For each tag, in order, the options that could take a value with it. `undefined` is no tag. */
+  readonly options: ReadonlyMap<unknown, readonly Rule[]>;
+  /** The options that have no tag, and so could take any value. */
+  readonly untagged: readonly Rule[];
+  readonly loose: Definition | undefined;
+}
+
+/** The struct type that `rule` hands its input to unchanged, if any. */
+export function structIn(rule: Rule | undefined): Rule | undefined {
+  const isTransparent = rule?.kind === 'lazy' || rule?.kind === 'check';
+  return isTransparent ? structIn(rule.inner) : rule?.kind === 'struct' ? rule : undefined;
+}
+
+/** The values that a field can take, if it is a `oneOf`. */
+function literalsOf(rule: Rule | undefined): readonly unknown[] | undefined {
+  if (rule?.kind === 'check' || rule?.kind === 'from') return literalsOf(rule.inner);
+  if (rule?.kind !== 'optional' && rule?.kind !== 'nullable') return rule?.literals;
+  const literals = literalsOf(rule.inner);
+  return literals && [...literals, rule.kind === 'optional' ? undefined : null];
+}
+
+function tagsAt(all: readonly Rule[], name: string, key: string): Tags {
+  const definitions = all.map((option) => definitionOf(structIn(option)?.type));
+  const literals = definitions.map((definition) => {
+    const slot = definition?.layout.slotOf(name) ?? -1;
+    return definition?.keys[slot] === key ? literalsOf(definition.rules[slot]) : undefined;
+  });
+  const optionsFor = (tag: unknown): Rule[] =>
+    all.filter((_, at) => literals[at]?.includes(tag) ?? true);
+  return {
+    name,
+    key,
+    options: new Map(
+      [...new Set(literals.flatMap((some) => some ?? []))].map((tag) => [tag, optionsFor(tag)]),
+    ),
+    untagged: all.filter((_, at) => !literals[at]),
+    loose: definitions.find((definition, at) => literals[at] && definition?.isLoose),
+  };
+}
+
+/** The field that leaves the fewest options for a value, if any leaves fewer than all. */
+export function findTags(options: readonly Rule[]): Tags | undefined {
+  let best: Tags | undefined;
+  let fewest = options.length;
+  const tried = new Set<string>();
+  for (const option of options) {
+    const definition = definitionOf(structIn(option)?.type);
+    definition?.layout.names.forEach((name, slot) => {
+      if (tried.has(name) || !literalsOf(definition.rules[slot])) return;
+      tried.add(name);
+      const tags = tagsAt(options, name, definition.keys[slot] as string);
+      const most = Math.max(...[...tags.options.values()].map((left) => left.length));
+      if (most < fewest) [best, fewest] = [tags, most];
+    });
+  }
+  return best;
+}
+
+/** The key under which `input` would have its tag. A record has its fields under their names. */
+export function tagKeyIn({ name, key, loose }: Tags, input: object, isRaw: boolean): unknown {
+  if (!isRaw || (key !== name && isKind(input, 'record'))) return name;
+  if (!loose || tagAt(input, key) !== undefined) return key;
+  const slot = loose.layout.slotOf(name);
+  const isTag = (sent: unknown): boolean => loose.slotOfKey(`${sent}`) === slot;
+  return (
+    entriesIn(input, false)?.[0]
+      .map(asText)
+      .find((sent) => typeof sent === 'string' && isTag(sent)) ?? key
+  );
+}
+
+export function tagAt(input: object, key: unknown): unknown {
+  const container = 'has' in input ? containerOf(input) : undefined;
+  return container ? container.get(input, key, undefined) : own(input, key as string);
+}
+
+/** Whether a struct would look for fields in `value`, so that it makes sense to miss a tag. */
+export function hasFields(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    (isObjectLike(value) || (isKeyed(containerOf(value)) && !isKind(value, 'record')))
+  );
+}
+
+/** Each tag that one struct alone can have, with that struct. */
+export function soleVariants({ options }: Tags): [unknown, Rule][] {
+  return [...options].flatMap(([tag, [first, second]]) =>
+    first && !second && tag !== undefined ? [[tag, first] as [unknown, Rule]] : [],
+  );
+}

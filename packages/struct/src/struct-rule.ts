@@ -1,0 +1,26 @@
+import { COMPILE_AFTER } from '#core';
+import { structCheck } from './build.js';
+import { compile, MAX_COMPILED_DEPTH } from './compile.js';
+import type { Definition } from './definition.js';
+import type { Check, Rule } from './rule.js';
+import { remembering } from './run.js';
+
+/** The rule of one struct class. Once it has parsed often, or a type that holds it has, it gets code. */
+export function structRule(definition: Definition, type: { prototype: object }): Rule {
+  const plain = structCheck(definition, type.prototype, false);
+  let uses = 0;
+  let generated: Check | undefined;
+
+  function compiled(): Check | undefined {
+    if (uses === Infinity) return generated;
+    uses = Infinity;
+    generated = compile(definition, type.prototype, check, remembering(plain, undefined, check));
+    return generated;
+  }
+
+  const check = remembering(plain, (run, depth) => {
+    if (!run.raw || depth >= MAX_COMPILED_DEPTH) return undefined;
+    return generated ?? (uses++ < COMPILE_AFTER ? undefined : compiled());
+  });
+  return { kind: 'struct', expected: definition.name, check, compiled, type };
+}
