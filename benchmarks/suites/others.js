@@ -26,6 +26,7 @@ export const contenders = {
 
 const SIZE = 2000;
 const once = { operations: () => 1, digest: () => 0 };
+const COLLATOR = new Intl.Collator('en', { numeric: true });
 const isEven = (n) => n % 2 === 0;
 
 function collections({ List, Map, OrderedMap = Map, Set, OrderedSet = Set, Record }) {
@@ -33,7 +34,12 @@ function collections({ List, Map, OrderedMap = Map, Set, OrderedSet = Set, Recor
   const keys = KEY_KINDS.UUID(SIZE);
   const entries = keys.map((key, index) => [key, numbers[index]]);
   return {
-    List: { make: () => List(numbers), other: List(numbers), key: 1000 },
+    List: {
+      make: () => List(numbers),
+      other: List(numbers),
+      nested: List(range(SIZE / 10, () => List(range(10)))),
+      key: 1000,
+    },
     Map: {
       make: () => OrderedMap(entries),
       other: OrderedMap(entries),
@@ -66,6 +72,19 @@ const SHARED = {
   forEach: (c) => c.forEach(() => {}),
   sort: (c) => c.sort(),
   'sort(comparator)': (c) => c.sort((a, b) => a - b),
+  filterNot: (c) => c.filterNot(isEven),
+  findLast: (c) => c.findLast((n) => n < 0),
+  findEntry: (c) => c.findEntry((n) => n < 0),
+  findKey: (c) => c.findKey((n) => n < 0),
+  slice: (c) => c.slice(500, 1500),
+  take: (c) => c.take(20),
+  skipWhile: (c) => c.skipWhile((n) => n !== 1000),
+  reverse: (c) => c.reverse(),
+  join: (c) => c.join(),
+  max: (c) => c.max(),
+  minBy: (c) => c.minBy((n) => n % 100),
+  toList: (c) => c.toList(),
+  toSet: (c) => c.toSet(),
   keys: (c) => [...c.keys()],
   values: (c) => [...c.values()],
   entries: (c) => [...c.entries()],
@@ -86,12 +105,13 @@ const METHODS = {
     ...SHARED,
     update: (c) => c.update(1000, (n) => n + 1),
     splice: (c) => c.splice(500, 10, 1, 2),
-    slice: (c) => c.slice(500, 1500),
-    reverse: (c) => c.reverse(),
+    move: (c) => c.move?.(5, 1500) ?? c.delete(5).insert(1500, c.get(5)),
+    lastIndexOf: (c) => c.lastIndexOf(-1),
+    flatten: (_, { nested }) => nested.flatten(),
+    zip: (c, { other }) => c.zip(other),
     indexOf: (c) => c.indexOf(-1),
     findIndex: (c) => c.findIndex((n) => n < 0),
     flatMap: (c) => c.flatMap((n) => [n, n]),
-    join: (c) => c.join(),
     withMutations: (c) => c.withMutations((draft) => range(500, (n) => draft.push(n).set(n, 0))),
   },
   Map: {
@@ -154,7 +174,8 @@ function plainData() {
   const items = rows(SIZE);
   const [order] = orders(1);
   const ids = items.map(({ uuid }) => uuid);
-  return { items, order, row: items[0], ids, others: ids.slice(SIZE / 2) };
+  const edited = shuffled(items).map((row, at) => (at % 10 ? row : { ...row, score: -1 }));
+  return { items, edited, order, row: items[0], ids, others: ids.slice(SIZE / 2) };
 }
 
 /** For each: our call, and lodash's. */
@@ -210,6 +231,26 @@ const FUNCTIONS = {
   intersection: [
     (v, { ids, others }) => v.intersection(ids, others),
     (_, { ids, others }) => _.intersection(ids, others),
+  ],
+  maxBy: [(v, { items }) => v.maxBy(items, 'score'), (_, { items }) => _.maxBy(items, 'score')],
+  sumBy: [(v, { items }) => v.sumBy(items, 'score'), (_, { items }) => _.sumBy(items, 'score')],
+  chunk: [(v, { items }) => v.chunk(items, 20), (_, { items }) => _.chunk(items, 20)],
+  duplicates: [
+    (v, { items }) => v.duplicates(items, 'name'),
+    (_, { items }) => _.filter(_.groupBy(items, 'name'), (group) => group.length > 1),
+  ],
+  uniqLastBy: [
+    (v, { items }) => v.uniqLastBy(items, 'uuid'),
+    (_, { items }) => _.uniqBy(items.toReversed(), 'uuid').reverse(),
+  ],
+  collated: [
+    (v, { items }) => v.sortBy(items, v.collated('name', COLLATOR)),
+    (_, { items }) => items.toSorted((a, b) => COLLATOR.compare(a.name, b.name)),
+  ],
+  mergeListsBy: [
+    (v, { items, edited }) => v.mergeDeepWith(v.mergeListsBy('uuid'), items, edited),
+    (_, { items, edited }) =>
+      _.values(_.merge({}, _.keyBy(items, 'uuid'), _.keyBy(edited, 'uuid'))),
   ],
   isBlank: [(v, { row }) => v.isBlank(row), (_, { row }) => _.isEmpty(row)],
   wrap: [(v, { ids }) => v.wrap(ids), (_, { ids }) => _.castArray(ids)],
@@ -282,6 +323,10 @@ const FORMATS = {
   parseYAML: {
     varve: reading(WRITERS.toYAML.varve, (v, text) => v.parseYAML(text)),
     yaml: reading(WRITERS.toYAML.yaml, (yaml, text) => yaml.parse(text)),
+  },
+  'diff by key, shuffled rows': {
+    varve: (v, { items, edited }) => v.diff(items, edited, { key: 'uuid' }),
+    'fast-json-patch': ({ compare }, { items, edited }) => compare(items, edited),
   },
   applyPatch: {
     varve: (v, { items }) => v.applyPatch(items, PATCH),

@@ -11,9 +11,10 @@ import { attempt, isDocumented } from './outcome.js';
 import { isSame, snapshot, snapshotOfPrototypes } from './snapshot.js';
 
 /** On the prototypes, but absent from the published types. */
-const INTERNAL = 'constructor with commit walk contents rebuilt filtered mapped withValues'.split(
-  ' ',
-);
+const INTERNAL =
+  'constructor with commit walk contents rebuilt filtered mapped withValues valueArray lastEntry extreme leading'.split(
+    ' ',
+  );
 
 /** It would switch off the fast path for all later cases, and it takes no input. */
 const NOT_CALLED = ['disableCodeGeneration'];

@@ -61,7 +61,7 @@ export {
 } from './containers/protocol.js';
 export { leafData, TEMPORAL_NAME, valueTypeOf } from './containers/value-types.js';
 export { hashOrOutline } from './equality/candidates.js';
-export { compare } from './equality/compare.js';
+export { compare, hasRank } from './equality/compare.js';
 export { ValueIndex, ValueSet } from './equality/dedup.js';
 export { equals } from './equality/equals.js';
 export { hash } from './equality/hash.js';
@@ -93,6 +93,7 @@ export { type Path, parsePointer, path, pointer } from './path/path.js';
 export { safe } from './path/safe.js';
 export type { Safe } from './path/safe-types.js';
 export { selectIn } from './path/select-in.js';
+export { keyReaderOf, type Reader, readerOf, type Selector } from './path/selector.js';
 export { setIn } from './path/set-in.js';
 export type { KeyOf } from './path/step-types.js';
 export type { GetIn, PathLike } from './path/types.js';

@@ -1,7 +1,19 @@
-import { type Container, containerOf, entriesOf, equals, isObject, MISSING, Walk } from '#core';
+import {
+  type Container,
+  containerOf,
+  entriesOf,
+  equals,
+  isObject,
+  keyReaderOf,
+  MISSING,
+  type Reader,
+  type Selector,
+  Walk,
+} from '#core';
 import { align } from './align.js';
+import { alignByKey } from './align-by-key.js';
 import { hasTwinKeys } from './object-keys.js';
-import type { Change } from './operations.js';
+import type { Change, Move } from './operations.js';
 
 /** An optional field that is `undefined` counts as absent, as it is in JSON. */
 function orAbsent(container: Container, node: object, key: unknown, value: unknown): unknown {
@@ -10,13 +22,30 @@ function orAbsent(container: Container, node: object, key: unknown, value: unkno
   return isAbsent ? MISSING : value;
 }
 
+/** The options of `diff`. */
+export interface DiffOptions<Item> {
+  /** Picks what identifies an item, in every list. It is asked about objects only. */
+  readonly key: Selector<Item>;
+}
+
 /**
  * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
  * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
  * value, it costs only what changed.
+ *
+ * With `key`, list items that have the same one are one item: its edits go inside it, and a change
+ * of place is a `move`. Then a list that changed costs O(n log n).
  */
-export function diff(a: unknown, b: unknown): Change[] {
-  const changes: Change[] = [];
+export function diff<Item>(
+  a: Iterable<Item>,
+  b: Iterable<Item>,
+  options: DiffOptions<Item>,
+): (Change | Move)[];
+export function diff<Item>(a: unknown, b: unknown, options: DiffOptions<Item>): (Change | Move)[];
+export function diff(a: unknown, b: unknown): Change[];
+export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Change | Move)[] {
+  const keyOf = options?.key === undefined ? undefined : keyReaderOf(options.key);
+  const changes: (Change | Move)[] = [];
   /** Remembers whether a heavy pair was equal. */
   const walk = new Walk<boolean>();
 
@@ -45,7 +74,29 @@ export function diff(a: unknown, b: unknown): Change[] {
     changes.push(value === MISSING ? { op: 'remove', path } : { op: 'add', path, value });
   }
 
+  /** Tells whether the items had keys to go by. */
+  function compareByKey(olds: unknown[], items: unknown[], depth: number): boolean {
+    const alignment = alignByKey(olds, items, keyOf as Reader);
+    if (!alignment) return false;
+    const { start, sources, edits } = alignment;
+    const base = walk.pathTo(depth);
+    for (const [op, at, source] of edits) {
+      if (op !== 'move')
+        addOrRemove(start + at, depth, op === 'add' ? items[start + source] : MISSING);
+      else changes.push({ op, from: [...base, start + source], path: [...base, start + at] });
+    }
+    for (let to = 0; to < sources.length; to++) {
+      const from = sources[to] as number;
+      walk.step(depth, start + to);
+      if (from >= 0) visit(olds[start + from], items[start + to], depth + 1);
+    }
+    return true;
+  }
+
   function compareItems(container: Container, old: object, list: object, depth: number): void {
+    if (keyOf && compareByKey(entriesOf(container, old)[1], entriesOf(container, list)[1], depth)) {
+      return;
+    }
     const edits = align(container, old, list);
     for (let index = 0; index < edits.length; index++) {
       const [op, from, to] = edits[index] as (typeof edits)[number];

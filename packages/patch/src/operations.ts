@@ -29,6 +29,14 @@ export type Change =
   | { readonly op: 'add' | 'replace'; readonly path: unknown[]; readonly value: unknown }
   | { readonly op: 'remove'; readonly path: unknown[]; readonly value?: undefined };
 
+/** The further operation that `diff` gives with a `key`. */
+export interface Move {
+  readonly op: 'move';
+  readonly from: unknown[];
+  readonly path: unknown[];
+  readonly value?: undefined;
+}
+
 export interface Place {
   readonly keys: readonly unknown[];
   /** A pointer's keys are all text, so they stand for numbers too. */

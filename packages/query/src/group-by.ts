@@ -1,12 +1,12 @@
 import { MAX_DEPTH, type Map, mapOfIndex, tooDeep, ValueIndex } from '#core';
 import { type ItemOf, type Like, like, toItems } from './items.js';
 import {
-  type AllKnown,
   type Known,
   type Reader,
   readerOf,
   type Selected,
   type Selector,
+  type SomeKnown,
   soleReader,
 } from './selector.js';
 
@@ -39,8 +39,8 @@ function mapGroups<Result>(
  */
 export function groupBy<
   Items extends Iterable<unknown>,
-  const Selectors extends readonly [Selector<ItemOf<Items>>, ...Selector<ItemOf<Items>>[]],
->(items: Items, ...selectors: AllKnown<ItemOf<Items>, Selectors>): Groups<Items, Selectors>;
+  const Selectors extends readonly Selector<ItemOf<Items>>[],
+>(items: Items, ...selectors: SomeKnown<ItemOf<Items>, Selectors>): Groups<Items, Selectors>;
 export function groupBy(items: unknown, ...selectors: unknown[]): unknown {
   const readers = selectors.map((selector) => readerOf(selector));
   if (!readers.length) throw new TypeError('Expected at least one selector');

@@ -77,7 +77,8 @@ export function pick(source: unknown, ...keys: unknown[]): unknown {
 
 /**
  * All but the entries at `keys`, in a container of the same kind; a Record gives a plain object.
- * Keys are literal. O(n); on a persistent Map, it costs only the keys.
+ * Keys are literal: for a nested one, write `deleteIn(x, 'a.b')`. O(n); on a persistent Map, it
+ * costs only the keys.
  */
 export function omit<Fields, K extends keyof Fields>(
   map: Shaped<Fields, unknown> & Holds<'map', unknown, unknown>,

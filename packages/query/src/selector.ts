@@ -1,7 +1,6 @@
-import { follow, type GetIn, keysOf, type MISSING, type PathLike } from '#core';
+import { type GetIn, type MISSING, type PathLike, type Reader, readerOf } from '#core';
 
-/** Picks a value from an item: a function, or a path. */
-export type Selector<T> = ((item: T) => unknown) | PathLike;
+export { type Reader, readerOf, type Selector } from '#core';
 
 /** What selector `S` picks from a `T`. */
 export type Selected<T, S, NotSet = undefined> = S extends (item: T) => infer Result
@@ -14,11 +13,20 @@ interface NoSuchPath<Given> {
 }
 
 /** `S`, unless it is a path at which no `T` has anything. That is a compile error. */
-export type Known<T, S> = S &
-  NoInfer<Refusal<T, S extends { descending: infer Inner } ? Inner : S>>;
+export type Known<T, S> = S & NoInfer<Refusal<T, Bare<S>> | AtBound<T, Bare<S>>['refusal']>;
 
 export type AllKnown<T, Selectors> = Selectors &
   NoInfer<{ [K in keyof Selectors]: Known<T, Selectors[K]> }>;
+
+/** `AllKnown`, for at least one selector. A spread array passes, and is counted at run time. */
+export type SomeKnown<T, Selectors> = AllKnown<T, Selectors> &
+  NoInfer<Selectors extends readonly [] ? [selector: unknown] : unknown>;
+
+/** `S` without `desc` and `collated` around it. */
+type Bare<S> = S extends { descending: infer Inner } | { collated: infer Inner } ? Bare<Inner> : S;
+
+/** Where `T` is a type parameter, TypeScript looks this up for its constraint. */
+type AtBound<T, S> = T extends unknown ? { refusal: Refusal<T, S> } : never;
 
 type Refusal<T, S> = [S] extends [PathLike]
   ? [T] extends [never]
@@ -27,15 +35,6 @@ type Refusal<T, S> = [S] extends [PathLike]
       ? NoSuchPath<S>
       : unknown
   : unknown;
-
-export type Reader = (item: unknown) => unknown;
-
-/** Where an item lacks the path, the reader gives `notSet`. */
-export function readerOf(selector: unknown, notSet?: typeof MISSING): Reader {
-  if (typeof selector === 'function') return selector as Reader;
-  const keys = keysOf(selector);
-  return (item) => follow(item, keys, notSet);
-}
 
 /** For the queries that take one selector, so that a second is not ignored in silence. */
 export function soleReader(selectors: readonly unknown[], notSet?: typeof MISSING): Reader {

@@ -1,7 +1,7 @@
-import { isMissing, ValueSet } from '#core';
+import { isMissing, type Reader, ValueSet } from '#core';
 import { type ItemOf, type Like, selection, toItems } from './items.js';
 import { jointKeyReader } from './joint-key.js';
-import type { AllKnown, Selector } from './selector.js';
+import type { Selector, SomeKnown } from './selector.js';
 
 /**
  * Keeps the first of the items for which all `selectors` pick equal values, in order. An item that
@@ -9,16 +9,31 @@ import type { AllKnown, Selector } from './selector.js';
  */
 export function uniqBy<
   Items extends Iterable<unknown>,
-  const Selectors extends readonly [Selector<ItemOf<Items>>, ...Selector<ItemOf<Items>>[]],
->(items: Items, ...selectors: AllKnown<ItemOf<Items>, Selectors>): Like<Items>;
+  const Selectors extends readonly Selector<ItemOf<Items>>[],
+>(items: Items, ...selectors: SomeKnown<ItemOf<Items>, Selectors>): Like<Items>;
 export function uniqBy(items: unknown, ...selectors: unknown[]): unknown {
   const read = jointKeyReader(selectors);
   const all = toItems(items);
+  return selection(items, all, firstOfEach(all, read));
+}
+
+/** Like `uniqBy`, but the last of each stays, in its own place. O(n). */
+export function uniqLastBy<
+  Items extends Iterable<unknown>,
+  const Selectors extends readonly Selector<ItemOf<Items>>[],
+>(items: Items, ...selectors: SomeKnown<ItemOf<Items>, Selectors>): Like<Items>;
+export function uniqLastBy(items: unknown, ...selectors: unknown[]): unknown {
+  const read = jointKeyReader(selectors);
+  const all = toItems(items);
+  return selection(items, all, firstOfEach(all.toReversed(), read).reverse());
+}
+
+function firstOfEach(items: readonly unknown[], read: Reader): unknown[] {
   const seen = new ValueSet();
   const kept: unknown[] = [];
-  for (let index = 0; index < all.length; index++) {
-    const key = read(all[index]);
-    if (isMissing(key) || seen.add(key)) kept.push(all[index]);
+  for (let index = 0; index < items.length; index++) {
+    const key = read(items[index]);
+    if (isMissing(key) || seen.add(key)) kept.push(items[index]);
   }
-  return selection(items, all, kept);
+  return kept;
 }

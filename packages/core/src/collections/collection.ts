@@ -1,12 +1,15 @@
 import { checkFunction } from '../base/describe.js';
-import { type Entries, entriesOf, indexesUpTo, sameItems } from '../containers/entries.js';
-import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
-import { compare } from '../equality/compare.js';
+import { type Entries, entriesOf, sameItems } from '../containers/entries.js';
+import { CONTAINER, type Container } from '../containers/protocol.js';
+import { compare, hasRank } from '../equality/compare.js';
 import { equals } from '../equality/equals.js';
-import { sortedOrder } from '../equality/sorted-order.js';
 import { toNumber } from './boundary.js';
+import { empties } from './family.js';
 import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
+import { joined } from './join.js';
+import type { List } from './list.js';
 import { PersistentValue } from './persistent-value.js';
+import type { Set } from './set.js';
 
 /** A callback that is given each value, its key, and the collection. */
 export type Callback<K, V, Owner, Result = unknown> = (
@@ -16,6 +19,8 @@ export type Callback<K, V, Owner, Result = unknown> = (
 ) => Result;
 
 export type Comparator<T> = (a: T, b: T) => number;
+
+export type AnyCollection = Collection<unknown, unknown>;
 
 /** Checks a callback before any work is done, and gives it the `this` that was asked for. */
 export function bound<F>(callback: F, context?: unknown): F {
@@ -69,6 +74,11 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /** @internal */
+  valueArray(): unknown[] {
+    return this.contents()[1];
+  }
+
+  /** @internal */
   rebuilt<Result = this>(keys: unknown[], values: unknown[]): Result {
     return this[CONTAINER].build(this, keys, values) as Result;
   }
@@ -117,19 +127,93 @@ export abstract class Collection<K, V> extends PersistentValue {
   find(test: Callback<K, V, this>, context?: unknown): V | undefined;
   find<NotSet>(test: Callback<K, V, this>, context: unknown, notSet: NotSet): V | NotSet;
   find<NotSet>(test: Callback<K, V, this>, context?: unknown, notSet?: NotSet): V | NotSet {
+    const entry = this.findEntry(test, context);
+    return entry ? entry[1] : (notSet as NotSet);
+  }
+
+  /** The first `[key, value]` whose value passes `test`, or `notSet`. O(n). */
+  findEntry(test: Callback<K, V, this>, context?: unknown): [K, V] | undefined;
+  findEntry<NotSet>(test: Callback<K, V, this>, context: unknown, notSet: NotSet): [K, V] | NotSet;
+  findEntry(test: Callback<K, V, this>, context?: unknown, notSet?: unknown): unknown {
     const call = bound(test, context);
-    let found: unknown = notSet;
+    let found = notSet;
     this.walk((value, key) => {
       if (!call(value, key, this)) return true;
-      found = value;
+      found = [key, value];
       return false;
     });
-    return found as V | NotSet;
+    return found;
+  }
+
+  /** The key of the first value that passes `test`. O(n). */
+  findKey(test: Callback<K, V, this>, context?: unknown): K | undefined {
+    return this.findEntry(test, context)?.[0];
+  }
+
+  /** The last value that passes `test`, or `notSet`. O(n). */
+  findLast<Found extends V>(
+    test: (value: V, key: K, collection: this) => value is Found,
+    context?: unknown,
+  ): Found | undefined;
+  findLast(test: Callback<K, V, this>, context?: unknown): V | undefined;
+  findLast<NotSet>(test: Callback<K, V, this>, context: unknown, notSet: NotSet): V | NotSet;
+  findLast(test: Callback<K, V, this>, context?: unknown, notSet?: unknown): unknown {
+    const entry = this.lastEntry(bound(test, context));
+    return entry ? entry[1] : notSet;
+  }
+
+  /** @internal */
+  lastEntry(test: Callback<K, V, this>): [K, V] | undefined {
+    const [keys, values] = this.contents() as [K[], V[]];
+    const at = values.findLastIndex((value, index) => test(value, keys[index] as K, this));
+    return at < 0 ? undefined : [keys[at] as K, values[at] as V];
+  }
+
+  /** The first least value. It passes over `null`, `undefined` and `NaN`. O(n). */
+  min(comparator?: Comparator<NonNullable<V>>): V | undefined {
+    return this.minBy((value) => value, comparator);
+  }
+
+  /** The first greatest value, as `min` finds the least. O(n). */
+  max(comparator?: Comparator<NonNullable<V>>): V | undefined {
+    return this.maxBy((value) => value, comparator);
+  }
+
+  /** The first value for which `mapper` gives the least, as in `min`. O(n). */
+  minBy<C>(
+    mapper: Callback<K, V, this, C>,
+    comparator?: Comparator<NonNullable<C>>,
+  ): V | undefined {
+    return this.extreme(-1, mapper, comparator);
+  }
+
+  /** The first value for which `mapper` gives the greatest, as in `max`. O(n). */
+  maxBy<C>(
+    mapper: Callback<K, V, this, C>,
+    comparator?: Comparator<NonNullable<C>>,
+  ): V | undefined {
+    return this.extreme(1, mapper, comparator);
+  }
+
+  /** @internal */
+  extreme(sign: number, mapper: Callback<K, V, this>, comparator: unknown): V | undefined {
+    const call = bound(mapper);
+    const order = bound(comparator ?? compare) as Comparator<unknown>;
+    let best: V | undefined;
+    let bestRank: unknown;
+    this.walk((value, key) => {
+      const rank = call(value, key, this);
+      if (!hasRank(rank)) return;
+      if (bestRank !== undefined && !(toNumber(order(rank, bestRank)) * sign > 0)) return;
+      best = value;
+      bestRank = rank;
+    });
+    return best;
   }
 
   /** Whether any value passes `test`. O(n). */
   some(test: Callback<K, V, this>, context?: unknown): boolean {
-    return this.find(test, context, MISSING) !== MISSING;
+    return !!this.findEntry(test, context);
   }
 
   /** Whether all values pass `test`. O(n). */
@@ -151,12 +235,12 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /** @internal */
-  filtered(test: Callback<K, V, this>, context: unknown): this {
+  filtered(test: Callback<K, V, this>, context: unknown, drops = false): this {
     const call = bound(test, context);
     const keys: K[] = [];
     const values: V[] = [];
     this.walk((value, key) => {
-      if (!call(value, key, this)) return;
+      if (!call(value, key, this) !== drops) return;
       keys.push(key);
       values.push(value);
     });
@@ -178,26 +262,19 @@ export abstract class Collection<K, V> extends PersistentValue {
     return this.rebuilt(keys, values);
   }
 
-  /** Sorted by value, stably. The default order is that of `compare`. O(n log n). */
-  sort(comparator?: Comparator<V>): this {
-    return this.sortBy((value) => value, comparator);
+  /** The values as text, as `Array.prototype.join` gives them. O(n). */
+  join(separator?: string): string {
+    return joined(this.valueArray(), separator);
   }
 
-  /** Sorted, stably, by what `mapper` gives for each entry. O(n log n). */
-  sortBy<C>(mapper: Callback<K, V, this, C>, comparator: Comparator<C> = compare): this {
-    const call = bound(mapper);
-    const order = bound(comparator);
-    const [keys, values] = this.contents();
-    const ranks = values.map((value, index) => call(value as V, keys[index] as K, this));
-    const from =
-      order === compare
-        ? sortedOrder([{ values: ranks }], ranks.length)
-        : indexesUpTo(ranks.length).sort((a, b) => toNumber(order(ranks[a] as C, ranks[b] as C)));
-    if (from.every((source, index) => source === index)) return this.with(this.data);
-    return this.rebuilt(
-      from.map((index) => keys[index]),
-      from.map((index) => values[index]),
-    );
+  /** The values, in a List. O(n). */
+  toList(): List<V> {
+    return converted(this, empties.list);
+  }
+
+  /** The distinct values, in a Set. O(n). */
+  toSet(): Set<V> {
+    return converted(this, empties.set);
   }
 
   /** @internal */
@@ -209,4 +286,10 @@ export abstract class Collection<K, V> extends PersistentValue {
   [Symbol.for('chai/inspect')](options: ChaiOptions): string {
     return shownByChai(this, options);
   }
+}
+
+function converted<Result>(source: AnyCollection, empty: AnyCollection): Result {
+  return source instanceof empty.constructor
+    ? (source.with(source.data) as Result)
+    : empty.rebuilt([], (source as AnyCollection).valueArray());
 }

@@ -46,6 +46,31 @@ const shared = (key) => [
   ['sort', oneOf(byText)],
   ['sortBy', oneOf((value) => `${value}`.length)],
   ['sortBy', mapper, oneOf(byText)],
+  ['sortBy', oneOf((value) => `${value}`.length), oneOf(null)],
+  ...['toList', 'reverse', 'join', 'slice'].map((method) => [method]),
+  ['join', oneOf('', ' - ')],
+  ['slice', bound, bound],
+  ...['filterNot', 'findLast', 'findKey', 'findEntry', 'skipWhile'].map((m) => [
+    m,
+    passes,
+    context,
+  ]),
+  ...['findLast', 'findEntry'].map((method) => [method, passes, context, item]),
+  // Immutable.js goes on past a falsy answer that is not `false`.
+  [
+    'takeWhile',
+    oneOf(
+      (value) => value !== 'a',
+      (value) => !(value > 10),
+    ),
+    context,
+  ],
+  ...['take', 'skip'].map((method) => [method, index]),
+  ...['takeLast', 'skipLast'].map((method) => [method, fc.integer({ min: 1, max: 45 })]),
+  ...['minBy', 'maxBy'].flatMap((method) => [
+    [method, oneOf((value) => `${value}`.length)],
+    [method, oneOf(String), oneOf(byText)],
+  ]),
 ];
 
 const updates = (key) => [
@@ -60,18 +85,20 @@ const suites = {
     ...shared(index),
     ['map', mapper, context],
     ['flatMap', oneOf((value, at) => (at % 3 ? [value, [at]] : []))],
-    ...['pop', 'shift', 'reverse', 'join', 'slice', 'splice', 'toString'].map((m) => [m]),
+    ...['pop', 'shift', 'splice', 'toString'].map((m) => [m]),
     ['push', anyItem, anyItem],
     ['unshift', anyItem, anyItem],
     ['insert', index, anyItem],
-    ['slice', bound, bound],
     ['splice', bound],
     ['splice', index, bound],
     ['splice', index, bound, item, item],
     ['concat', items, anyItem, oneOf('text', { a: 1 }, new globalThis.Set([1, 2]))],
     ['indexOf', anyItem],
+    ['lastIndexOf', anyItem],
     ['findIndex', passes, context],
-    ['join', oneOf('', ' - ')],
+    ['findLastIndex', passes, context],
+    ['zip', items],
+    ['zip', items, items],
   ],
   Map: [
     fc
@@ -127,13 +154,48 @@ describe.each(Object.entries(suites))('%s', (_, [pair, ...rows]) => {
         const expected = observe(theirs, method, args);
         deepStrictEqual(actual.result, expected.result);
         // Immutable.js is lazy inside these, and passes a Seq or calls back more than once.
-        if (!/^(flatMap|mapKeys|mapEntries|count|sortBy|update)$/.test(method)) {
+        if (
+          !/^(flatMap|mapKeys|mapEntries|count|sortBy|m..By|findLast.*|takeWhile|update)$/.test(
+            method,
+          )
+        ) {
           deepStrictEqual(actual.calls, expected.calls);
         }
       });
       fc.assert(property, { numRuns: 25 });
     },
   );
+});
+
+test.each(['List', 'Set', 'Map'])('%s: min, max, toSet and sort(null) agree on numbers', (kind) => {
+  const property = fc.property(fc.array(fc.integer()), (numbers) => {
+    const run = (library) => {
+      const all = library[kind](kind === 'Map' ? numbers.entries() : numbers);
+      const backwards = (a, b) => b - a;
+      const sorted = [all.sort(null), all.toSet().sort()].map((some) => [...some.values()]);
+      return [all.min(), all.max(), all.min(backwards), all.max(backwards), sorted];
+    };
+    deepStrictEqual(run({ List, Set, Map }), run(Immutable));
+  });
+  fc.assert(property);
+});
+
+test.each([undefined, 0, 1, 2, true, false])('flatten(%s) agrees', (depth) => {
+  const run = ({ List, Map, Set, Record }) =>
+    List([1, List([2, List([List([3]), [4]])]), Map({ a: Set([5]) }), Record({ b: 6 })()])
+      .flatten(depth)
+      .toJS();
+  expect(run({ List, Map, Set, Record })).toEqual(run(Immutable));
+});
+
+test('the factories take what Immutable.js takes, where no data is lost or made up', () => {
+  const run = ({ List, Map, Set }) =>
+    [Map([null, ['a', 1], false]), List({ length: 1, 0: 'a' }), Set({ length: 0 })].map((c) =>
+      c.toJS(),
+    );
+  expect(run({ List, Map, Set })).toEqual(run(Immutable));
+  expect(() => List({ length: 2, name: 'a table' })).toThrow(TypeError);
+  expect(() => Map([null, 'ab'])).toThrow('at index 1');
 });
 
 test('List.set and List.update agree within range', () => {

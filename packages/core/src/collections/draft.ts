@@ -3,9 +3,7 @@
  * commonest write until something reads it, and then applies the whole batch at once.
  */
 import { CONTAINER, type Container } from '../containers/protocol.js';
-import { bound, type Collection } from './collection.js';
-
-type AnyCollection = Collection<unknown, unknown>;
+import { type AnyCollection, bound } from './collection.js';
 
 interface Batching<Data> {
   /** The method that is put off. */

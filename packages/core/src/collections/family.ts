@@ -1,4 +1,5 @@
 import type { Family } from '../containers/protocol.js';
+import type { AnyCollection } from './collection.js';
 
 /**
  * Map, Set and List each need the others: a write through a List may make a Map, and the reverse.
@@ -6,3 +7,6 @@ import type { Family } from '../containers/protocol.js';
  * can be made without that module.
  */
 export const family = { persistent: true } as Family;
+
+/** What `toList` and `toSet` build from. `from-js.ts` completes it too. */
+export const empties = {} as { list: AnyCollection; set: AnyCollection };

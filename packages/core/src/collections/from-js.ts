@@ -6,7 +6,7 @@ import { EMPTY_SEQUENCE, sequenceOf } from '../nodes/sequence.js';
 import { Shapes } from '../nodes/shapes.js';
 import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
 import type { FromJS } from './conversion-types.js';
-import { family } from './family.js';
+import { empties, family } from './family.js';
 import { PersistentList } from './persistent-list.js';
 import { PersistentMap, tableOfDistinct } from './persistent-map.js';
 import { PersistentSet } from './persistent-set.js';
@@ -36,14 +36,14 @@ function unassignable<C extends { data: object }>(empty: C): C {
 }
 
 function makeEmpties() {
-  const empties = {
+  const made = {
     map: unassignable(new PersistentMap<never, never>(EMPTY_TABLE)),
     set: unassignable(new PersistentSet<never>(NO_KEYS)),
     list: unassignable(new PersistentList<never>(EMPTY_SEQUENCE)),
   };
-  family.empty = (_, list) => (list ? empties.list : empties.map);
+  family.empty = (_, list) => (list ? made.list : made.map);
   family.adopt = (_, value) => (typeof value === 'object' ? fromJS(value) : value);
-  return empties;
+  return Object.assign(empties, made);
 }
 
 /** Every factory starts from these, so the family is complete before any collection exists. */

@@ -1,4 +1,4 @@
-import { itemsFrom } from '../containers/inputs.js';
+import { itemsOrIndexed } from '../containers/inputs.js';
 import { sequenceOf, sequenceOfLeaf } from '../nodes/sequence.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
@@ -8,7 +8,7 @@ import { PersistentList } from './persistent-list.js';
 export interface List<T> extends PersistentList<T> {}
 
 export interface ListFactory {
-  <T = unknown>(items?: Iterable<T> | null): List<T>;
+  <T = unknown>(items?: Iterable<T> | ArrayLike<T> | null): List<T>;
   /** A List of the arguments. */
   of<T>(...items: T[]): List<T>;
   /** Whether `value` is a List of varve's. */
@@ -18,7 +18,7 @@ export interface ListFactory {
 
 function makeList(input?: unknown): unknown {
   if (input instanceof PersistentList) return input.with(input.data);
-  const items = itemsFrom(input);
+  const items = itemsOrIndexed(input);
   return items.length ? new PersistentList(sequenceOf(items)) : EMPTY.list;
 }
 

@@ -1,4 +1,5 @@
 import type { Shaped } from '../containers/protocol.js';
+import type { FieldsIn, InputForAll, Several } from '../containers/union-types.js';
 import type { DynamicKey } from '../path/step-types.js';
 import type { Map } from './map.js';
 
@@ -14,12 +15,21 @@ type Loose<Fields> = Map<keyof Fields, ValueOf<Fields>>;
 
 /** A Map made from an object literal: each key has a type of its own, and no other is allowed. */
 export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shaped<Fields> {
+  /** Types only. It comes first, and has TypeScript compare two of these member by member. */
+  readonly '~optional'?: () => Partial<Required<Fields>>;
+
   // TypeScript infers a Map's `K` and `V` from the last overloads, so dynamic keys go first.
   // The second `clear` and `toObject` are never chosen: an override must keep what it inherits.
 
   /** The value at `key`, or `notSet`. */
   get<K extends string>(key: DynamicKey<K>): ValueOf<Fields> | undefined;
   get<K extends string, NotSet>(key: DynamicKey<K>, notSet: NotSet): ValueOf<Fields> | NotSet;
+  get<Self, K extends keyof FieldsIn<Self>>(this: Several<Self>, key: K): FieldsIn<Self>[K];
+  get<Self, K extends keyof FieldsIn<Self>, NotSet>(
+    this: Several<Self>,
+    key: K,
+    notSet: NotSet,
+  ): Required<FieldsIn<Self>>[K] | NotSet;
   get<K extends keyof Fields>(key: K): Fields[K];
   get<K extends keyof Fields, NotSet>(key: K, notSet: NotSet): Required<Fields>[K] | NotSet;
   /** Whether there is an entry at `key`. */
@@ -27,6 +37,11 @@ export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shape
   has(key: keyof Fields): boolean;
   /** With `value` at `key`. A key that is there already keeps its place. */
   set<K extends string>(key: DynamicKey<K>, value: ValueOf<Fields>): this;
+  set<Self, K extends keyof FieldsIn<Self>>(
+    this: Several<Self>,
+    key: K,
+    value: InputForAll<Self, K>,
+  ): Self;
   set<K extends keyof Fields>(key: K, value: Fields[K]): this;
   /** With what `updater` makes of the value at `key`, or of `notSet` where there is none. */
   update<K extends string>(
@@ -38,6 +53,11 @@ export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shape
     key: DynamicKey<K>,
     updater: (value: ValueOf<Fields> | undefined) => ValueOf<Fields> | undefined,
   ): this;
+  update<Self, K extends keyof FieldsIn<Self>>(
+    this: Several<Self>,
+    key: K,
+    updater: (value: FieldsIn<Self>[K]) => InputForAll<Self, K>,
+  ): Self;
   update<K extends keyof Fields>(
     key: K,
     notSet: Required<Fields>[K],

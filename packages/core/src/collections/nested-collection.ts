@@ -9,19 +9,23 @@ import type {
   GetIn,
   PathLike,
   Stored,
+  Suggested,
   Updater,
   UpdaterWithDefault,
 } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
-import { Collection } from './collection.js';
+import { ReorderableCollection } from './reorderable-collection.js';
 
 /** The path methods of Map and List. Each is the function of the same name, on this root. */
-export abstract class NestedCollection<K, V> extends Collection<K, V> {
+export abstract class NestedCollection<K, V, Part> extends ReorderableCollection<K, V, Part> {
   /** The value at `path`, or `notSet`. */
-  getIn<Self, const P extends PathLike>(this: Self, path: P): GetIn<Self, P>;
+  getIn<Self, const P extends PathLike>(
+    this: Self,
+    path: P | NoInfer<Suggested<Self, P>>,
+  ): GetIn<Self, P>;
   getIn<Self, const P extends PathLike, NotSet>(
     this: Self,
-    path: P,
+    path: P | NoInfer<Suggested<Self, P>>,
     notSet: NotSet,
   ): GetIn<Self, P, NotSet>;
   getIn(path: PathLike, notSet?: unknown): unknown {

@@ -1,8 +1,8 @@
-import { inRange, isObject, isPlain } from '../base/classify.js';
-import { formatStep, wrongType } from '../base/describe.js';
+import { inRange } from '../base/classify.js';
+import { formatStep } from '../base/describe.js';
 import { indexesUpTo, sameItems } from '../containers/entries.js';
-import { itemsOrItem } from '../containers/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
+import { firstItems, itemsOrItem } from '../containers/inputs.js';
+import { CONTAINER, type Container, type Holds, type Visitor } from '../containers/protocol.js';
 import { equals } from '../equality/equals.js';
 import {
   concat,
@@ -31,9 +31,9 @@ import { boundary, toNumber } from './boundary.js';
 import { bound, type Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
+import { type Flattened, flattened, type Opened } from './flatten.js';
 import type { List } from './list.js';
 import { NestedCollection } from './nested-collection.js';
-import { print } from './print.js';
 import { update } from './update.js';
 
 /** What `concat` makes of an argument of type `T`. */
@@ -44,7 +44,7 @@ type Spread<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : 
  * lists are all O(log n). A negative index counts from the end. A write that changes nothing
  * returns this list.
  */
-export class PersistentList<T> extends NestedCollection<number, T> {
+export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['list', number, T];
   /** @internal */
@@ -106,12 +106,7 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   /** With `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
   set(index: number, value: T): this {
     const { size } = this;
-    const place = inRange(index, size) ? index : indexIn(size, index);
-    if (place < 0 || place > size) {
-      throw new RangeError(
-        `Expected an index from ${-size} to ${size}, got ${formatStep(index, true)}`,
-      );
-    }
+    const place = inRange(index, size) ? index : placeOf(index, size, size);
     return this.commit(this.with(setItem(this.data, place, value)));
   }
 
@@ -132,6 +127,15 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   /** With `value` before the item at `index`, or at the end if there is none. */
   insert(index: number, value: T): this {
     return this.splice(index, 0, value);
+  }
+
+  /** With the item at `from` moved, so that it ends up at `to`. An index out of range is a `RangeError`. */
+  move(from: number, to: number): this {
+    const { size } = this;
+    const source = placeOf(from, size, size - 1);
+    const target = placeOf(to, size, size - 1);
+    const item = this.get(source) as T;
+    return source === target ? this : this.delete(source).insert(target, item);
   }
 
   /** With `values` at the end. */
@@ -175,13 +179,13 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 
   /** The items from `start` up to, but not including, `end`. */
-  slice(start?: number, end?: number): this {
+  override slice(start?: number, end?: number): this {
     const { size } = this;
     return this.with(slice(this.data, boundary(size, start, 0), boundary(size, end, size)));
   }
 
   /** The items, last first. O(n). */
-  reverse(): this {
+  override reverse(): this {
     const items = this.toArray();
     const reversed = [...items].reverse();
     return this.with(sameItems(items, reversed) ? this.data : sequenceOf(reversed));
@@ -194,9 +198,27 @@ export class PersistentList<T> extends NestedCollection<number, T> {
 
   /** The index of the first item that passes `test`, or -1. O(n). */
   findIndex(test: Callback<number, T, this>, context?: unknown): number {
-    const call = bound(test, context);
-    const visits = this.walk((item, index) => !call(item, index, this));
-    return visits < 0 ? -visits - 1 : -1;
+    return this.findKey(test, context) ?? -1;
+  }
+
+  /** The index of the last item that equals `value`, or -1. O(n). */
+  lastIndexOf(value: T): number {
+    return this.findLastIndex((item) => equals(item, value));
+  }
+
+  /** The index of the last item that passes `test`, or -1. O(n). */
+  findLastIndex(test: Callback<number, T, this>, context?: unknown): number {
+    return this.lastEntry(bound(test, context))?.[0] ?? -1;
+  }
+
+  /** @internal */
+  override lastEntry(test: Callback<number, T, this>): [number, T] | undefined {
+    const { data } = this;
+    for (let index = lengthOf(data); index--; ) {
+      const item = itemAt(data, index) as T;
+      if (test(item, index, this)) return [index, item];
+    }
+    return undefined;
   }
 
   /** The results of `mapper`. O(n). */
@@ -224,14 +246,27 @@ export class PersistentList<T> extends NestedCollection<number, T> {
     return this.filtered(test, context);
   }
 
-  /** The items as text, as `Array.prototype.join` gives them. O(n). */
-  join(separator?: string): string {
-    if (separator !== undefined && typeof separator !== 'string')
-      throw wrongType('a separator', separator);
-    const items = this.toArray();
-    // Nested values become text without limit. `print` refuses those too deep or too many.
-    print(items.filter((item) => isObject(item) && !isPlain(item)));
-    return items.map(itemText).join(separator);
+  /**
+   * With each nested Map, Set or List replaced by its values, `depth` levels down. `true` is one
+   * level; the default, 0 and `false` are all. Arrays stay, as in Immutable.js. O(n).
+   */
+  flatten<U>(this: Holds<'list', number, U>, depth?: 0 | false): List<Flattened<U>>;
+  flatten<U>(this: Holds<'list', number, U>, depth: 1 | true): List<Opened<U>>;
+  flatten(depth?: number | boolean): List<unknown>;
+  flatten(depth?: number | boolean): unknown {
+    const items = flattened(this, toNumber(depth) || Infinity);
+    return this.with(sameItems(items, this.toArray()) ? this.data : sequenceOf(items));
+  }
+
+  /** Tuples of the items at each place, for as long as all have one. O(n). */
+  zip<Others extends unknown[]>(
+    ...others: { [I in keyof Others]: Iterable<Others[I]> }
+  ): List<[T, ...Others]>;
+  zip(...others: unknown[]): unknown {
+    const columns = [this.toArray(), ...others.map((other) => firstItems(other, this.size))];
+    const length = Math.min(...columns.map((column) => column.length));
+    const tuples = indexesUpTo(length).map((at) => columns.map((column) => column[at]));
+    return this.with(sequenceOf(tuples));
   }
 
   /**
@@ -272,11 +307,12 @@ export class PersistentList<T> extends NestedCollection<number, T> {
   }
 }
 
-/** As `Array.prototype.join` shows an item, but also a symbol and data with a `toString` key. */
-function itemText(item: unknown): string {
-  if (Array.isArray(item)) return item.map(itemText).join();
-  if (isObject(item) && typeof item.toString !== 'function') return '[object Object]';
-  return String(item ?? '');
+function placeOf(index: number, size: number, last: number): number {
+  const place = indexIn(size, index);
+  if (place >= 0 && place <= last) return place;
+  throw new RangeError(
+    `Expected an index from ${-size} to ${last}, got ${formatStep(index, true)}`,
+  );
 }
 
 function toSequence(part: unknown): Sequence {

@@ -28,7 +28,7 @@ import { update } from './update.js';
  * An immutable map that keeps insertion order and compares keys by value. Reads and writes are
  * O(log32 n), amortised: in effect constant. A write that changes nothing returns this map.
  */
-export class PersistentMap<K, V> extends NestedCollection<K, V> {
+export class PersistentMap<K, V> extends NestedCollection<K, V, Map<K, V>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['map', K, V];
   /** @internal */

@@ -5,9 +5,10 @@ import { addMember, indexOfMembers, removeMember } from '../nodes/members.js';
 import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
 import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
-import { type Callback, Collection } from './collection.js';
+import type { Callback } from './collection.js';
 import { draftRunner } from './draft.js';
 import { family } from './family.js';
+import { ReorderableCollection } from './reorderable-collection.js';
 import type { Set } from './set.js';
 
 /**
@@ -15,7 +16,7 @@ import type { Set } from './set.js';
  * O(log32 n), amortised: in effect constant. A write that changes nothing returns this set.
  * Between two versions of one set, the set operations cost only what changed.
  */
-export class PersistentSet<T> extends Collection<T, T> {
+export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['set', T, T];
   /** @internal */
@@ -168,7 +169,7 @@ export class PersistentSet<T> extends Collection<T, T> {
   }
 }
 
-export function membersOf(items: unknown): KeyIndex {
+function membersOf(items: unknown): KeyIndex {
   return items instanceof PersistentSet ? items.data : indexOfMembers(itemsFrom(items));
 }
 

@@ -1,12 +1,14 @@
+import { itemsOrIndexed } from '../containers/inputs.js';
+import { indexOfMembers } from '../nodes/members.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
-import { membersOf, PersistentSet } from './persistent-set.js';
+import { PersistentSet } from './persistent-set.js';
 
 /** An immutable set that keeps insertion order and compares members by value. */
 export interface Set<T> extends PersistentSet<T> {}
 
 export interface SetFactory {
-  <T = unknown>(members?: Iterable<T> | null): Set<T>;
+  <T = unknown>(members?: Iterable<T> | ArrayLike<T> | null): Set<T>;
   /** A Set of the arguments. */
   of<T>(...members: T[]): Set<T>;
   /** Whether `value` is a Set of varve's. */
@@ -15,7 +17,8 @@ export interface SetFactory {
 }
 
 function makeSet(members?: unknown): unknown {
-  return (members instanceof PersistentSet ? members : EMPTY.set).with(membersOf(members));
+  if (members instanceof PersistentSet) return members.with(members.data);
+  return EMPTY.set.with(indexOfMembers(itemsOrIndexed(members)));
 }
 
 /** Makes a Set of the first of each group of equal values. O(n). */

@@ -13,6 +13,24 @@ export function itemsFrom(input: unknown): unknown[] {
   return [...input];
 }
 
+/** The same, or the items of an array-like. Only one with no gap passes, so no data is made up. */
+export function itemsOrIndexed(input: unknown): unknown[] {
+  if (!isObject(input) || isIterable(input)) return itemsFrom(input);
+  const items: unknown[] = [];
+  const indexed = input as ArrayLike<unknown>;
+  while (items.length in indexed) checkLength(items.push(indexed[items.length]));
+  return items.length === indexed.length ? items : itemsFrom(input);
+}
+
+/** Up to `count` items of an iterable, which may be endless. */
+export function firstItems(input: unknown, count: number): unknown[] {
+  if (!isIterable(input)) throw wrongType('an iterable', input);
+  if (Array.isArray(input)) return input.slice(0, count);
+  const items: unknown[] = [];
+  if (count) for (const item of input) if (items.push(item) === count) break;
+  return items;
+}
+
 /** As `concat` and `union` take their arguments: text, and what is no iterable, is one item. */
 export function itemsOrItem(input: unknown): unknown[] {
   return isObject(input) && isIterable(input) ? itemsFrom(input) : [input];
@@ -30,12 +48,20 @@ export function entriesFrom(input: unknown): Entries {
   const keys = new Array<unknown>(length);
   const values = new Array<unknown>(length);
   let index = 0;
+  let skipped = 0;
   for (const entry of input) {
+    // As in `[isAdmin && ['role', 'admin']]`.
+    if (entry == null || entry === false) {
+      skipped++;
+      continue;
+    }
     const pair =
       Array.isArray(entry) || containerOf(entry)?.kind !== 'list' ? entry : itemsFrom(entry);
-    if (!Array.isArray(pair)) throw wrongType(`a [key, value] pair at index ${index}`, entry);
+    if (!Array.isArray(pair))
+      throw wrongType(`a [key, value] pair at index ${index + skipped}`, entry);
     keys[index] = pair[0];
     values[index++] = pair[1];
   }
+  if (skipped) keys.length = values.length = index;
   return [keys, values];
 }

@@ -134,3 +134,8 @@ function fieldsOf(node: object, depth: number, walk: Memo): readonly unknown[] {
   const fields = sorted.flatMap((i) => (keyed ? [keys[i], values[i]] : [keys[i]]));
   return walk.leave(start, fields, node);
 }
+
+/** Whether a minimum or maximum counts `value`: it is no `null`, `undefined`, `NaN` or invalid date. */
+export function hasRank(value: unknown): boolean {
+  return isObject(value) ? kindOf(value) !== 'NaN' : value != null && !Number.isNaN(value);
+}

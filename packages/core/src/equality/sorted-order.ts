@@ -10,6 +10,7 @@ import { compare } from './compare.js';
 export interface Column {
   readonly values: readonly unknown[];
   readonly isDescending?: boolean;
+  readonly compare?: typeof compare;
 }
 
 /** Below this many items, the comparator is quicker. */
@@ -24,8 +25,8 @@ export function sortedOrder(columns: readonly Column[], count: number): number[]
     return numbers.reduceRight(radixSorted, order);
   }
   return order.sort((a, b) => {
-    for (const { values, isDescending } of columns) {
-      const result = compare(values[a], values[b]);
+    for (const { values, isDescending, compare: order = compare } of columns) {
+      const result = order(values[a], values[b]);
       if (result) return isDescending ? -result : result;
     }
     return 0;
@@ -33,7 +34,12 @@ export function sortedOrder(columns: readonly Column[], count: number): number[]
 }
 
 /** Numbers that sort as the column does, if there is a quick way to find some. */
-function numbersFor({ values, isDescending }: Column): Float64Array | undefined {
+function numbersFor({
+  values,
+  isDescending,
+  compare: order = compare,
+}: Column): Float64Array | undefined {
+  if (order !== compare) return undefined;
   const numbers = new Float64Array(values.length);
   const ranks = values.every(isNumber) ? undefined : ranksOf(values);
   if (ranks?.size === 0) return undefined;

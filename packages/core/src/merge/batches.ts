@@ -4,7 +4,7 @@ import { toProperties } from '../containers/distinct-keys.js';
 import { type Entries, entriesOf } from '../containers/entries.js';
 import { entriesFrom } from '../containers/inputs.js';
 import { type Container, MISSING } from '../containers/protocol.js';
-import { ValueIndex } from '../equality/dedup.js';
+import { occurrenceCounter } from '../equality/occurrences.js';
 
 /** The entries of a keyed `source`. Those that `relative` shares may be left out. */
 export function entriesFor(
@@ -28,12 +28,9 @@ export function batchesFor(target: Container, source: unknown, relative: unknown
   if (isKeyed(container)) return [entriesFor(target, container, source as object, relative)];
   const [keys, values] = entriesFrom(source);
   const batches: Entries[] = [];
-  const seen = new ValueIndex();
-  const repeats: number[] = [];
+  const timesSeen = occurrenceCounter();
   keys.forEach((key, index) => {
-    const number = seen.intern(key);
-    const round = repeats[number] ?? 0;
-    repeats[number] = round + 1;
+    const round = timesSeen(key);
     batches[round] ??= [[], []];
     batches[round][0].push(key);
     batches[round][1].push(values[index]);

@@ -97,6 +97,8 @@ export function mergeDeep<T, S extends Sources<T>>(
   target: Open<T>,
   ...sources: S
 ): MergedDeep<T, S>;
+// Only a type parameter gets this far.
+export function mergeDeep<T extends object>(target: T, ...sources: NoInfer<DeepSource<T>>[]): T;
 export function mergeDeep(target: unknown, ...sources: unknown[]): unknown {
   return mergeAllDeep(target, sources);
 }

@@ -53,6 +53,8 @@ export function mergeAll(target: unknown, sources: unknown[], resolve?: Resolver
  */
 export function merge<T extends Fixed>(target: T, ...sources: Source<T>[]): T;
 export function merge<T, S extends Sources<T>>(target: Open<T>, ...sources: S): Merged<T, S>;
+// Only a type parameter gets this far.
+export function merge<T extends object>(target: T, ...sources: NoInfer<Source<T>>[]): T;
 export function merge(target: unknown, ...sources: unknown[]): unknown {
   return mergeAll(target, sources);
 }

@@ -2,7 +2,7 @@
 import { containerOf } from '../containers/container-of.js';
 import { itemsFrom } from '../containers/inputs.js';
 import type { Container, Kind } from '../containers/protocol.js';
-import { ValueIndex } from '../equality/dedup.js';
+import { occurrenceCounter } from '../equality/occurrences.js';
 
 /** A list or set with `items` at its end; with `distinct`, just those that it lacks. */
 export function extended(
@@ -12,9 +12,9 @@ export function extended(
   distinct = container.kind === 'set' && !container.family.persistent,
 ): object {
   if (distinct) {
-    const seen = new ValueIndex();
-    for (const item of itemsFrom(target)) seen.add(item);
-    items = items.filter((item) => seen.add(item));
+    const timesSeen = occurrenceCounter();
+    for (const item of itemsFrom(target)) timesSeen(item);
+    items = items.filter((item) => !timesSeen(item));
   }
   if (items.length === 0) return target;
   return (

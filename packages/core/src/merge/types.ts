@@ -53,7 +53,22 @@ type ImmutableRecord = ImmutableJs<unknown> & { readonly entries?: undefined };
 type EntriesOf<K, V> = Iterable<readonly [K, V]> | { readonly [Key in K & PropertyKey]?: V };
 
 /** What may be merged into a `T` without changing its type. */
-export type Source<T> = unknown extends T ? unknown : SourceOf<NonNullable<T>> | Nothing;
+export type Source<T> =
+  | (unknown extends T ? unknown : SourceOf<NonNullable<T>> | Nothing)
+  | AtBound<T>['source']
+  | OwnPart<T>;
+
+/** Where `T` is a type parameter, TypeScript looks a property of this up for its constraint. */
+type AtBound<T> = T extends unknown
+  ? {
+      source: SourceOf<T>;
+      part: T extends Nothing ? never : Part<T>;
+      plain: T extends Fixed ? never : T extends object ? unknown : never;
+    }
+  : never;
+
+/** Some of a plain `T`, spelled so that it holds for a type parameter too. */
+type OwnPart<T> = Partial<T> & AtBound<T>['plain'];
 
 type SourceOf<T> =
   T extends Shaped<infer Fields, infer Input>
@@ -72,7 +87,8 @@ type SourceOf<T> =
             : never;
 
 /** What may be merged deeply into a `T` without changing its type. */
-export type DeepSource<T> = unknown extends T ? unknown : Part<NonNullable<T>> | Nothing;
+export type DeepSource<T> =
+  (unknown extends T ? unknown : Part<NonNullable<T>> | Nothing) | AtBound<T>['part'] | OwnPart<T>;
 
 /** A `T`, some of it, or plain data that `fromJS` turns into one. */
 type Part<T> = unknown extends T

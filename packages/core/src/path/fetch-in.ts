@@ -6,7 +6,7 @@ import { childOf } from './child.js';
 import { each } from './each.js';
 import { wildcardInRead } from './get-in.js';
 import { keysOf } from './keys.js';
-import type { GetIn, PathLike } from './types.js';
+import type { GetIn, PathLike, Suggested } from './types.js';
 
 /** The error for a step that could not be taken from `node`. Its path ends with that step. */
 export function stepError(keys: readonly unknown[], depth: number, problem: string): PathError {
@@ -23,7 +23,10 @@ export function notAContainer(node: unknown): string {
  * The value at `path`. If there is none, a `PathError` names the step that failed, and says whether
  * the key was missing or the value no container. O(length of the path).
  */
-export function fetchIn<T, const P extends PathLike>(root: T, path: P): GetIn<T, P, never> {
+export function fetchIn<T, const P extends PathLike>(
+  root: T,
+  path: P | NoInfer<Suggested<T, P>>,
+): GetIn<T, P, never> {
   const keys = keysOf(path);
   let node: unknown = root;
   for (let depth = 0; depth < keys.length; depth++) {

@@ -2,7 +2,7 @@ import { isMissing, MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { keysOf } from './keys.js';
-import type { GetIn, PathLike } from './types.js';
+import type { GetIn, PathLike, Suggested } from './types.js';
 
 export function wildcardInRead(): TypeError {
   return new TypeError('Expected a path without `each`: use selectIn');
@@ -25,10 +25,13 @@ export function follow(root: unknown, keys: readonly unknown[], notSet: unknown)
  * The value at `path`, or `notSet` if any step is absent. It never throws because of the data. A
  * stored `null` or `undefined` is present. O(length of the path).
  */
-export function getIn<T, const P extends PathLike>(root: T, path: P): GetIn<T, P>;
+export function getIn<T, const P extends PathLike>(
+  root: T,
+  path: P | NoInfer<Suggested<T, P>>,
+): GetIn<T, P>;
 export function getIn<T, const P extends PathLike, NotSet>(
   root: T,
-  path: P,
+  path: P | NoInfer<Suggested<T, P>>,
   notSet: NotSet,
 ): GetIn<T, P, NotSet>;
 export function getIn(root: unknown, path: PathLike, notSet?: unknown): unknown {

@@ -39,8 +39,33 @@ type StepFrom<Places, K> = Places extends Place<infer T> ? Step<T, K> : Absent;
 
 /** What reading path `P` of `T` gives, where `NotSet` stands in for an absent value. */
 export type GetIn<T, P, NotSet = undefined> =
-  // The `infer` keeps this public name, not the helpers', in a generic caller's declarations.
-  Read<Place<T>, KeysOf<P>> extends infer Places ? ValueAt<Places, NotSet> : never;
+  // The condition on `T` lets TypeScript go by a type parameter's constraint. The `infer` keeps
+  // this public name, not the helpers', in a generic caller's declarations.
+  T extends unknown
+    ? Read<Place<T>, KeysOf<P>> extends infer Places
+      ? ValueAt<Places, NotSet>
+      : never
+    : never;
+
+/** For an editor to offer: the text paths that a half-typed `P` may be about to become. */
+export type Suggested<T, P> = P extends string
+  ? Read<Place<T>, KeysOf<P>> extends Absent
+    ? Completions<T, P>
+    : AfterDot<T, P>
+  : never;
+
+type AfterDot<T, P> = P extends `${string}.` | '' ? Completions<T, P> : never;
+
+type Completions<T, Rest, Done extends string = ''> = Rest extends `${infer Name}.${infer More}`
+  ? Completions<T, More, `${Done}${Name}.`>
+  : `${Done}${PlainName<KeyOf<GetIn<T, Done extends `${infer Parent}.` ? Parent : '', never>>>}`;
+
+/** The keys that can follow a dot. */
+type PlainName<K> = K extends string
+  ? string extends K
+    ? never
+    : Exclude<K, '' | `${string}${'.' | '[' | ']'}${string}`>
+  : never;
 
 type Write<Slots, Keys> = Keys extends readonly []
   ? Slots
@@ -60,7 +85,20 @@ type InputAt<Slots> = Slots extends Slot<unknown, infer Input> ? Input : never;
 export type Stored<T, P> = ValueAt<Write<Slot<T>, KeysOf<P>>>;
 
 /** What may be written at path `P` of `T`. */
-export type Accepted<T, P> = InputAt<Write<Slot<T>, KeysOf<P>>>;
+export type Accepted<T, P> = InputOf<T, P> | AtBound<T, P>['input'];
+
+type InputOf<T, P> = InputAt<Write<Slot<T>, KeysOf<P>>>;
+
+/**
+ * Where `T` is a type parameter, nothing fits a condition on it, but TypeScript looks a property of
+ * this up for its constraint. For any other `T` it allows nothing new.
+ */
+type AtBound<T, P> = T extends unknown
+  ? {
+      input: unknown extends InputOf<T, P> ? never : InputOf<T, P>;
+      path: unknown extends InputOf<T, P> ? never : Refusal<BadKeys<T, KeysOf<P>>>;
+    }
+  : never;
 
 /** The error that a write to an unknown key shows. */
 export interface NoSuchKey<Given, Expected> {
@@ -85,7 +123,14 @@ type BadLiterals<T, K> = K extends string
 type Refusal<Errors> = [Errors] extends [never] ? unknown : Errors;
 
 /** `P`, if `T` can be written at that path; a compile error otherwise. */
-export type Checked<T, P> = P & NoInfer<Refusal<BadKeys<T, KeysOf<P>>>>;
+export type Checked<T, P> = [P] extends [string]
+  ? NoInfer<
+      | Writable<T, P>
+      | ([BadKeys<T, KeysOf<P>>] extends [never] ? AfterDot<T, P> : Completions<T, P>)
+    >
+  : Writable<T, P>;
+
+type Writable<T, P> = P & NoInfer<Refusal<BadKeys<T, KeysOf<P>>> | AtBound<T, P>['path']>;
 
 /** `undefined`, if there may be nothing at path `P` of `T`. */
 type Gap<T, P> = Absent extends Read<Place<T>, KeysOf<P>> ? undefined : never;

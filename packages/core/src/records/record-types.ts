@@ -1,5 +1,6 @@
 import type { ToJS } from '../collections/conversion-types.js';
 import type { Holds, Kind, Shaped } from '../containers/protocol.js';
+import type { FieldsIn, InputForAll, Several } from '../containers/union-types.js';
 import type { DeepSource, Resolver, Source } from '../merge/types.js';
 import type { DeleteOptions } from '../path/delete-in.js';
 import type { DynamicKey } from '../path/step-types.js';
@@ -10,6 +11,7 @@ import type {
   KeysOf,
   PathLike,
   Stored,
+  Suggested,
   Updater,
   UpdaterWithDefault,
 } from '../path/types.js';
@@ -30,12 +32,18 @@ type Read<Self, Fields, P, NotSet> =
 export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, Input> {
   /** The value of a field, or `notSet` if there is no such field. */
   get<K extends string>(key: DynamicKey<K>): Fields[keyof Fields] | undefined;
+  get<Self, K extends keyof FieldsIn<Self>>(this: Several<Self>, key: K): FieldsIn<Self>[K];
   get<K extends keyof Fields>(key: K, notSet?: unknown): Fields[K];
   get<NotSet>(key: string, notSet: NotSet): Fields[keyof Fields] | NotSet;
   /** Whether there is such a field. */
   has(key: unknown): key is keyof Fields;
   /** With `value` in a field. An unknown field is a `ValidationError`. */
   set<Self, K extends string>(this: Self, key: DynamicKey<K>, value: Input[keyof Input]): Self;
+  set<Self, K extends keyof FieldsIn<Self>>(
+    this: Several<Self>,
+    key: K,
+    value: InputForAll<Self, K>,
+  ): Self;
   set<Self, K extends keyof Input>(this: Self, key: K, value: Input[K]): Self;
   /** With what `updater` makes of a field's value. */
   update<Self, K extends keyof Fields & keyof Input>(
@@ -49,15 +57,28 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     notSet: Fields[K],
     updater: (value: Fields[K]) => Input[K],
   ): Self;
+  update<Self, K extends keyof FieldsIn<Self>>(
+    this: Several<Self>,
+    key: K,
+    updater: (value: FieldsIn<Self>[K]) => InputForAll<Self, K>,
+  ): Self;
   /** What `updater` makes of this whole record, for use in a chain. */
   update<Self, Result>(this: Self, updater: (record: Self) => Result): Result;
   /** With a field back at its default. */
   delete<Self>(this: Self, key: keyof Fields): Self;
   /** The value at `path`, or `notSet`. */
-  getIn<Self, const P extends PathLike>(this: Self, path: P): Read<Self, Fields, P, undefined>;
+  getIn<Self, const P extends PathLike>(
+    this: Self,
+    path: P | NoInfer<Suggested<Self, P>>,
+  ): Read<Self, Fields, P, undefined>;
+  getIn<Self, const P extends PathLike, NotSet = undefined>(
+    this: Several<Self>,
+    path: P,
+    notSet?: NotSet,
+  ): GetIn<Self, P, NotSet>;
   getIn<Self, const P extends PathLike, NotSet>(
     this: Self,
-    path: P,
+    path: P | NoInfer<Suggested<Self, P>>,
     notSet: NotSet,
   ): Read<Self, Fields, P, NotSet>;
   /** Whether there is a value at `path`. */
@@ -78,6 +99,11 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
     updater: Updater<Shaped<Fields, Input>, P>,
+  ): Self;
+  updateIn<Self, const P extends PathLike>(
+    this: Several<Self>,
+    path: Checked<Self, P>,
+    updater: Updater<Self, P>,
   ): Self;
   updateIn<Self, const P extends PathLike>(
     this: Self,

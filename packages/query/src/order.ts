@@ -1,0 +1,77 @@
+/** The selectors that say how to sort, as well as by what. */
+import { compare, isObject, type PathLike, type Reader, readerOf, wrongType } from '#core';
+import type { Known } from './selector.js';
+
+/** A selector that `sortBy` takes from high to low. */
+export interface Descending<S> {
+  readonly descending: S;
+}
+
+/** A selector whose text `sortBy` takes in the order of a language. */
+export interface Collated<S> {
+  readonly collated: S;
+}
+
+type Picker<T> = (item: T) => unknown;
+
+/** An `Intl.Collator`, or the locales to make one for. */
+type Collation = string | readonly string[] | { compare(a: string, b: string): number };
+
+/** One selector. In a generic rest parameter, `desc` could not learn the type of the items. */
+export type Order<T, S> =
+  | Picker<T>
+  | Collated<Picker<T>>
+  | Descending<Picker<T>>
+  | Descending<Collated<Picker<T>>>
+  | (Known<T, S> & (PathLike | Collated<PathLike> | Descending<PathLike | Collated<PathLike>>));
+
+/** Reverses one selector of `sortBy`, so `null` and `undefined` come first. Ties keep their order. */
+export function desc<T>(selector: Collated<Picker<T>>): Descending<Collated<Picker<T>>>;
+export function desc<const P extends PathLike>(path: P): Descending<P>;
+export function desc<const P extends PathLike>(path: Collated<P>): Descending<Collated<P>>;
+export function desc<T>(selector: (item: T) => unknown): Descending<(item: T) => unknown>;
+export function desc(selector: unknown): unknown {
+  return { descending: selector };
+}
+
+/**
+ * For `sortBy`: text as people sort it, with numbers by value, so `item2` comes before `item10`.
+ * The default locale is the runtime's. What is no text goes by `compare`.
+ */
+export function collated<const P extends PathLike>(path: P, locale?: Collation): Collated<P>;
+export function collated<T>(selector: Picker<T>, locale?: Collation): Collated<Picker<T>>;
+export function collated(selector: unknown, locale?: unknown): unknown {
+  if (isObject(locale) && typeof (locale as Intl.Collator).compare === 'function') {
+    return { collated: selector, collator: locale };
+  }
+  const names = [locale ?? []].flat();
+  if (!names.every((name) => typeof name === 'string')) {
+    throw wrongType('a locale or an Intl.Collator', locale);
+  }
+  return { collated: selector, collator: new Intl.Collator(names, { numeric: true }) };
+}
+
+/** An `Order`, ready to use. */
+export interface Ordering {
+  readonly read: Reader;
+  readonly isDescending: boolean;
+  readonly compare: typeof compare;
+}
+
+export function orderingOf(selector: unknown): Ordering {
+  const reversed = (selector as Partial<Descending<unknown>> | undefined)?.descending;
+  return { ...ascending(reversed ?? selector), isDescending: reversed !== undefined };
+}
+
+function ascending(selector: unknown): Omit<Ordering, 'isDescending'> {
+  const { collated, collator } = (selector ?? {}) as {
+    collated?: unknown;
+    collator?: Intl.Collator;
+  };
+  if (!collator) return { read: readerOf(selector), compare };
+  return {
+    read: readerOf(collated),
+    compare: (a, b) =>
+      typeof a === 'string' && typeof b === 'string' ? collator.compare(a, b) : compare(a, b),
+  };
+}
