@@ -13,7 +13,7 @@ const CHUNKED = {
   codeSplitting: {
     includeDependenciesRecursively: false,
     groups: [
-      { name: 'core', test: /core.src.(?!collections|records|index)/ },
+      { name: 'core', test: /core.src.(?!collections.(?!boundary)|records|index)/ },
       { name: 'collections', test: /core.src./ },
       { name: 'struct', test: /struct.src./ },
     ],

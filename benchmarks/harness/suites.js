@@ -9,6 +9,7 @@
  * - `digest(result)`, optional: plain data on which all contenders must agree;
  * - `memory`, optional: measure the bytes that the result keeps alive, instead of the time.
  */
+import * as drafts from '../suites/drafts.js';
 import * as growth from '../suites/growth.js';
 import * as list from '../suites/list.js';
 import * as map from '../suites/map.js';
@@ -31,6 +32,7 @@ export const SUITES = {
   queries,
   records,
   store,
+  drafts,
   others,
   growth,
 };

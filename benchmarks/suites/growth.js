@@ -7,7 +7,7 @@ import { OPERATIONS as HARD } from './map-hard.js';
 
 export const title = 'Growth';
 export const about =
-  'The cost for one entry, or one splice, as the size grows. Map keys are short strings. A flat row ' +
+  'The cost for one entry, splice or edit, as the size grows. Map keys are short strings. A flat row ' +
   'is linear in all; what rises is mostly cache misses and garbage collection.';
 export const isBrief = true;
 export const layout = 'sizes';
@@ -39,6 +39,15 @@ const WORK = {
   'List set': onList(itemCase, 'set'),
   'List push': onList(itemCase, 'push'),
   'List insert': onList(spliceCase, 'insert'),
+  'produce, one edit': ({ produce, Map, List }, size) => {
+    const state = { byId: Map(rows(size).entries()), log: List(range(size)) };
+    const edit = (n) =>
+      produce(state, ({ byId, log }) => {
+        byId.get((n * 7919) % size).kind = 'edited';
+        log.push(n);
+      });
+    return { operations: 1000, digest: () => size, run: () => range(1000, edit) };
+  },
   fromJS: onRows((lib, items) => lib.fromJS(items)),
   uniq: onRows((lib, items) => lib.uniq(items)),
   groupBy: onRows((lib, items) => lib.groupBy(items, 'kind')),

@@ -14,7 +14,7 @@ const SIGNATURES = {
   'data key value': 'get has set delete',
   'data key callback': 'update',
   'data number number value': 'slice splice insert move take takeLast skip skipLast flatten chunk',
-  'data callback': 'forEach map filter reduce find some every count sort findIndex flatMap',
+  'data callback': 'produce forEach map filter reduce find some every count sort findIndex flatMap',
   'data callback data': 'filterNot findLast findKey findEntry findLastIndex takeWhile skipWhile',
   'data callback value': 'mapKeys mapEntries withMutations',
   'data selector': 'uniqBy groupBy indexBy countBy partition pluck sortBy',

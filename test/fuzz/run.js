@@ -4,6 +4,7 @@
  */
 import { fuzzCallbacks } from './callbacks.js';
 import { fuzzCollections } from './collections.js';
+import { fuzzDrafts } from './drafts.js';
 import { fuzzExports } from './exports.js';
 import { fuzzParsers } from './parsers.js';
 import { fuzzPatches } from './patches.js';
@@ -13,6 +14,7 @@ import { watch } from './watchdog.js';
 /** A suite runs one case, throws on a fault, and returns how many operations it made. */
 const SUITES = {
   collections: { fuzz: fuzzCollections, share: 1 },
+  drafts: { fuzz: fuzzDrafts, share: 1 / 20 },
   parsers: { fuzz: fuzzParsers, share: 1 / 50 },
   patches: { fuzz: fuzzPatches, share: 1 / 200 },
   callbacks: { fuzz: fuzzCallbacks, share: 1 / 2000 },

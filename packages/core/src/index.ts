@@ -5,6 +5,8 @@ export {
   hasImmutableBrand,
   hasOwn,
   hasOwnTracked,
+  inRange,
+  isEnumerable,
   isIterable,
   isObject,
   isPlain,
@@ -23,10 +25,12 @@ export {
   wrongType,
 } from './base/describe.js';
 export { LimitError, PathError, VarveError } from './base/errors.js';
+export type { AnyFunction, ImmutableJs } from './base/foreign-types.js';
 export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './base/limits.js';
 export type { ValueType } from './base/registry.js';
 export { type Issue, relocated, unknownField, ValidationError } from './base/validation-error.js';
 export { Walk } from './base/walk.js';
+export { boundary, toNumber } from './collections/boundary.js';
 export type { FromJS, ToJS } from './collections/conversion-types.js';
 export { isKind } from './collections/factory.js';
 export { fromJS } from './collections/from-js.js';
@@ -35,10 +39,17 @@ export { Map, mapOfIndex } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { Set } from './collections/set.js';
 export { toJS } from './collections/to-js.js';
+export { builtInContainerOf } from './containers/built-in.js';
 export { containerAt, containerOf, isKeyed, sourceContainerOf } from './containers/container-of.js';
 export { convert } from './containers/convert.js';
 export { keyClash, toProperties } from './containers/distinct-keys.js';
-export { type Entries, entriesOf, sameItems, shownEntries } from './containers/entries.js';
+export {
+  type Entries,
+  entriesOf,
+  indexesUpTo,
+  sameItems,
+  shownEntries,
+} from './containers/entries.js';
 export { entriesFrom, itemsFrom } from './containers/inputs.js';
 export {
   checkNodes,
@@ -48,7 +59,7 @@ export {
   nodeLimit,
 } from './containers/measure.js';
 export { nativeMapContainer } from './containers/native.js';
-export { putProperty } from './containers/plain.js';
+export { putAll, putProperty } from './containers/plain.js';
 export {
   CONTAINER,
   type Container,

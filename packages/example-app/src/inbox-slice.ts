@@ -1,32 +1,28 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import { each, List, Map, setIn, updateIn } from 'varve';
-import { commit, redo, start, undo } from './history.js';
-import { Inbox, Label } from './model.js';
+import { type Draft, each, Map, produce, setIn } from 'varve';
+import { commit, type History, redo, start, undo } from './history.js';
+import { Inbox, Label, type Message } from './model.js';
 
 type FlagAction = PayloadAction<{ id: string; flag: 'read' | 'starred' }>;
 type LabelAction = PayloadAction<{ id: string; name: string }>;
 
-// The compiler checks each path and value below, and the structs check them again at run time.
+// The compiler checks each edit below, and the structs check them again at run time.
 export const inboxSlice = createSlice({
   name: 'inbox',
   initialState: start(new Inbox({ messages: Map() })),
   reducers: {
-    toggled(state, { payload: { id, flag } }: FlagAction) {
-      const next = updateIn(state.present, ['messages', id, flag], (on) => !on);
-      return commit(state, next);
-    },
-    labelAdded(state, { payload: { id, name } }: LabelAction) {
-      const next = updateLabels(state.present, id, (labels) =>
-        labels.some((label) => label.name === name) ? labels : labels.push(new Label({ name })),
-      );
-      return commit(state, next);
-    },
-    labelRemoved(state, { payload: { id, name } }: LabelAction) {
-      const next = updateLabels(state.present, id, (labels) =>
-        labels.filter((label) => label.name !== name),
-      );
-      return commit(state, next);
-    },
+    toggled: (state, { payload: { id, flag } }: FlagAction) =>
+      editMessage(state, id, (message) => {
+        message[flag] = !message[flag];
+      }),
+    labelAdded: (state, { payload: { id, name } }: LabelAction) =>
+      editMessage(state, id, ({ topic: { labels } }) => {
+        if (!labels.some((label) => label.name === name)) labels.push(new Label({ name }));
+      }),
+    labelRemoved: (state, { payload: { id, name } }: LabelAction) =>
+      editMessage(state, id, ({ topic }) => {
+        topic.labels = topic.labels.filter((label) => label.name !== name);
+      }),
     allRead: (state) => commit(state, setIn(state.present, ['messages', each, 'read'], true)),
     undone: (state) => undo(state),
     redone: (state) => redo(state),
@@ -35,6 +31,15 @@ export const inboxSlice = createSlice({
 
 export const { toggled, labelAdded, labelRemoved, allRead, undone, redone } = inboxSlice.actions;
 
-function updateLabels(inbox: Inbox, id: string, edit: (labels: List<Label>) => List<Label>): Inbox {
-  return updateIn(inbox, ['messages', id, 'topic', 'labels'], List<Label>(), edit);
+function editMessage(
+  state: History<Inbox>,
+  id: string,
+  edit: (message: Draft<Message>) => void,
+): History<Inbox> {
+  const next = produce(state.present, ({ messages }) => {
+    const message = messages.get(id);
+    if (!message) throw new RangeError(`There is no message ${id}`);
+    edit(message);
+  });
+  return commit(state, next);
 }

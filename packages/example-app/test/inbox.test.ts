@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { diff, ValidationError } from 'varve';
+import { diff } from 'varve';
 import { expect, test } from 'vitest';
 import { start } from '../src/history.js';
 import {
@@ -30,7 +30,9 @@ test('58 payloads are 29 messages, newest first', () => {
 });
 
 test('a malformed payload is refused', () => {
-  expect(() => receive([{ name: 'issues', examples: [{ issue: {} }] }])).toThrow(ValidationError);
+  expect(() => receive([{ name: 'issues', examples: [{ issue: {} }] }])).toThrow(
+    ValidationError,
+  );
 });
 
 test('an edit replaces one message and shares the rest', () => {
@@ -45,8 +47,8 @@ test('an edit replaces one message and shares the rest', () => {
 });
 
 test('an edit of an unknown message is refused', () => {
-  expect(() => after(toggled({ id: 'unknown', flag: 'read' }))).toThrow(ValidationError);
-  expect(() => after(labelAdded({ id: 'unknown', name: 'urgent' }))).toThrow(ValidationError);
+  expect(() => after(toggled({ id: 'unknown', flag: 'read' }))).toThrow('no message unknown');
+  expect(() => after(labelAdded({ id: 'unknown', name: 'urgent' }))).toThrow('no message unknown');
 });
 
 test('an edit that changes nothing takes no undo step', () => {

@@ -62,5 +62,6 @@ export {
   VarveError,
   valueType,
 } from '#core';
+export * from '#drafts';
 export * from '#patch';
 export * from '#query';

@@ -344,6 +344,7 @@ const listContainer: Container<PersistentList<unknown>> = {
   remove: (list, index) => list.with(splice(list.data, index as number, (index as number) + 1, [])),
   build: (_, __, items) => new PersistentList(sequenceOf(items)),
   insert: (list, index, items) => list.with(splice(list.data, index, index, [...items])),
+  splice: (list, from, to, items) => list.with(splice(list.data, from, to, items)),
   identicalRun: (list, from, relative, relativeFrom) =>
     relative instanceof PersistentList
       ? sharedRun(list.data, from, relative.data, relativeFrom)

@@ -58,6 +58,8 @@ export interface Container<C extends object = object> {
   isTransient?(key: unknown): boolean;
   /** Lists only. */
   insert?(container: C, index: number, values: readonly unknown[]): C;
+  /** Persistent lists only: with the items from `from` up to `to` replaced. It may keep `values`. */
+  splice?(container: C, from: number, to: number, values: unknown[]): C;
   /** Lists only: how many items from these two places on are identical. It may count too few. */
   identicalRun?(container: C, from: number, relative: unknown, relativeFrom: number): number;
 }
@@ -74,6 +76,11 @@ export interface Family {
 /** The table of one of our collections, from any copy of varve. */
 export function ownContainer(value: unknown): Container | undefined {
   return (value as { [CONTAINER]?: Container } | null | undefined)?.[CONTAINER];
+}
+
+/** An array, but not the draft of a List, which only passes for one. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !(value as { [CONTAINER]?: Container })[CONTAINER];
 }
 
 /**

@@ -13,7 +13,7 @@ import { LimitError } from '../base/errors.js';
 import { checkLength, MAX_DEPTH, tooDeep, tooMany } from '../base/limits.js';
 import type { ValueType } from '../base/registry.js';
 import { HEAVY_WORK } from '../base/walk.js';
-import { MISSING, ownContainer } from '../containers/protocol.js';
+import { isPlainArray, MISSING, ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
 import { hashBelow } from './hash.js';
@@ -93,7 +93,7 @@ function enter(size: number): void {
 }
 
 function equalObjects(a: object, b: object): boolean {
-  if (Array.isArray(a)) return Array.isArray(b) && equalArrays(a, b);
+  if (isPlainArray(a)) return isPlainArray(b) && equalArrays(a, b);
   if (isPlainData(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
   const type = valueTypeOf(a);
   if (type !== valueTypeOf(b)) return false;

@@ -10,7 +10,7 @@ import { checkLength, MAX_DEPTH, tooDeep } from '../base/limits.js';
 import { noteHashed, type ValueType } from '../base/registry.js';
 import { sharedState } from '../base/shared-state.js';
 import { HEAVY_WORK } from '../base/walk.js';
-import { ownContainer } from '../containers/protocol.js';
+import { isPlainArray, ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { leafContents } from './leaves.js';
 import { type Reader, readerOf } from './reader.js';
@@ -132,7 +132,7 @@ function hashObject(value: object): number {
 }
 
 function hashContents(value: object): number {
-  if (Array.isArray(value)) {
+  if (isPlainArray(value)) {
     enter(false);
     return hashItems(value, checkLength(value.length));
   }

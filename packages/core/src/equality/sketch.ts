@@ -1,5 +1,6 @@
 /** A stand-in for `hash` that is much cheaper on plain data, since it reads only some of each text. */
 import { hasOwn, isPlainData, isValueObject, type Properties } from '../base/classify.js';
+import { isPlainArray } from '../containers/protocol.js';
 import { hashBelow, SEED } from './hash.js';
 
 /** Past these, a value may be cyclic or share its parts. `hash` knows how to deal with that. */
@@ -17,7 +18,7 @@ let budget = 0;
  * table must fall back on `hash`.
  */
 export function sketch(value: object): number | undefined {
-  if (!Array.isArray(value) && !isSketched(value)) return undefined;
+  if (!isPlainArray(value) && !isSketched(value)) return undefined;
   const outer = budget;
   budget = MAX_CHILDREN;
   try {
@@ -48,7 +49,7 @@ function sketchChild(value: unknown, level: number): number {
   if (value == null) return 3;
   if (level === MAX_LEVELS) budget = -1;
   if (budget < 0) return 0;
-  const isOpen = typeof value === 'object' && (Array.isArray(value) || isSketched(value));
+  const isOpen = typeof value === 'object' && (isPlainArray(value) || isSketched(value));
   return isOpen ? sketchChildren(value, level) : hashBelow(value, level);
 }
 
@@ -58,7 +59,7 @@ function isSketched(value: object): boolean {
 
 function sketchChildren(value: object, level: number): number {
   let sum = 0;
-  if (Array.isArray(value)) {
+  if (isPlainArray(value)) {
     budget -= value.length;
     for (let index = 0; index < value.length && budget >= 0; index++) {
       sum = stir(sum + sketchChild(value[index], level + 1) + 1);
