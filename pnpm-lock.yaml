@@ -213,6 +213,9 @@ importers:
       fast-json-patch:
         specifier: 3.1.2
         version: 3.1.2
+      functional-red-black-tree:
+        specifier: 1.0.1
+        version: 1.0.1
       hamt_plus:
         specifier: 1.0.2
         version: 1.0.2
@@ -237,6 +240,9 @@ importers:
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
+      sorted-btree:
+        specifier: 2.1.0
+        version: 2.1.0
       superjson:
         specifier: 2.2.7
         version: 2.2.7
@@ -252,13 +258,6 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
-    devDependencies:
-      functional-red-black-tree:
-        specifier: 1.0.1
-        version: 1.0.1
-      sorted-btree:
-        specifier: 2.1.0
-        version: 2.1.0
 
   packages/core: {}
 
@@ -316,6 +315,9 @@ importers:
       '@varve/core':
         specifier: workspace:*
         version: link:../core
+      '@varve/sorted':
+        specifier: workspace:*
+        version: link:../sorted
       '@varve/struct':
         specifier: workspace:*
         version: link:../struct
@@ -353,6 +355,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/sorted:
+    dependencies:
+      '@varve/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/struct:
     dependencies:
       '@standard-schema/spec':
@@ -382,9 +390,27 @@ importers:
       '@varve/query':
         specifier: workspace:*
         version: link:../query
+      '@varve/sorted':
+        specifier: workspace:*
+        version: link:../sorted
       '@varve/struct':
         specifier: workspace:*
         version: link:../struct
+      '@varve/views':
+        specifier: workspace:*
+        version: link:../views
+
+  packages/views:
+    dependencies:
+      '@varve/core':
+        specifier: workspace:*
+        version: link:../core
+      '@varve/query':
+        specifier: workspace:*
+        version: link:../query
+      '@varve/sorted':
+        specifier: workspace:*
+        version: link:../sorted
 
 packages:
 

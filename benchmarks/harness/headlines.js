@@ -18,6 +18,8 @@ export const HEADLINES = [
   'sortBy',
   'Struct parse',
   'State container',
+  'produce on plain data',
+  'produce on a store',
 ];
 
 export const HEADLINE_FILTER = `^(${HEADLINES.join('|')}):`;

@@ -19,6 +19,7 @@ import * as persistent from '../suites/persistent-payloads.js';
 import * as plain from '../suites/plain-payloads.js';
 import * as queries from '../suites/queries.js';
 import * as records from '../suites/records.js';
+import * as sorted from '../suites/sorted.js';
 import * as store from '../suites/store.js';
 import * as versions from '../suites/versions.js';
 
@@ -33,6 +34,7 @@ export const SUITES = {
   records,
   store,
   drafts,
+  sorted,
   others,
   growth,
 };

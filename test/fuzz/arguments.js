@@ -14,13 +14,15 @@ const SIGNATURES = {
   'data key value': 'get has set delete',
   'data key callback': 'update',
   'data number number value': 'slice splice insert move take takeLast skip skipLast flatten chunk',
-  'data callback': 'produce forEach map filter reduce find some every count sort findIndex flatMap',
+  'data callback':
+    'SortedMap SortedSet produce forEach map filter reduce find some every count sort findIndex flatMap',
   'data callback data': 'filterNot findLast findKey findEntry findLastIndex takeWhile skipWhile',
   'data callback value': 'mapKeys mapEntries withMutations',
   'data selector': 'uniqBy groupBy indexBy countBy partition pluck sortBy',
   'data selector selector': 'uniqLastBy duplicates minBy maxBy sumBy',
   'data data options': 'diff zip',
-  'data data': 'equals compare reconcile merge mergeDeep union intersection difference',
+  'data data':
+    'changedEntries equals compare reconcile merge mergeDeep union intersection difference',
   'callback data data': 'mergeWith mergeDeepWith',
   'data patch': 'applyPatch',
   'patch data': 'toJSONPatch',

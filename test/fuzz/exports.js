@@ -2,7 +2,15 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { each, List, Map as PersistentMap, Set as PersistentSet, path } from 'varve';
+import {
+  each,
+  List,
+  Map as PersistentMap,
+  Set as PersistentSet,
+  path,
+  SortedMap,
+  SortedSet,
+} from 'varve';
 import { getAs, openStruct, t } from 'varve/struct';
 import { argumentsFor } from './arguments.js';
 import { entries, Pair, User } from './data.js';
@@ -23,6 +31,9 @@ const RECEIVERS = {
   List: (random, value) => List(random.some(3, value)),
   Map: (random, value) => PersistentMap(entries(random, value)),
   Set: (random, value) => PersistentSet(random.some(3, value)),
+  SortedMap: (random, value) =>
+    SortedMap(random.some(3, () => [random.pick(['a', 0, 7]), value()])),
+  SortedSet: (random) => SortedSet(random.some(3, () => random.pick(['a', 0, 7]))),
   Record: (_, value) => Pair({ a: value(), b: value() }),
   struct: (_, value) => new User({ a: value() }),
   openStruct: (_, value) => openStruct({ a: value(), ['__proto__']: value() }),

@@ -9,11 +9,13 @@ import { fuzzExports } from './exports.js';
 import { fuzzParsers } from './parsers.js';
 import { fuzzPatches } from './patches.js';
 import { randomFor } from './random.js';
+import { fuzzSorted } from './sorted.js';
 import { watch } from './watchdog.js';
 
 /** A suite runs one case, throws on a fault, and returns how many operations it made. */
 const SUITES = {
   collections: { fuzz: fuzzCollections, share: 1 },
+  sorted: { fuzz: fuzzSorted, share: 1 / 5 },
   drafts: { fuzz: fuzzDrafts, share: 1 / 20 },
   parsers: { fuzz: fuzzParsers, share: 1 / 50 },
   patches: { fuzz: fuzzPatches, share: 1 / 200 },

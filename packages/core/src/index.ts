@@ -31,14 +31,19 @@ export type { ValueType } from './base/registry.js';
 export { type Issue, relocated, unknownField, ValidationError } from './base/validation-error.js';
 export { Walk } from './base/walk.js';
 export { boundary, toNumber } from './collections/boundary.js';
+export { bound, type Callback, type Comparator } from './collections/collection.js';
 export type { FromJS, ToJS } from './collections/conversion-types.js';
+export { draftRunner } from './collections/draft.js';
 export { isKind } from './collections/factory.js';
-export { fromJS } from './collections/from-js.js';
+export { EMPTY, fromJS } from './collections/from-js.js';
 export { List, listOfLeaf } from './collections/list.js';
 export { Map, mapOfIndex } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
+export { NestedCollection } from './collections/nested-collection.js';
 export { Set } from './collections/set.js';
+export { SliceableCollection } from './collections/sliceable-collection.js';
 export { toJS } from './collections/to-js.js';
+export { update } from './collections/update.js';
 export { builtInContainerOf } from './containers/built-in.js';
 export { containerAt, containerOf, isKeyed, sourceContainerOf } from './containers/container-of.js';
 export { convert } from './containers/convert.js';
@@ -50,7 +55,7 @@ export {
   sameItems,
   shownEntries,
 } from './containers/entries.js';
-export { entriesFrom, itemsFrom } from './containers/inputs.js';
+export { entriesFrom, itemsFrom, itemsOrItem } from './containers/inputs.js';
 export {
   checkNodes,
   type Extent,
@@ -60,6 +65,7 @@ export {
 } from './containers/measure.js';
 export { nativeMapContainer } from './containers/native.js';
 export { putAll, putProperty } from './containers/plain.js';
+export type { Visitor } from './containers/protocol.js';
 export {
   CONTAINER,
   type Container,
@@ -84,15 +90,15 @@ export {
   type ValueTypeOptions,
   valueType,
 } from './equality/value-type.js';
-export { merge, mergeWith } from './merge/merge.js';
-export { mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
+export { checkResolver, merge, mergeAll, mergeWith } from './merge/merge.js';
+export { mergeAllDeep, mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
 export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
 export { accumulate, concatLists, unionLists } from './merge/resolvers.js';
-export type { Merged, MergedDeep } from './merge/types.js';
+export type { DeepSource, Merged, MergedDeep, Resolver, Source } from './merge/types.js';
 export { nodeOf, WIDTH } from './nodes/arrays.js';
 export { bareList } from './nodes/bare-list.js';
 export { appendIn } from './path/append-in.js';
-export { childOf, twinOf } from './path/child.js';
+export { childOf, indexIn, twinOf } from './path/child.js';
 export { type DeleteOptions, deleteIn } from './path/delete-in.js';
 export { each } from './path/each.js';
 export { fetchIn } from './path/fetch-in.js';

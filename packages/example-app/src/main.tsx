@@ -1,8 +1,7 @@
 import webhooksUrl from '@octokit/webhooks-examples/api.github.com/index.json?url';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Provider } from 'react-redux';
-import { App } from './components/app.js';
+import { Root } from './components/root.js';
 import { receive } from './receive.js';
 import { openSavedStore } from './saved-store.js';
 
@@ -15,9 +14,7 @@ try {
   const received = receive(await response.json());
   root.render(
     <StrictMode>
-      <Provider store={openSavedStore(received)}>
-        <App received={received} />
-      </Provider>
+      <Root saved={{ received, store: openSavedStore(received) }} />
     </StrictMode>,
   );
 } catch (error) {

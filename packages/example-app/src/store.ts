@@ -2,6 +2,7 @@ import { configureStore, createSlice, type PayloadAction, type Store } from '@re
 import { serializableCheck } from 'varve/state';
 import { type History, start } from './history.js';
 import { inboxSlice } from './inbox-slice.js';
+import { measureEdits } from './last-edit.js';
 import type { Inbox } from './model.js';
 
 export interface State {
@@ -18,11 +19,16 @@ const noticeSlice = createSlice({
 
 export const { noticeChanged } = noticeSlice.actions;
 
-export function createStore(inbox: Inbox): Store<State> {
+/** Redux Toolkit's development checks read a changed Map whole, so a large inbox goes without. */
+export function createStore(inbox: Inbox, isChecked = true): Store<State> {
   return configureStore({
     reducer: { inbox: inboxSlice.reducer, notice: noticeSlice.reducer },
     preloadedState: { inbox: start(inbox) },
-    // The development checks stay on: this option teaches one of them varve's values.
-    middleware: (defaults) => defaults({ serializableCheck }),
+    // `serializableCheck` teaches one of the checks varve's values.
+    middleware: (defaults) =>
+      defaults({
+        serializableCheck: isChecked && serializableCheck,
+        immutableCheck: isChecked,
+      }).concat(measureEdits),
   });
 }

@@ -168,3 +168,21 @@ test('the user is told when an edit cannot be saved', async () => {
   await star().click();
   expect(await page.getByRole('alert').textContent()).toContain('could not be saved');
 });
+
+test('among 100,000 messages, an edit runs the filter for that message alone', async () => {
+  await load();
+  await page.getByLabel('100,000 messages').check();
+  await expect.poll(status).toBe('100000 messages, 100000 unread');
+  await page.getByLabel('Unread only').check();
+  await page.locator('.scroller').evaluate((list) => list.scrollTo(0, 64 * 50_000));
+  const far = page.getByRole('listitem', { name: '#50001 ' });
+  const headline = await far.getAttribute('aria-label');
+  await far.getByRole('checkbox').click();
+
+  expect(await page.getByText('Last edit').textContent()).toContain(`ran for ${headline}.`);
+  expect([await far.count(), await status()]).toEqual([0, '100000 messages, 99999 unread']);
+  expect(
+    await page.getByLabel('Messages', { exact: true }).getByRole('listitem').count(),
+  ).toBeLessThan(100);
+  expect(await stored()).toEqual({});
+}, 60_000);

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { diff } from 'varve';
+import { diff, ValidationError } from 'varve';
 import { expect, test } from 'vitest';
 import { start } from '../src/history.js';
 import {
@@ -30,9 +30,7 @@ test('58 payloads are 29 messages, newest first', () => {
 });
 
 test('a malformed payload is refused', () => {
-  expect(() => receive([{ name: 'issues', examples: [{ issue: {} }] }])).toThrow(
-    ValidationError,
-  );
+  expect(() => receive([{ name: 'issues', examples: [{ issue: {} }] }])).toThrow(ValidationError);
 });
 
 test('an edit replaces one message and shares the rest', () => {

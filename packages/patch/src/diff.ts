@@ -12,6 +12,7 @@ import {
 } from '#core';
 import { align } from './align.js';
 import { alignByKey } from './align-by-key.js';
+import { areAlike } from './alike.js';
 import { hasTwinKeys } from './object-keys.js';
 import type { Change, Move } from './operations.js';
 
@@ -53,8 +54,9 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
     if (old === value) return;
     const container = containerOf(old);
     const known = container && walk.recall(old, value);
+    const other = containerOf(value);
     const comparable =
-      container?.typeOf(old as object) === containerOf(value)?.typeOf(value as object);
+      container && other && areAlike(container, old as object, other, value as object);
     // A shared pair is spelled out once, and replaced whole wherever it recurs.
     if (!container || !comparable || known !== undefined) {
       if (!(known ?? equals(old, value))) {
@@ -119,14 +121,14 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
     container.walk(
       old,
       (_, key) => {
-        if (container.get(next, key, MISSING) === MISSING) addOrRemove(key, depth, MISSING);
+        if (container.get(next, key, MISSING, true) === MISSING) addOrRemove(key, depth, MISSING);
       },
       next,
     );
     const [keys, values] = entriesOf(container, next, old);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
-      const stored = container.get(old, key, MISSING);
+      const stored = container.get(old, key, MISSING, true);
       if (stored === values[index]) continue;
       const previous = orAbsent(container, old, key, stored);
       const value = orAbsent(container, next, key, values[index]);

@@ -10,6 +10,7 @@ import {
   ValueIndex,
   Walk,
 } from '#core';
+import { areAlike } from './alike.js';
 
 /** How often one old item may be tried against new ones. Each try costs that item's size. */
 const MAX_TRIES = 4;
@@ -42,7 +43,7 @@ class Reconciler extends Walk<unknown> {
     const keys = after[0];
     const values = after[1];
     const start = this.enter(depth, keys.length);
-    let isSame = before[0].length === keys.length && from.typeOf(old) === to.typeOf(next);
+    let isSame = before[0].length === keys.length && areAlike(from, old, to, next);
     let reuses = false;
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
@@ -65,7 +66,7 @@ class Reconciler extends Walk<unknown> {
     const before = entriesOf(from, old)[1];
     const [keys, items] = entriesOf(to, next);
     const start = this.enter(depth, items.length);
-    let isSame = before.length === items.length && from.typeOf(old) === to.typeOf(next);
+    let isSame = before.length === items.length && areAlike(from, old, to, next);
     let reuses = false;
     let find: ReturnType<typeof finderIn> | undefined;
     // Until an item has moved, none is tried twice.

@@ -64,4 +64,43 @@ export {
 } from '#core';
 export * from '#drafts';
 export * from '#patch';
-export * from '#query';
+export {
+  assignTo,
+  blankPaths,
+  type Collated,
+  chunk,
+  collated,
+  completeness,
+  countBy,
+  type Descending,
+  derived,
+  desc,
+  difference,
+  duplicates,
+  flattenPaths,
+  groupBy,
+  indexBy,
+  intersection,
+  isBlank,
+  maxBy,
+  memoize,
+  mergeListsBy,
+  minBy,
+  omit,
+  partition,
+  pick,
+  pluck,
+  type Selected,
+  type Selector,
+  sortBy,
+  sumBy,
+  unflattenPaths,
+  union,
+  uniq,
+  uniqBy,
+  uniqLastBy,
+  valuesAt,
+  wrap,
+} from '#query';
+export * from '#sorted';
+export * from '#views';

@@ -1,9 +1,9 @@
-import { isObject } from '../base/classify.js';
 import { type Kind, ownContainer } from '../containers/protocol.js';
 
-/** Whether `value` is one of our collections of this kind, from any copy of varve. */
+/** Whether `value` is one of our collections of this kind, from any copy of varve. A sorted one is not. */
 export function isKind(value: unknown, kind: Kind): boolean {
-  return isObject(value) && ownContainer(value)?.kind === kind;
+  const container = ownContainer(value);
+  return container?.kind === kind && !container.comparatorOf;
 }
 
 /** Gives a function its statics, and makes `instanceof` work on it. */

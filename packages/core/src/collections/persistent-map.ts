@@ -253,6 +253,7 @@ const mapContainer: Container<AnyMap> = {
     relative instanceof PersistentMap
       ? walkUnshared(data.keys, data, relative.data.keys, relative.data, visit)
       : walkSlots(data.keys, data, visit) >= 0,
+  placeOf: (map, key) => findSlot(map.data.keys, key),
   getNear: (map, key, guess) => getValueNear(map.data, key, guess),
   entries: ({ data }) => [liveValues(data.keys), liveValues(data.keys, data)],
   set: (map, key, value) => map.with(setValue(map.data, key, value)),

@@ -34,7 +34,8 @@ export interface Container<C extends object = object> {
   /** Two containers can be equal only if their types are identical. */
   typeOf(container: C): unknown;
   size(container: C): number;
-  get(container: C, key: unknown, notSet: unknown): unknown;
+  /** With `isExact`, a key that a comparator ties with this one does not count unless it is equal. */
+  get(container: C, key: unknown, notSet: unknown, isExact?: boolean): unknown;
   /**
    * Visits the children in order, and tells whether it reached the end. It may skip those that
    * `relative` holds identically under the same key.
@@ -52,6 +53,15 @@ export interface Container<C extends object = object> {
   entries?(container: C): [keys: unknown[], values: unknown[]];
   /** Maps only: `get` for a caller who asks many for one key. `undefined` if it is absent. */
   getNear?(container: C, key: string, guess: Guess): unknown;
+  /** Sorted collections only: the order of the keys. */
+  comparatorOf?(container: C): (a: unknown, b: unknown) => number;
+  /** Sorted collections only: whether that order is a comparator's, which no text can hold. */
+  hasComparator?(container: C): boolean;
+  /**
+   * Our Maps only: what tells where a present `key` stands. It is a number that rises along the
+   * entries, or in a sorted one the stored key. With `relative`, `walk` skips no entry whose place differs.
+   */
+  placeOf?(container: C, key: unknown): unknown;
   /** Records and registered instances only: the type's name, for people to read. */
   nameOf?(container: C): string;
   /** Structs only: whether a field is one that no writer may show. */

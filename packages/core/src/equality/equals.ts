@@ -166,7 +166,7 @@ function equalCollections(left: Reader, a: object, right: Reader, b: object): bo
   const visit = (child: unknown, key: unknown): unknown => {
     work++;
     if (isObject(key)) return objectKeyed.push([key, child]);
-    const other = right.get(b, key, MISSING);
+    const other = right.get(b, key, MISSING, true);
     return isObject(child) ? pairs.push(child, other) : sameValueZero(child, other);
   };
   if (!left.walk(a, visit, b)) return false;

@@ -1,16 +1,27 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import type { Inbox } from '../model.js';
+import { allMessages, unreadCount, unreadMessages } from '../selectors.js';
 import { noticeChanged, type State } from '../store.js';
 import { Changes } from './changes.js';
-import { Row } from './row.js';
+import { LastEdit } from './last-edit.js';
+import { Messages } from './messages.js';
 import { Toolbar } from './toolbar.js';
 
-export function App({ received }: { received: Inbox }): ReactElement {
+export function App({
+  received,
+  children,
+}: {
+  received: Inbox;
+  children: ReactNode;
+}): ReactElement {
   const dispatch = useDispatch();
   const inbox = useSelector((state: State) => state.inbox.present);
   const notice = useSelector((state: State) => state.notice);
-  const { messages } = inbox;
+  const [isUnreadOnly, setUnreadOnly] = useState(false);
+  const select = isUnreadOnly ? unreadMessages : allMessages;
+  const shown = useSelector((state: State) => select(state.inbox.present.messages));
+  const unread = useSelector((state: State) => unreadCount(state.inbox.present.messages));
 
   return (
     <>
@@ -18,7 +29,7 @@ export function App({ received }: { received: Inbox }): ReactElement {
         <div>
           <h1>Webhook inbox</h1>
           <p role="status">
-            {messages.size} messages, {messages.count((message) => !message.read)} unread
+            {inbox.messages.size} messages, {unread} unread
           </p>
         </div>
         <Toolbar />
@@ -31,12 +42,20 @@ export function App({ received }: { received: Inbox }): ReactElement {
           </button>
         </div>
       )}
+      <div className="options">
+        <label>
+          <input
+            type="checkbox"
+            checked={isUnreadOnly}
+            onChange={() => setUnreadOnly(!isUnreadOnly)}
+          />
+          Unread only
+        </label>
+        {children}
+        <LastEdit />
+      </div>
       <main>
-        <ul className="card" aria-label="Messages">
-          {Array.from(messages.values(), (message) => (
-            <Row key={message.id} message={message} />
-          ))}
-        </ul>
+        <Messages messages={shown} />
         <Changes before={received} after={inbox} />
       </main>
     </>

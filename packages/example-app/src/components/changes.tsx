@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import { diff, toJSONPatch } from 'varve';
 import type { Inbox } from '../model.js';
 
+const MAX_SHOWN = 100;
+
 /** What has been edited, as the JSON Patch that an app would send to its server. */
 export function Changes({ before, after }: { before: Inbox; after: Inbox }): ReactElement {
   const patch = toJSONPatch(diff(before, after));
@@ -16,7 +18,7 @@ export function Changes({ before, after }: { before: Inbox; after: Inbox }): Rea
       </p>
       {patch.length === 0 && <p className="empty">Star, read or label a message to see it here.</p>}
       <ol>
-        {patch.map((change, step) => (
+        {patch.slice(0, MAX_SHOWN).map((change, step) => (
           <li key={step}>
             <b className={change.op}>{change.op}</b>{' '}
             {'value' in change && <code>{JSON.stringify(change.value)}</code>}{' '}

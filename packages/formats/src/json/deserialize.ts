@@ -4,6 +4,7 @@ import {
   isObject,
   List,
   ownContainer,
+  PathError,
   Map as PersistentMap,
   Set as PersistentSet,
   type Properties,
@@ -15,6 +16,7 @@ import {
   Walk,
   wrongType,
 } from '#core';
+import { SortedMap, SortedSet } from '#sorted';
 import { openStruct } from '#struct';
 import { decode, type Input } from '../decode.js';
 import { faultIn } from '../faults.js';
@@ -72,6 +74,9 @@ class Reviver extends Walk<never> {
       case tags.BARE_OBJECT:
       case tags.OPEN_STRUCT:
         return this.#keyed(node, depth);
+      case tags.SORTED_MAP:
+      case tags.SORTED_SET:
+        return this.#version > 1 ? this.#sorted(node, depth) : this.#leaf(node, depth);
       default:
         return typeof node[0] === 'number' ? this.#record(node, depth) : this.#leaf(node, depth);
     }
@@ -121,6 +126,21 @@ class Reviver extends Walk<never> {
     const set = tag === tags.SET ? PersistentSet(members) : new Set(members);
     if (set.size === members.length) return set;
     throw this.#fault(depth, 'Expected the members of a stored set to be distinct');
+  }
+
+  #sorted(node: unknown[], depth: number): unknown {
+    const isMap = node[0] === tags.SORTED_MAP;
+    node[0] = isMap ? tags.MAP : tags.SET;
+    const unsorted = (
+      isMap ? this.#keyed(node, depth) : this.#set(tags.SET, this.#items(node, depth), depth)
+    ) as Iterable<[unknown, unknown]>;
+    try {
+      return isMap ? SortedMap(unsorted) : SortedSet(unsorted);
+    } catch (error) {
+      throw error instanceof PathError
+        ? this.#fault(depth, 'Expected stored keys that have an order')
+        : error;
+    }
   }
 
   #keyed(node: unknown[], depth: number): unknown {

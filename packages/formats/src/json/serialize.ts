@@ -115,7 +115,12 @@ class Serializer extends Output {
       this.write(values[index], depth + 1);
     }
     this.add(']');
-    if (this.#transientFields > transientBefore && (tag === tags.MAP || tag === tags.SET)) {
+    if (
+      this.#transientFields > transientBefore &&
+      container.kind !== 'list' &&
+      container.family.persistent &&
+      typeof tag === 'string'
+    ) {
       this.#checkDistinct(keys.filter(isObject), depth);
     }
   }
@@ -137,6 +142,16 @@ class Serializer extends Output {
         );
       }
       return kind === 'list' ? tags.ARRAY : kind === 'map' ? tags.NATIVE_MAP : tags.NATIVE_SET;
+    }
+    if (container.comparatorOf) {
+      if (container.hasComparator?.(node)) {
+        throw this.fault(
+          depth,
+          'Expected a sorted collection in the default order, since a comparator is code and cannot be stored',
+        );
+      }
+      this.version = 2;
+      return kind === 'map' ? tags.SORTED_MAP : tags.SORTED_SET;
     }
     if (kind !== 'record')
       return kind === 'list' ? tags.LIST : kind === 'map' ? tags.MAP : tags.SET;

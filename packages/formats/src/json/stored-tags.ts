@@ -6,6 +6,9 @@ export const VERSION = 2;
 export const LIST = 'L';
 export const MAP = 'M';
 export const SET = 'S';
+/** These two came with version 2. */
+export const SORTED_MAP = 'SM';
+export const SORTED_SET = 'SS';
 export const ARRAY = 'a';
 export const NATIVE_MAP = 'm';
 export const NATIVE_SET = 's';

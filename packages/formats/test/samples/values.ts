@@ -2,6 +2,7 @@
 
 import { Temporal } from 'temporal-polyfill';
 import { List, Map as PMap, Set as PSet, Record } from '#core';
+import { SortedMap, SortedSet } from '#sorted';
 import { openStruct, struct, structFrom, t } from '#struct';
 import { Box, Entity } from '../../../core/test/registered.js';
 
@@ -56,6 +57,12 @@ export const SAMPLES = {
     new Entity({ id: new Box('a1'), at: Point({ x: 1 }) }),
     new Entity({ id: new Box(List.of(1, new Box(undefined))) }),
   ),
+  'v2-sorted': [
+    SortedMap([
+      [[2, 'b'], SortedSet(['b', 1, null])],
+      [new Date(0), SortedMap()],
+    ]),
+  ],
   'v2-temporal': [
     Temporal.Instant.from('2020-01-02T03:04:05.000000006Z'),
     Temporal.ZonedDateTime.from('2020-01-02T03:04[Europe/Oslo]'),

@@ -1,10 +1,12 @@
 import {
+  at,
   type Container,
   containerOf,
   type Entries,
   entriesOf,
   isObject,
   keyClash,
+  PathError,
   relocated,
   sameItems,
   Walk,
@@ -66,7 +68,15 @@ export function translate(root: unknown, direction: Direction): unknown {
       if (container.size(result) < keys.length) throw keyClash(walk.pathTo(depth));
       return result;
     } catch (error) {
-      throw relocated(error, walk.pathTo(depth));
+      const path = walk.pathTo(depth);
+      // Immutable.js calls `valueOf` on keys, and Temporal's values refuse that.
+      if (error instanceof TypeError && convertedKind !== 'record') {
+        throw new PathError(
+          `Expected keys that can be compared ${at(path)}: ${error.message}`,
+          path,
+        );
+      }
+      throw relocated(error, path);
     }
   }
 

@@ -36,6 +36,7 @@ function hasStoredForm(value: unknown): boolean {
   if (type) return type.name !== undefined;
   const container = containerOf(value);
   if (!container) return leafContents(value) !== undefined;
+  if (container.hasComparator?.(value)) return false;
   return !container.family.persistent || container === ownContainer(value);
 }
 

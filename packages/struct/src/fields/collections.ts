@@ -2,6 +2,7 @@ import {
   containerOf,
   type Entries,
   entriesOf,
+  isKind,
   type Kind,
   List,
   Map,
@@ -27,8 +28,7 @@ interface Sort<C> {
 
 /** Whether `value` is one of ours that can be stored as it is. A `withMutations` draft is not. */
 function isStored(value: unknown, kind: Kind): value is object {
-  const container = ownContainer(value);
-  return container?.kind === kind && container.family.persistent;
+  return isKind(value, kind) && !!ownContainer(value)?.family.persistent;
 }
 
 function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyField): F {

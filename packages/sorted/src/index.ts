@@ -1,0 +1,2 @@
+export { SortedMap } from './sorted-map.js';
+export { SortedSet } from './sorted-set.js';

@@ -1,0 +1,149 @@
+/** Reading and writing a tree by key. */
+import { compare, equals, formatStep, PathError, sortedOrder, toNumber } from '#core';
+import {
+  childAt,
+  type Node,
+  rooted,
+  treeOf,
+  withChild,
+  withEntry,
+  withoutEntry,
+  withValue,
+} from './tree.js';
+
+export type Order = (a: unknown, b: unknown) => number;
+
+/** Where the first key lies that is not before `key`. */
+function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
+  let low = 0;
+  let high = keys.length;
+  // The default order on numbers and on text needs no call, and each loop sees one type.
+  const isDefault = order === compare;
+  if (isDefault && typeof key === 'number' && !Number.isNaN(key)) {
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const other = keys[middle];
+      if (typeof other === 'number' ? other < key : compare(other, key) < 0) low = middle + 1;
+      else high = middle;
+    }
+  } else if (isDefault && typeof key === 'string') {
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const other = keys[middle];
+      if (typeof other === 'string' ? other < key : compare(other, key) < 0) low = middle + 1;
+      else high = middle;
+    }
+  }
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (toNumber(order(keys[middle], key)) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function isSameKey(stored: unknown, key: unknown, order: Order): boolean {
+  if (stored === key) return true;
+  return order === compare ? equals(stored, key) : toNumber(order(stored, key)) === 0;
+}
+
+/** Whether `key` is `stored`. If not, it must differ from it in the order, or one would be lost. */
+function takesPlaceOf(stored: unknown, key: unknown, order: Order): boolean {
+  if (stored === key) return true;
+  const result = toNumber(order(stored, key));
+  if (result) return false;
+  if (order === compare ? equals(stored, key) : result === 0) return true;
+  const problem =
+    order === compare
+      ? 'ties with another that is not equal: pass a comparator'
+      : 'gets NaN from the comparator';
+  throw new PathError(`Expected keys that have an order, but ${formatStep(key, true)} ${problem}`, [
+    key,
+  ]);
+}
+
+/** The value at `key`, or `notSet`. With `wantsKey`, the stored key instead. */
+export function lookUp(
+  node: Node,
+  key: unknown,
+  order: Order,
+  notSet: unknown,
+  wantsKey = false,
+): unknown {
+  for (;;) {
+    const at = boundIn(node.keys, key, order);
+    if (at === node.keys.length) return notSet;
+    if (node.height) node = childAt(node, at);
+    else
+      return isSameKey(node.keys[at], key, order)
+        ? (wantsKey ? node.keys : node.items)[at]
+        : notSet;
+  }
+}
+
+/** How many keys come before `key`. */
+export function rankOf(node: Node, key: unknown, order: Order): number {
+  const at = boundIn(node.keys, key, order);
+  if (node.height === 0) return at;
+  if (at === node.keys.length) return node.size;
+  let rank = rankOf(childAt(node, at), key, order);
+  for (let before = 0; before < at; before++) rank += childAt(node, before).size;
+  return rank;
+}
+
+function put(node: Node, key: unknown, value: unknown, order: Order, keepsOld: boolean): Node {
+  const { keys } = node;
+  const at = boundIn(keys, key, order);
+  if (node.height) {
+    const child = Math.min(at, keys.length - 1);
+    return withChild(node, child, put(childAt(node, child), key, value, order, keepsOld));
+  }
+  if (at === keys.length || !takesPlaceOf(keys[at], key, order))
+    return withEntry(node, at, key, value);
+  return keepsOld ? node : withValue(node, at, value);
+}
+
+/** With `keepsOld`, as a Set wants it, an entry that is there stays. */
+export function withKey(
+  root: Node,
+  key: unknown,
+  value: unknown,
+  order: Order,
+  keepsOld: boolean,
+): Node {
+  return rooted(put(root, key, value, order, keepsOld));
+}
+
+function remove(node: Node, key: unknown, order: Order): Node {
+  const at = boundIn(node.keys, key, order);
+  if (at === node.keys.length) return node;
+  if (node.height) return withChild(node, at, remove(childAt(node, at), key, order));
+  return isSameKey(node.keys[at], key, order) ? withoutEntry(node, at) : node;
+}
+
+export function withoutKey(root: Node, key: unknown, order: Order): Node {
+  const next = remove(root, key, order);
+  return next === root ? root : rooted(next);
+}
+
+/** Of entries with one key, the first key stays, with the last value unless `keepsOld`. */
+export function sortedTree(
+  keys: readonly unknown[],
+  values: readonly unknown[],
+  order: Order,
+  keepsOld: boolean,
+): Node {
+  let run = 1;
+  while (run < keys.length && toNumber(order(keys[run - 1], keys[run])) < 0) run++;
+  if (run >= keys.length) return treeOf(keys, values);
+  const checked: Order = order === compare ? order : (a, b) => toNumber(order(a, b));
+  const sortedKeys: unknown[] = [];
+  const sortedValues = keepsOld ? sortedKeys : [];
+  for (const from of sortedOrder([{ values: keys, compare: checked }], keys.length)) {
+    let last = sortedKeys.length - 1;
+    if (last < 0 || !takesPlaceOf(sortedKeys[last], keys[from], order))
+      sortedKeys[++last] = keys[from];
+    if (!keepsOld) sortedValues[last] = values[from];
+  }
+  return treeOf(sortedKeys, sortedValues);
+}

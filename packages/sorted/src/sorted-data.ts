@@ -1,0 +1,110 @@
+/** A sorted collection's contents, and its side of the container protocol. */
+import {
+  CONTAINER,
+  type Container,
+  checkFunction,
+  compare,
+  EMPTY,
+  equals,
+  isMissing,
+  MISSING,
+  ownContainer,
+} from '#core';
+import { lookUp, type Order, sortedTree, withKey, withoutKey } from './search.js';
+import { NO_ENTRIES, type Node } from './tree.js';
+import { walkTree, walkUnshared } from './tree-walk.js';
+
+export interface SortedData {
+  readonly root: Node;
+  /** Absent for the default order, so that such a collection holds no function. */
+  readonly comparator: Order | undefined;
+}
+
+interface Holder {
+  readonly data: SortedData;
+  with(data: SortedData): Holder;
+}
+
+export function orderOf({ comparator }: SortedData): Order {
+  return comparator ?? compare;
+}
+
+export function emptyData(comparator: unknown): SortedData {
+  const isDefault = comparator == null || comparator === compare;
+  return {
+    root: NO_ENTRIES,
+    comparator: isDefault ? undefined : checkFunction(comparator as Order),
+  };
+}
+
+export function withRoot(data: SortedData, root: Node): SortedData {
+  return root === data.root ? data : { root, comparator: data.comparator };
+}
+
+export function withAll(
+  data: SortedData,
+  keys: readonly unknown[],
+  values: readonly unknown[],
+  isSet: boolean,
+): SortedData {
+  const order = orderOf(data);
+  let { root } = data;
+  if (root.size === 0 && keys.length)
+    return withRoot(data, sortedTree(keys, isSet ? keys : values, order, isSet));
+  for (let at = 0; at < keys.length; at++)
+    root = withKey(root, keys[at], (isSet ? keys : values)[at], order, isSet);
+  return withRoot(data, root);
+}
+
+export function without(data: SortedData, key: unknown): SortedData {
+  return withRoot(data, withoutKey(data.root, key, orderOf(data)));
+}
+
+/** A path tries `7` as well as `'7'`, and a comparator need not take a key of another type. */
+function probe(data: SortedData, key: unknown, wantsKey: boolean): unknown {
+  try {
+    return lookUp(data.root, key, orderOf(data), MISSING, wantsKey);
+  } catch (error) {
+    if (error instanceof TypeError && typeof key !== typeof data.root.keys[0]) return MISSING;
+    throw error;
+  }
+}
+
+export function sortedContainer(kind: 'map' | 'set', name: string): Container<Holder> {
+  const isSet = kind === 'set';
+  const setAll: Container<Holder>['setAll'] = (holder, keys, values) =>
+    holder.with(withAll(holder.data, keys, values, isSet));
+  const container: Container<Holder> = {
+    kind,
+    family: EMPTY.map[CONTAINER].family,
+    typeOf: () => name,
+    size: ({ data }) => data.root.size,
+    comparatorOf: ({ data }) => orderOf(data),
+    hasComparator: ({ data }) => !!data.comparator,
+    placeOf: ({ data }, key) => probe(data, key, true),
+    get({ data }, key, notSet, isExact) {
+      const value = probe(data, key, false);
+      const isOther = isExact && data.comparator && !equals(probe(data, key, true), key);
+      return isMissing(value) || isOther ? notSet : value;
+    },
+    walk({ data: { root } }, visit, relative) {
+      const isRelative = ownContainer(relative) === container;
+      return isRelative
+        ? walkUnshared(root, (relative as Holder).data.root, visit)
+        : walkTree(root, visit) >= 0;
+    },
+    set: (holder, key, value) => setAll(holder, [key], [value]),
+    setAll,
+    remove: (holder, key) => holder.with(without(holder.data, key)),
+    build: (holder, keys, values) =>
+      holder.with(withAll(withRoot(holder.data, NO_ENTRIES), isSet ? values : keys, values, isSet)),
+  };
+  return container;
+}
+
+/** Gives a factory its test, under `name` and as `instanceof`. It knows every copy of varve's. */
+export function sortedFactory<Factory>(name: string, make: object): Factory {
+  const test = (value: unknown): boolean => ownContainer(value)?.typeOf(value as object) === name;
+  Object.defineProperty(make, Symbol.hasInstance, { value: test });
+  return Object.assign(make, { [`is${name}`]: test }) as Factory;
+}

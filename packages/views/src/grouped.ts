@@ -1,0 +1,57 @@
+import { equals, ValueIndex } from '#core';
+import { SortedMap } from '#sorted';
+import type { Row } from './plan.js';
+import type { Tally, TallyOf } from './tallies.js';
+
+type Results = SortedMap<unknown, unknown>;
+
+/** A tally of tallies, one for each group that has rows. */
+class Grouped implements Tally {
+  readonly #groups: SortedMap<unknown, Tally>;
+  readonly #empty: Tally;
+  readonly result: Results;
+
+  constructor(groups: SortedMap<unknown, Tally>, result: Results, empty: Tally) {
+    this.#groups = groups;
+    this.#empty = empty;
+    this.result = result;
+  }
+
+  get size(): number {
+    return this.#groups.size;
+  }
+
+  changed(old: Row | undefined, row: Row | undefined): Tally {
+    if (old && row && !equals(old.group, row.group))
+      return this.changed(old, undefined).changed(undefined, row);
+    const { group } = (old ?? row) as Row;
+    const tally = this.#groups.get(group, this.#empty).changed(old, row);
+    return tally.size
+      ? new Grouped(
+          this.#groups.set(group, tally),
+          this.result.set(group, tally.result),
+          this.#empty,
+        )
+      : new Grouped(this.#groups.delete(group), this.result.delete(group), this.#empty);
+  }
+}
+
+export function groupsOf(tallyOf: TallyOf): TallyOf {
+  return (rows, byPlace, previous) => {
+    const keys = new ValueIndex();
+    const members: Row[][] = [];
+    for (const row of rows) {
+      const number = keys.intern(row.group);
+      if (number < members.length) members[number]?.push(row);
+      else members.push([row]);
+    }
+    const old = previous as Results | undefined;
+    const groups = SortedMap(
+      keys.members.map((key, at) => [key, tallyOf(members[at] as Row[], byPlace, old?.get(key))]),
+    );
+    const result = groups.map((tally) => tally.result);
+    const isSame =
+      old?.size === result.size && result.every((value, key) => Object.is(value, old.get(key)));
+    return new Grouped(groups, isSame ? old : result, tallyOf([], byPlace, undefined));
+  };
+}

@@ -1,0 +1,29 @@
+import type { Row } from './plan.js';
+
+/** The rows of a view, by their places. */
+export interface Rows {
+  get(place: unknown): Row | undefined;
+  set(place: unknown, row: Row): unknown;
+  delete(place: unknown): unknown;
+}
+
+/** For a Map, whose places are its slots. An array is filled several times as quickly as a table. */
+export class RowsBySlot implements Rows {
+  readonly #rows: (Row | undefined)[];
+
+  constructor(size: number) {
+    this.#rows = new Array(size);
+  }
+
+  get(slot: number): Row | undefined {
+    return this.#rows[slot];
+  }
+
+  set(slot: number, row: Row): void {
+    this.#rows[slot] = row;
+  }
+
+  delete(slot: number): void {
+    this.#rows[slot] = undefined;
+  }
+}
