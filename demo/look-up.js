@@ -1,12 +1,35 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { fetchIn, VarveError } from 'varve';
+import { parseCSV } from 'varve/csv';
+import { FormatError, parseJSON, parseJSONLines, stringifyJSON } from 'varve/json';
+import { parseYAMLDocuments } from 'varve/yaml';
 
 const READ_PROBLEMS = { ENOENT: 'no such file', EISDIR: 'it is a folder', EACCES: 'access denied' };
 
-function decode(bytes) {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+const READERS = {
+  '.csv': parseCSV,
+  '.tsv': parseCSV,
+  '.jsonl': parseJSONLines,
+  '.ndjson': parseJSONLines,
+  '.yaml': readYAML,
+  '.yml': readYAML,
+};
+
+/** A file of several documents is a list of them. */
+function readYAML(bytes) {
+  const documents = parseYAMLDocuments(bytes);
+  return documents.size > 1 ? documents : documents.first(null);
+}
+
+/** JSON has no form for YAML's `.inf`, or for a key that is a list. */
+function shown(value) {
+  try {
+    return stringifyJSON(value);
+  } catch (error) {
+    if (error instanceof FormatError) return `${value}`;
+    throw error;
+  }
 }
 
 function complain(message) {
@@ -14,12 +37,13 @@ function complain(message) {
   return 1;
 }
 
-/** Prints the value at each path of a JSON file, and returns the exit code. */
+/** Prints the value at each path of a file, and returns the exit code. */
 export function lookUp(file, paths) {
   let root;
   try {
     // npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
-    root = JSON.parse(decode(readFileSync(resolve(process.env.INIT_CWD ?? '', file))));
+    const bytes = readFileSync(resolve(process.env.INIT_CWD ?? '', file));
+    root = (READERS[extname(file).toLowerCase()] ?? parseJSON)(bytes);
   } catch (error) {
     return complain(`Cannot read ${file}: ${READ_PROBLEMS[error.code] ?? error.message}`);
   }
@@ -28,7 +52,7 @@ export function lookUp(file, paths) {
   let exitCode = 0;
   for (const path of paths) {
     try {
-      console.log(`${path} = ${JSON.stringify(fetchIn(root, path))}`);
+      console.log(`${path} = ${shown(fetchIn(root, path))}`);
     } catch (error) {
       if (!(error instanceof VarveError)) throw error;
       exitCode = complain(`${path}: ${error.message}`);

@@ -1,4 +1,4 @@
-// `npm start` shows the library at work. `npm start -- FILE.json PATH...` looks into your own file.
+// `npm start` shows the library at work. `npm start -- FILE PATH...` looks into your own file.
 import { lookUp } from './look-up.js';
 import { tour } from './tour.js';
 

@@ -34,6 +34,17 @@ test.each([
   expect(start('data.json', 'a[0].b')).toMatchObject({ status: 0, stdout: 'a[0].b = "é"\n' });
 });
 
+test.each([
+  ['a.json', '[{"id":1234567890123456789}]', '1234567890123456789'],
+  ['b.json', Buffer.from('[{"id":"Zoë"}]', 'latin1'), '"Zoë"'],
+  ['a.jsonl', '{"id":1}\n{"id":2}\n', '1'],
+  ['a.YAML', 'id: [.inf]\n---\nid: 2', 'List [ Infinity ]'],
+  ['a.csv', 'id;name\n007;Ada', '"007"'],
+])("reads %s with the library's reader", (file, contents, shown) => {
+  writeFileSync(join(folder, file), contents);
+  expect(start(file, '[0].id')).toMatchObject({ status: 0, stdout: `[0].id = ${shown}\n` });
+});
+
 test('a path that misses is reported, and the others are still looked up', () => {
   writeFileSync(join(folder, 'data.json'), '{"a":1}');
   expect(start('data.json', 'x', 'a')).toMatchObject({

@@ -16,11 +16,14 @@ export const contenders = {
       import('varve/json'),
       import('varve/csv'),
       import('varve/yaml'),
+      import('varve/text'),
+      import('varve/struct'),
     ];
     return Object.assign({}, ...(await Promise.all(entries)));
   },
   superjson: async () => (await import('superjson')).default,
   papaparse: async () => (await import('papaparse')).default,
+  Zod: () => import('zod'),
   yaml: () => import('yaml'),
 };
 
@@ -306,6 +309,14 @@ const WRITERS = {
 
 const asJSON = (_, { items }) => JSON.stringify(items);
 
+const asJSONLines = (_, { items }) => items.map((item) => JSON.stringify(item)).join('\n');
+const asDocuments = (_, { items }) =>
+  items
+    .slice(0, 200)
+    .map((item) => `---\n${JSON.stringify(item)}\n`)
+    .join('');
+const QUERY = 'name=Ada&age=36&tags=a&tags=b';
+
 const FORMATS = {
   ...WRITERS,
   deserialize: {
@@ -315,6 +326,41 @@ const FORMATS = {
   parseJSON: {
     varve: reading(asJSON, (v, text) => v.parseJSON(text)),
     Immutable: reading(asJSON, ({ fromJS }, text) => fromJS(JSON.parse(text))),
+  },
+  stringifyJSON: {
+    varve: (v, { items }) => v.stringifyJSON(items),
+    superjson: WRITERS.serialize.superjson,
+  },
+  parseJSONLines: {
+    varve: reading(asJSONLines, (v, text) => v.parseJSONLines(text)),
+    Immutable: reading(asJSONLines, ({ fromJS }, text) =>
+      fromJS(text.split('\n').map((line) => JSON.parse(line))),
+    ),
+  },
+  parseYAMLDocuments: {
+    varve: reading(asDocuments, (v, text) => v.parseYAMLDocuments(text)),
+    yaml: reading(asDocuments, (yaml, text) =>
+      yaml.parseAllDocuments(text).map((document) => document.toJS()),
+    ),
+  },
+  parseForm: {
+    varve(v, data) {
+      data.Form ??= v.struct('Form', {
+        name: v.t.string,
+        age: v.t.integer,
+        tags: v.t.list(v.t.string),
+      });
+      return v.parseForm(new URLSearchParams(QUERY), { struct: data.Form });
+    },
+    Zod(z, data) {
+      data.Form ??= z.object({
+        name: z.string(),
+        age: z.coerce.number().int(),
+        tags: z.array(z.string()),
+      });
+      const form = new URLSearchParams(QUERY);
+      return data.Form.parse({ ...Object.fromEntries(form), tags: form.getAll('tags') });
+    },
   },
   parseCSV: {
     varve: reading(WRITERS.toCSV.varve, (v, text) => v.parseCSV(text)),

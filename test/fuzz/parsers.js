@@ -1,10 +1,18 @@
 /** Gives each parser valid text, whose meaning is known, and then a damaged copy of it. */
 import assert from 'node:assert/strict';
-import { equals, PathError, path, pointer, toJS } from 'varve';
+import { equals, fromJS, PathError, path, pointer, toJS } from 'varve';
 import { parseCSV, toCSV } from 'varve/csv';
-import { deserialize, FormatError, parseJSON, serialize } from 'varve/json';
+import {
+  deserialize,
+  FormatError,
+  parseJSON,
+  parseJSONLines,
+  serialize,
+  stringifyJSON,
+} from 'varve/json';
 import { struct, t } from 'varve/struct';
-import { parsePairs } from 'varve/text';
+import { parseForm, parsePairs } from 'varve/text';
+import { parseYAMLDocuments, toYAML } from 'varve/yaml';
 import { entries, json, key, mutated, storable, TYPES, text } from './data.js';
 import { attempt } from './outcome.js';
 
@@ -30,6 +38,8 @@ function withNodeReplaced(random, source) {
 const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
 const digits = (number, width) => `${number}`.padStart(width, '0');
 const Cells = struct('Cells', { amount: t.number, day: t.date, done: t.boolean });
+
+const Form = struct('Form', { notes: t.list(t.string), done: t.boolean });
 
 const LOCALES = Object.entries({ 'en-US': '.', 'en-IN': '.', 'de-CH': '.', de: ',', fr: ',' }).map(
   ([locale, decimal]) => [new Intl.NumberFormat(locale), decimal],
@@ -73,6 +83,32 @@ const PARSERS = {
       const rounded = (_, node) => (typeof node === 'bigint' ? Number(node) : node);
       assert.equal(JSON.stringify(ours.value, rounded), JSON.stringify(native.value));
     }
+  },
+
+  parseJSONLines(random, read) {
+    const data = random.some(3, () => json(random));
+    const valid = data
+      .map((value) => stringifyJSON(fromJS(value)))
+      .join(random.pick(['\n', '\r\n\n']));
+    assert.deepEqual(toJS(read(valid, parseJSONLines)), data);
+    const { error } = attempt(() => read(mutated(random, valid), parseJSONLines));
+    if (error instanceof FormatError) assert(error.line >= 1, 'The error names no line');
+  },
+
+  parseYAMLDocuments(random, read) {
+    const data = random.some(3, () => ({ value: json(random) }));
+    const valid = data.map((value) => `--- !Doc\n${toYAML(value)}`).join('');
+    const parse = (source) => parseYAMLDocuments(source, { tags: { '!Doc': (value) => value } });
+    assert.deepEqual(toJS(read(valid, parse)), data);
+    attempt(() => read(mutated(random, valid), parse));
+  },
+
+  parseForm(random, read) {
+    const notes = random.some(3, () => `x${text(random)}`.toWellFormed());
+    const valid = `${new URLSearchParams(notes.map((note) => ['notes', note]))}`;
+    const parse = (source) => parseForm(source, { struct: Form });
+    assert.deepEqual(toJS(read(valid, parse)), { notes, done: false });
+    attempt(() => read(mutated(random, valid), parse));
   },
 
   deserialize(random, read) {

@@ -1,12 +1,23 @@
 import { describe } from '#core';
 import { FormatError } from './format-error.js';
+import { firstStrange, firstUTF8 } from './western-text.js';
 
 /** What a reader takes: text, or the bytes of a file. */
 export type Input = string | Uint8Array | ArrayBuffer;
 
+/** The option that every reader has. */
+export interface EncodingOption {
+  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Western text in Windows-1252. */
+  readonly encoding?: string | undefined;
+}
+
 /** What the bytes 0x80 to 0x9F mean in Windows-1252. In all others it agrees with Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_BYTES = 4096;
+/** DOS programs end a file with it. */
+const CTRL_Z = '\x1a';
+const ASK =
+  "Set the option encoding, such as 'windows-1250', 'windows-1251', 'shift_jis' or 'windows-1252'";
 
 /**
  * The text of an input, without a byte-order mark and with its line ends as they are.
@@ -15,7 +26,7 @@ const SAMPLE_BYTES = 4096;
 export function decode(input: Input, encoding?: string): string {
   const named = encoding === undefined ? undefined : standardName(encoding);
   const text = typeof input === 'string' ? input : decodeBytes(bytesOf(input), named);
-  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  return text.slice(text.charCodeAt(0) === 0xfeff ? 1 : 0, text.endsWith(CTRL_Z) ? -1 : undefined);
 }
 
 function standardName(encoding: string): string {
@@ -45,18 +56,48 @@ function decodeBytes(bytes: Uint8Array, named: string | undefined): string {
   const known = markedEncoding(bytes) ?? named ?? unmarkedUTF16(bytes);
   if (known === 'windows-1252') return decodeWindows1252(bytes);
   const encoding = known ?? 'utf-8';
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) {
+    // A decoder that lacks a character may give a control character for it, and no error.
+    const control = encoding.startsWith('utf-') ? -1 : text.search(/[\x80-\x9f]/);
+    if (control < 0) return text;
+    throw faultOnLine(
+      text,
+      control,
+      `has bytes that this engine cannot read as ${encoding}. Check the option encoding, or save the file as UTF-8`,
+    );
+  }
+  const damaged = new TextDecoder(encoding).decode(bytes);
+  if (known === undefined && firstUTF8(bytes) < 0) {
+    const western = decodeWindows1252(bytes);
+    const strange = firstStrange(western);
+    if (strange < 0) return western;
+    throw faultOnLine(
+      western,
+      strange,
+      `is neither UTF-8 nor Western text in Windows-1252. ${ASK}`,
+    );
+  }
+  const cause = 'the input is cut off, mixes encodings, or is in another one';
+  throw faultOnLine(
+    damaged,
+    damaged.indexOf('\ufffd'),
+    `is not valid ${encoding}: ${cause}. ${ASK}`,
+  );
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
-    if ((error as Error).name !== 'TypeError') throw error;
+    if ((error as Error).name === 'TypeError') return undefined;
+    throw error;
   }
-  const damaged = new TextDecoder(encoding).decode(bytes);
-  if (known === undefined && !isMostlyIntact(damaged)) return decodeWindows1252(bytes);
-  const line = damaged.slice(0, damaged.indexOf('\ufffd')).split(/\r\n?|\n/).length;
-  throw new FormatError(
-    `Line ${line} is not valid ${encoding}: the input is cut off, or in another encoding`,
-    { line },
-  );
+}
+
+function faultOnLine(text: string, offset: number, problem: string): FormatError {
+  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
+  return new FormatError(`Line ${line} ${problem}`, { line });
 }
 
 function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -84,16 +125,6 @@ function unmarkedUTF16(bytes: Uint8Array): string | undefined {
   // One stray zero byte proves nothing, unless the text is a single character.
   if (Math.abs(lean) < (length === 2 ? 1 : Math.max(2, length / 64))) return undefined;
   return lean > 0 ? 'utf-16le' : 'utf-16be';
-}
-
-/** Windows-1252 is seldom valid UTF-8 by chance, so more good sequences than bad ones mean damaged UTF-8. */
-function isMostlyIntact(text: string): boolean {
-  let balance = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
-  }
-  return balance > 0;
 }
 
 // Some versions of Node.js read this encoding as Latin-1, and so leave control characters for `€` and curly quotes.

@@ -1,9 +1,8 @@
 import { at } from '#core';
 import { FormatError } from './format-error.js';
 
-/** A `FormatError` for the fault at `offset`. Lines and columns count from 1. */
-export function faultAt(text: string, offset: number, message: string): FormatError {
-  let line = 1;
+/** A `FormatError` for the fault at `offset`. Columns count from 1, and lines from `line`. */
+export function faultAt(text: string, offset: number, message: string, line = 1): FormatError {
   let lineStart = 0;
   for (const end of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
     line++;

@@ -1,3 +1,3 @@
 export { LimitError, VarveError } from '#core';
-export type { ParsePairsOptions } from '#formats/text';
-export { FormatError, parsePairs, pretty } from '#formats/text';
+export type { ParseFormOptions, ParsePairsOptions } from '#formats/text';
+export { FormatError, parseForm, parsePairs, pretty } from '#formats/text';

@@ -1,2 +1,8 @@
 export { LimitError, type NodeLimit, VarveError } from '#core';
-export { FormatError, parseYAML, toYAML } from '#formats/yaml';
+export {
+  FormatError,
+  type ParseYAMLOptions,
+  parseYAML,
+  parseYAMLDocuments,
+  toYAML,
+} from '#formats/yaml';

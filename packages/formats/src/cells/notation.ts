@@ -26,6 +26,12 @@ export function checkNotation({ decimal, dateOrder }: NotationOptions): void {
   }
 }
 
+/** The notations that a column's cells prove or, if they prove none, those of the other columns. */
+interface Evidence<T> {
+  readonly shown: ReadonlySet<T>;
+  readonly isOwn: boolean;
+}
+
 function once<T>(compute: () => T): () => T {
   let result: [T] | undefined;
   return () => {
@@ -64,10 +70,10 @@ export function notationsOf(
       // In a column that may hold other things too, `1.5` might be a version.
       const isPure = (column: number) => targets[column]?.options.length === 1;
       const file = new Set(columns.flatMap((own, column) => (isPure(column) ? [...own] : [])));
-      return columns.map((own) => (own.size ? own : file));
+      return columns.map((own) => ({ shown: own.size ? own : file, isOwn: own.size > 0 }));
     });
   }
-  const decimals = evidence(['number', 'integer', 'schema'], decimalShownBy);
+  const decimals = evidence(['number', 'integer', 'bigint', 'schema'], decimalShownBy);
   const orders = evidence(['date', 'schema'], orderShownBy);
 
   return Array.from(targets, (target, column) => {
@@ -79,10 +85,14 @@ export function notationsOf(
     return {
       decimal,
       dateOrder,
-      inferOrder: () => sole(orders()[column] as Set<DateOrder>),
+      inferOrder: () => sole((orders()[column] as Evidence<DateOrder>).shown),
       inferDecimal(text) {
-        const shown = decimals()[column] as Set<Decimal>;
-        if (shown.size) return sole(shown);
+        const { shown, isOwn } = decimals()[column] as Evidence<Decimal>;
+        const mark = sole(shown);
+        // Coordinates keep their point in any country, so they cannot give a count three decimals.
+        const isDoubtful =
+          isInteger && !isOwn && mark && text.includes(mark) && !(pointIsUsual && mark === '.');
+        if (shown.size) return isDoubtful ? undefined : mark;
         if (pointIsUsual && text.includes('.')) return isInteger ? undefined : '.';
         return isInteger ? ofIntegers() : undefined;
       },

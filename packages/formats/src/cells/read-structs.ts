@@ -1,10 +1,11 @@
 /** Turning named cells into structs: what the CSV and the pair reader share. */
 import { formatPath, type Issue, putProperty, wrongType } from '#core';
-import { type Definition, definitionOf, ruleOf, type SafeParseResult, t } from '#struct';
-import { FormatError } from '../format-error.js';
+import { type Definition, definitionOf, type Rule, ruleOf, type SafeParseResult } from '#struct';
+import { FormatError, type Where } from '../format-error.js';
 import { type Cell, excerpt, isBlank, Refusal, saysMissing } from './cell.js';
+import { placerFor } from './name-matching.js';
 import { type Notation, type NotationOptions, notationsOf } from './notation.js';
-import { type Key, type Place, placeOf } from './places.js';
+import type { Key } from './places.js';
 import { cellReader } from './read-cell.js';
 import { type Target, targetOf } from './target.js';
 
@@ -15,7 +16,11 @@ export interface Table {
   /** Whether `1.234` is a fraction, unless other cells say otherwise. */
   readonly pointIsUsual: boolean;
   /** Where a cell lies in the input. Without a column, where the row's names do. */
-  locate(row: number, column?: number): { readonly line: number; readonly column?: number };
+  locate(row: number, column?: number): Where;
+  /** Forms only: a value that is no text, such as a file, by its column. */
+  readonly uploads?: ReadonlyMap<number, unknown>;
+  /** Forms only: the raw value for a field that no name fills. */
+  absent?(field: Rule): unknown;
 }
 
 /** One place in the struct, with the column that fills it or those that fill its parts. */
@@ -34,21 +39,8 @@ export function definitionFor(type: unknown): Definition {
   return definition;
 }
 
-/** What two names share if they fill the same field. `undefined` for a name that is not read. */
-export function identityOf(definition: Definition, name: string): string | undefined {
-  const place = placeFor(definition, name);
-  return place && formatPath(place.map(({ key }) => key));
-}
-
-function placeFor(definition: Definition, name: string): Place | undefined {
-  const place = placeOf(definition, name);
-  if (place || definition.unknownKeys === 'ignore') return place;
-  // The struct itself keeps or rejects it.
-  return [{ key: name, target: targetOf([ruleOf(t.unknown)]) }];
-}
-
 function slotsFor(type: unknown, table: Table, options: NotationOptions): Slot {
-  const places = table.names.map((name) => placeFor(definitionFor(type), name));
+  const places = table.names.map(placerFor(definitionFor(type), table.names));
   const targets = places.map((place) => place?.at(-1)?.target);
   const notations = notationsOf(table.rows, targets, options, table.pointIsUsual);
   const root: Slot = {
@@ -71,7 +63,11 @@ function slotsFor(type: unknown, table: Table, options: NotationOptions): Slot {
       slot = child;
       slot.columns.push(column);
     }
-    slot.own = { column, read: cellReader(slot.target, notations[column] as Notation) };
+    const upload = table.uploads?.get(column);
+    slot.own = {
+      column,
+      read: upload ? () => upload : cellReader(slot.target, notations[column] as Notation),
+    };
   });
   return root;
 }
@@ -92,6 +88,15 @@ class RowReader {
   keyed({ children, target }: Slot): object {
     const isStruct = target.options.length === 1 && target.options[0]?.kind === 'struct';
     const fields = {};
+    const definition = this.#table.absent && isStruct && definitionOf(target.options[0]?.type);
+    for (const [slot, key] of definition ? definition.keys.entries() : []) {
+      if (!children.has(key))
+        putProperty(
+          fields,
+          key,
+          this.#table.absent?.((definition as Definition).rules[slot] as Rule),
+        );
+    }
     for (const [key, child] of children) {
       if (isStruct || this.#isFilled(child)) putProperty(fields, `${key}`, this.#value(child));
     }
@@ -109,7 +114,7 @@ class RowReader {
         const { line } = this.#table.locate(this.#row, slot.columns[0]);
         const names = this.#table.names.slice(0, 20).map(excerpt).join(', ');
         const problem = `found no value for ${formatPath(path)} among ${names || 'no names'}`;
-        return new FormatError(`Line ${line}: ${problem}`, { line, path });
+        return new FormatError(`${line ? `Line ${line}:` : 'Form:'} ${problem}`, { line, path });
       }
     }
     return this.#error(slot.own?.column ?? slot.columns[0] ?? 0, path, `is not valid: ${message}`);
@@ -159,7 +164,10 @@ class RowReader {
     const where = this.#table.locate(this.#row, column);
     const name = excerpt(this.#table.names[column] ?? '');
     const cell = excerpt(this.#cells[column] ?? '');
-    const message = `Line ${where.line}, column ${where.column} (${name}): ${cell} ${reason}`;
+    const place = where.line
+      ? `Line ${where.line}, column ${where.column} (${name})`
+      : `Form field ${name}`;
+    const message = `${place}: ${cell} ${reason}`;
     return new FormatError(message, { ...where, path });
   }
 }

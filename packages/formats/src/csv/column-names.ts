@@ -1,7 +1,6 @@
 import { excerpt, isBlank } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
 import type { Grid } from './read-grid.js';
-import { widthOf } from './rows.js';
 
 /**
  * The name of each column that has a name or a value, by its index. Two names clash if `identityOf`
@@ -12,7 +11,7 @@ export function columnNames(
   identityOf: (name: string) => string | undefined,
   renames: boolean,
 ): Map<number, string> {
-  const given = header.cells.slice(0, widthOf(header)).map((cell) => cell.trim());
+  const given = header.cells.slice(0, cells[0]?.length).map((cell) => cell.trim());
   const reserved = new Set(given.map(identityOf));
   const taken = new Map<string | undefined, number>();
   const suffixes = new Map<string, number>();

@@ -1,7 +1,8 @@
 import { compare } from '#core';
 import { DELIMITERS } from './delimiters.js';
 import { bestNamed, type CountFields, SAMPLE_ROWS } from './find-header.js';
-import { type Row, splitRows } from './rows.js';
+import type { Layout } from './layout.js';
+import { type Row, splitRows, widthOf } from './rows.js';
 
 const SAMPLE_LENGTH = 1 << 18;
 
@@ -30,19 +31,31 @@ function scoreByShape(rows: readonly Row[], isHeaderFirst: boolean): number[] {
   return isTable ? [alike, Number(splitsFirst)] : [0, 0];
 }
 
+/** With the names given, it is the one that gives the most rows that many cells. */
+function scoreByWidth(rows: readonly Row[], width: number): number[] {
+  const fitting = rows.filter((row) => row.cells.length >= width && widthOf(row) <= width);
+  return [
+    fitting.length,
+    rows.filter(({ cells }) => cells.length > 1 && cells.length <= width).length,
+  ];
+}
+
 /** The delimiter that fits the first rows best, or a comma where none does. */
 export function findDelimiter(
   text: string,
+  { columns, headerLine, quote }: Layout,
   countFields: CountFields | undefined,
-  isHeaderFirst: boolean,
 ): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
+  const isHeaderFirst = headerLine !== undefined;
   let best = { delimiter: ',', score: [0, 0] };
   for (const delimiter of DELIMITERS) {
-    const [rows] = splitRows(sample, delimiter, 1, SAMPLE_ROWS);
-    const score = countFields
-      ? scoreByNames(rows, countFields, isHeaderFirst)
-      : scoreByShape(rows, isHeaderFirst);
+    const [rows] = splitRows(sample, { delimiter, quote }, 1, SAMPLE_ROWS);
+    const score = columns
+      ? scoreByWidth(rows, columns.length)
+      : countFields
+        ? scoreByNames(rows, countFields, isHeaderFirst)
+        : scoreByShape(rows, isHeaderFirst);
     if (compare(score, best.score) > 0) best = { delimiter, score };
   }
   return best.delimiter;

@@ -9,6 +9,8 @@ import {
   isKeyed,
   leafContents,
   leafData,
+  PathError,
+  parsePath,
   shownEntries,
   sourceContainerOf,
   tagOf,
@@ -31,6 +33,8 @@ export interface Column {
 interface Branch {
   readonly children: Map<unknown, Branch>;
   readonly values: Value[];
+  /** At the root: which fields to spread, if not all. */
+  readonly wants?: (key: unknown) => boolean;
 }
 
 function leafValue(value: unknown, path: readonly unknown[]): Value {
@@ -64,6 +68,7 @@ function spread(node: object, container: Container, branch: Branch, path: unknow
   const isInRow = path.length === 1;
   for (let index = 0; index < values.length; index++) {
     const key = container.kind === 'set' ? index : leafData(keys[index]);
+    if (branch.wants?.(key) === false) continue;
     if (typeof key !== 'string' && typeof key !== 'number') {
       const problem = `Expected a string or number to name a column, got ${describe(key)} ${at(path)}`;
       throw new FormatError(problem, { path: [...path] });
@@ -108,9 +113,35 @@ export function fieldsOfRow(row: unknown, index: number): object {
   return containerOf(data) ? (data as object) : { ...(data as object) };
 }
 
-/** The columns of all rows, in first-seen order. The rows must have passed `checkWritable`. */
-export function flattenRows(rows: readonly object[]): Column[] {
-  const root: Branch = { children: new Map(), values: [] };
+/** The columns that are named, or else all, in first-seen order. The rows must have passed `checkWritable`. */
+export function flattenRows(rows: readonly object[], names?: readonly string[]): Column[] {
+  if (!names) return allColumns(rows, { children: new Map(), values: [] });
+  const fields = new Set(names.flatMap((name) => [name, firstStepOf(name)]));
+  const wants = (key: unknown): boolean => Object(key) !== key && fields.has(String(key));
+  const columns = allColumns(rows, { children: new Map(), values: [], wants });
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  return names.flatMap((name) => {
+    const isPart = (column: Column): boolean =>
+      column.name.startsWith(name) && /^[.[]/.test(column.name.slice(name.length));
+    const own = byName.get(name);
+    const found = [
+      ...(own ? [own] : []),
+      ...columns.filter((column) => isPart(column) && !names.includes(column.name)),
+    ];
+    return found.length ? found : [{ name, values: [] }];
+  });
+}
+
+function firstStepOf(name: string): string {
+  try {
+    return `${parsePath(name)[0]}`;
+  } catch (error) {
+    if (error instanceof PathError) return name;
+    throw error;
+  }
+}
+
+function allColumns(rows: readonly object[], root: Branch): Column[] {
   rows.forEach((row, index) => {
     spread(row, containerOf(row) as Container, root, [index]);
   });

@@ -2,10 +2,11 @@
 
 // Apostrophes that are there already get one more, so that `rearm` can tell them from ours.
 const FORMULA = /^'*(?:[\t\r]|\s*[-=+@－＝＋＠])/;
-const NEGATIVE_NUMBER = /^-\d+(?:[.,]\d+)?(?:e[-+]?\d+)?$/i;
+/** A sign alone, or before a number or a percentage. */
+const SIGNED_NUMBER = /^[-+](?:[.,]?\d[\d.,]*(?:e[-+]?\d+)?%?)?$/i;
 
 export function defuse(text: string): string {
-  return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  return FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
 }
 
 /** Undoes `defuse`. */

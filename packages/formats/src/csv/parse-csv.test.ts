@@ -159,7 +159,7 @@ describe('parseCSV', () => {
     ['sep=,\na,b\n"1\n",2\n3,4,5\n6,7', { line: 5, column: 3 }, /expected 2 cells.*"5"/],
     ['a,b\n1,2,3\n4,5,6', { line: 2, column: 3 }, /headerLine/],
     ['Title\na,b\n1,2\n3,4,5\n6,7', { line: 4, column: 3 }, /header on line 2/],
-    ['a,b,\n1,2,3', { line: 2, column: 3 }, /expected 2 cells/],
+    ['a,b,\n1,2,3,', { line: 2, column: 3 }, /expected 2 cells/],
     ['a;b\r1;2\r3', { line: 3, column: 2 }, /expected 2 cells.*got 1/],
     ['name\nAda\nSmith, Jo\nBob', { line: 3, column: 2 }, /expected 1 cell,/],
     ['PK\x03\x04', { line: 1 }, /workbook/],

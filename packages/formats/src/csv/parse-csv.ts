@@ -1,30 +1,25 @@
 import { List, type RecordOf, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, structFrom } from '#struct';
 import { excerpt } from '../cells/cell.js';
+import { identifierFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
 import { placeOf } from '../cells/places.js';
-import { definitionFor, identityOf, readStructs, type Table } from '../cells/read-structs.js';
-import { decode, type Input } from '../decode.js';
+import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
+import { decode, type EncodingOption, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
 import { columnNames } from './column-names.js';
-import { checkDelimiter } from './delimiters.js';
 import { rearm } from './formulas.js';
+import { checkLayout, LAYOUT_OPTIONS, type Layout } from './layout.js';
 import { type Grid, lineOf, readGrid } from './read-grid.js';
 import type { Row } from './rows.js';
 
 /** The options of `parseCSV`. Most files need none but `struct`. */
-export interface ParseCSVOptions extends NotationOptions {
+export interface ParseCSVOptions extends NotationOptions, Layout, EncodingOption {
   /** The type of the rows. Without it, the header makes the type and values stay text. */
   readonly struct?: AnyStructType | undefined;
   /** The name of the type that the header makes. The default is `'Row'`. */
   readonly name?: string | undefined;
-  /** By default it is that of a `sep=` line, or else a comma, semicolon, tab or `|`, as detected. */
-  readonly delimiter?: string | undefined;
-  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Windows-1252. */
-  readonly encoding?: string | undefined;
-  /** The line of the header, counted from 1. All above it is skipped. By default it is detected. */
-  readonly headerLine?: number | undefined;
   /** With `'rename'`, a second `name` becomes `name_2`. By default it is a `FormatError`. */
   readonly duplicateHeaders?: 'reject' | 'rename' | undefined;
 }
@@ -32,26 +27,20 @@ export interface ParseCSVOptions extends NotationOptions {
 /** A row whose type the header made. */
 export type CSVRow = RecordOf<{ [column: string]: string }>;
 
-const OPTIONS = [
-  'struct',
-  'name',
-  'delimiter',
-  'encoding',
-  'decimal',
-  'dateOrder',
-  'headerLine',
-  'duplicateHeaders',
-];
-
 function check(options: ParseCSVOptions): void {
-  checkOptions(options, OPTIONS);
+  checkOptions(options, [
+    'struct',
+    'name',
+    'encoding',
+    'decimal',
+    'dateOrder',
+    'duplicateHeaders',
+    ...LAYOUT_OPTIONS,
+  ]);
   checkNotation(options);
-  const { name = '', delimiter = ',', headerLine = 1, duplicateHeaders = 'reject' } = options;
+  checkLayout(options);
+  const { name = '', duplicateHeaders = 'reject' } = options;
   if (typeof name !== 'string') throw wrongType('a name for the type', name);
-  checkDelimiter(delimiter);
-  if (!Number.isInteger(headerLine) || headerLine < 1) {
-    throw new RangeError('Expected headerLine to be an integer from 1 up');
-  }
   if (duplicateHeaders !== 'reject' && duplicateHeaders !== 'rename') {
     throw new RangeError("Expected duplicateHeaders: 'reject' or 'rename'");
   }
@@ -79,11 +68,15 @@ function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions)
   const { header, rows, delimiter } = grid;
   if (countFields(definition, header) === 0 && definition.unknownKeys !== 'keep') {
     const fields = `a header that names fields of ${definition.name} (${definition.layout.names.join(', ')})`;
-    const message = `Line ${header.line}: expected ${fields}, got ${excerpt(header.source.trim())}`;
+    const message = `Line ${header.line}: expected ${fields}, got ${excerpt(header.cells.join(delimiter).trim())}. For a file with no header, set the option columns`;
     throw new FormatError(message, { line: header.line });
   }
   const renames = options.duplicateHeaders === 'rename';
-  const named = columnNames(grid, (name) => identityOf(definition, rearm(name)), renames);
+  const identify = identifierFor(
+    definition,
+    header.cells.map((cell) => rearm(cell.trim())),
+  );
+  const named = columnNames(grid, (name) => identify(rearm(name)), renames);
   const columns = [...named.keys()];
   const table: Table = {
     names: [...named.values()].map(rearm),

@@ -1,8 +1,10 @@
 /** From text to a header and rows that all have its width. */
-import { type Cell, excerpt, isBlank } from '../cells/cell.js';
+import type { Cell } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
 import { findDelimiter } from './find-delimiter.js';
 import { type CountFields, findHeader } from './find-header.js';
+import { fittedCells, refuseMergedLines } from './fit-rows.js';
+import type { Layout } from './layout.js';
 import { countLineEnds, isSpaced, quotedCells, type Row, splitRows, widthOf } from './rows.js';
 
 export interface Grid {
@@ -11,11 +13,6 @@ export interface Grid {
   readonly rows: readonly Row[];
   /** For each of `rows`, one cell for each column of the header. */
   readonly cells: readonly Cell[][];
-}
-
-export interface Layout {
-  readonly delimiter?: string | undefined;
-  readonly headerLine?: number | undefined;
 }
 
 /** Excel's hint. It pads the line with delimiters when it saves the file again. */
@@ -29,21 +26,19 @@ function fromLine(text: string, line: number): string {
   return text.slice(lineEnd.lastIndex);
 }
 
-function fitted(row: Row, width: number, header: Row): string[] {
-  const { line, cells } = row;
-  if (cells.length === width) return cells;
-  if (cells.length > width && widthOf(row) <= width) return cells.slice(0, width);
-  const expected = `expected ${width} cell${width === 1 ? '' : 's'}, as in the header on line ${header.line}`;
-  if (cells.length < width) {
-    const column = cells.length + 1;
-    throw new FormatError(`Line ${line}: ${expected}, got ${cells.length}`, { line, column });
+/** Without its last `count` lines, and a Ctrl-Z that stands alone after them. */
+function withoutFooter(text: string, count: number): string {
+  let end = text.trimEnd().length;
+  if (/[\r\n]/.test(text.charAt(end - 2)) && text[end - 1] === '\x1a') {
+    text = text.slice(0, end - 1);
+    end = text.trimEnd().length;
   }
-  const extra = cells.findIndex((cell, column) => column >= width && !isBlank(cell));
-  throw new FormatError(
-    `Line ${line}, column ${extra + 1}: ${expected}, got also ${excerpt(cells[extra] as string)}. ` +
-      'Quote cells that hold the delimiter, or set the option delimiter or headerLine',
-    { line, column: extra + 1 },
-  );
+  if (count === 0) return text;
+  for (; end > 0; end--) {
+    const endsLine = text[end - 1] === '\n' || (text[end - 1] === '\r' && text[end] !== '\n');
+    if (endsLine && --count === 0) break;
+  }
+  return text.slice(0, end);
 }
 
 /** In a file typed as `a, "b, c"`, the space belongs to the delimiter, or no quote would count. */
@@ -55,7 +50,7 @@ function respaced(
 ): Row[] | undefined {
   const [rows, error] = splitRows(
     fromLine(text, header.line - firstLine + 1),
-    `${delimiter} `,
+    { delimiter: `${delimiter} ` },
     header.line,
   );
   const width = rows[0] ? widthOf(rows[0]) : 0;
@@ -67,13 +62,18 @@ function isAllQuoted(header: Row, delimiter: string): boolean {
   return quotedCells(header, delimiter).slice(0, widthOf(header)).every(Boolean);
 }
 
-function gridOf([header, ...body]: [Row, ...Row[]], delimiter: string, trims: boolean): Grid {
-  const width = widthOf(header);
+function gridOf(
+  [header, ...body]: [Row, ...Row[]],
+  delimiter: string,
+  trims: boolean,
+  layout: Layout,
+): Grid {
   const quotesAll = isAllQuoted(header, delimiter);
   const rows = quotesAll ? body.filter((row) => widthOf(row) > 0) : body;
-  const cells = rows.map((row) => {
+  const cells = fittedCells(header, rows, layout).map((fitted, index) => {
+    const row = rows[index] as Row;
     let quoted: boolean[] | undefined;
-    return fitted(row, width, header).map((cell, column) => {
+    return fitted.map((cell, column) => {
       const text = trims ? cell.trim() : cell;
       if (text !== '' && text === cell) return cell;
       if (row.source.includes('"')) quoted ??= quotedCells(row, delimiter);
@@ -83,38 +83,48 @@ function gridOf([header, ...body]: [Row, ...Row[]], delimiter: string, trims: bo
   return { delimiter, header, rows, cells };
 }
 
+function headerAmong(rows: Row[], delimiter: string, countFields: CountFields | undefined): Row {
+  const filled = rows.filter((row) => widthOf(row) > 0);
+  const first = filled[0] as Row;
+  // A row of `""` is data, and so no gap under a title.
+  const next = rows[rows.indexOf(first) + 1];
+  const startsTable = next !== undefined && widthOf(next) === 0 && !isAllQuoted(first, delimiter);
+  return startsTable ? first : (filled[findHeader(filled, countFields)] as Row);
+}
+
 /** `undefined` for text that has no rows at all. */
 export function readGrid(
   input: string,
   layout: Layout,
   countFields: CountFields | undefined,
 ): Grid | undefined {
-  const { headerLine } = layout;
+  const { headerLine, columns, quote, footerLines = 0 } = layout;
   const hint = SEP_LINE.exec(input);
   const firstLine = headerLine ?? (hint ? 2 : 1);
-  // Papa Parse would drop a second byte-order mark, and then count positions without it.
-  const text = fromLine(input, firstLine).replace(/^\ufeff+/, '');
-  const delimiter =
-    layout.delimiter ?? hint?.[2] ?? findDelimiter(text, countFields, headerLine !== undefined);
-  const [rows, error] = splitRows(text, delimiter, firstLine);
+  const text = withoutFooter(fromLine(input, firstLine).replace(/^\ufeff+/, ''), footerLines);
+  const delimiter = layout.delimiter ?? hint?.[2] ?? findDelimiter(text, layout, countFields);
+  const [rows, error] = splitRows(text, { delimiter, quote }, firstLine);
   if (error) throw error;
-  const filled = rows.filter((row) => widthOf(row) > 0);
-  if (headerLine !== undefined && filled[0]?.line !== headerLine) {
+  if (delimiter === '\t' && quote === undefined) refuseMergedLines(rows, text);
+  const first = rows.find((row) => widthOf(row) > 0);
+  if (headerLine !== undefined && first?.line !== headerLine) {
     const problem = 'expected a header, as the option headerLine says, got nothing';
     throw new FormatError(`Line ${headerLine}: ${problem}`, { line: headerLine });
   }
-  const [first] = filled;
   if (!first) return undefined;
-  // A row of `""` is data, and so no gap under a title.
-  const next = rows[rows.indexOf(first) + 1];
-  const startsTable = next !== undefined && widthOf(next) === 0 && !isAllQuoted(first, delimiter);
-  const header =
-    headerLine || startsTable ? first : (filled[findHeader(filled, countFields)] as Row);
+  if (columns) {
+    const named = { line: firstLine, cells: [...columns], source: '' };
+    return gridOf([named, ...rows.slice(headerLine ? 1 : 0)], delimiter, false, layout);
+  }
+  const header = headerLine ? first : headerAmong(rows, delimiter, countFields);
   const trims = isSpaced(header);
   const spaced =
-    trims && text.includes(`${delimiter} "`) && respaced(text, delimiter, firstLine, header);
+    trims &&
+    quote !== false &&
+    text.includes(`${delimiter} "`) &&
+    respaced(text, delimiter, firstLine, header);
   const table = (spaced || rows.slice(rows.indexOf(header))) as [Row, ...Row[]];
-  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims);
+  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout);
 }
 
 /** The line of a cell, which is below the row's if an earlier cell spans lines. */

@@ -7,7 +7,7 @@ export interface Row {
   /** Where it starts. */
   readonly line: number;
   readonly cells: string[];
-  /** As it stands in the text. */
+  /** As it stands in the text, but with no `"` where that has no meaning. */
   readonly source: string;
 }
 
@@ -17,10 +17,20 @@ export function countLineEnds(text: string): number {
   return text.match(LINE_END)?.length ?? 0;
 }
 
+/** How cells are parted. */
+export interface Dialect {
+  readonly delimiter: string;
+  /** With `false`, a quote is a character like any other. */
+  readonly quote?: boolean | undefined;
+}
+
+/** Some versions of Papa Parse search all the rest of their input for each row, so they get little. */
+const PIECE_LENGTH = 8192;
+
 /** The rows up to the first malformed one, and the error for that. */
 export function splitRows(
   text: string,
-  delimiter: string,
+  { delimiter, quote }: Dialect,
   firstLine: number,
   limit = Infinity,
 ): [rows: Row[], error: FormatError | undefined] {
@@ -31,29 +41,44 @@ export function splitRows(
   let error: FormatError | undefined;
   let passed = 0;
   let start = 0;
-  Papa.parse<string[]>(unified, {
-    delimiter,
-    newline: '\n',
-    step({ data: cells, errors: [fault], meta }, parser) {
-      const line = firstLine + passed;
-      if (fault) {
-        error = quoteError(fault.code, line + countLineEnds(unified.slice(start, fault.index)));
-      } else {
-        cells.forEach((cell, column) => {
-          if (!cell.includes('\n')) return;
-          cells[column] = cell.replace(/\n/g, () => {
-            passed++;
-            return lineEnds?.[passed - 1] ?? '\n';
-          });
-        });
-        const source = unified.slice(start, meta.cursor);
-        if (source.includes('"') || !cells.every(isBlank)) rows.push({ line, cells, source });
+
+  function take(cells: string[], end: number): void {
+    const line = firstLine + passed;
+    cells.forEach((cell, column) => {
+      if (!cell.includes('\n')) return;
+      cells[column] = cell.replace(/\n/g, () => {
         passed++;
-        start = meta.cursor;
-      }
-      if (error || rows.length >= limit) parser.abort();
-    },
-  });
+        return lineEnds?.[passed - 1] ?? '\n';
+      });
+    });
+    const source =
+      quote === false ? unified.slice(start, end).replaceAll('"', "'") : unified.slice(start, end);
+    if (source.includes('"') || !cells.every(isBlank)) rows.push({ line, cells, source });
+    passed++;
+    start = end;
+  }
+
+  for (let length = PIECE_LENGTH; start < unified.length && !error && rows.length < limit; ) {
+    const from = start;
+    const to = unified.indexOf('\n', from + length) + 1 || unified.length;
+    // The line end in front keeps a byte-order mark within the text from being dropped.
+    Papa.parse<string[]>(`\n${unified.slice(from, to)}`, {
+      delimiter,
+      newline: '\n',
+      ...(quote === false && { fastMode: true }),
+      step({ data: cells, errors: [fault], meta: { cursor } }, parser) {
+        if (cursor <= 1 || start === to) return;
+        if (!fault) take(cells, from + cursor - 1);
+        else if (fault.code !== 'MissingQuotes' || to === unified.length) {
+          const before = unified.slice(start, from + (fault.index ?? 1) - 1);
+          error = quoteError(fault.code, firstLine + passed + countLineEnds(before));
+        }
+        if (fault || rows.length >= limit || length > PIECE_LENGTH) parser.abort();
+      },
+    });
+    // A quoted cell has run past the piece.
+    length = start === from ? (to - from) * 2 : PIECE_LENGTH;
+  }
   return [rows, error];
 }
 
@@ -62,7 +87,8 @@ function quoteError(code: string, line: number): FormatError {
     code === 'MissingQuotes'
       ? 'a quoted cell is never closed'
       : 'a quoted cell has text after its closing quote. Write a quote within quotes as ""';
-  return new FormatError(`Line ${line}: ${problem}`, { line });
+  const advice = 'If quotes are ordinary characters in this file, set the option quote: false';
+  return new FormatError(`Line ${line}: ${problem}. ${advice}`, { line });
 }
 
 /** For each cell of a row, whether it stood in quotes. */
@@ -85,4 +111,13 @@ export function widthOf({ cells }: Row): number {
 export function isSpaced(row: Row): boolean {
   const later = row.cells.slice(1, widthOf(row));
   return later.length > 0 && later.every((cell) => cell[0] === ' ');
+}
+
+export function filledIn({ cells }: Row): number {
+  return cells.filter((cell) => !isBlank(cell)).length;
+}
+
+/** Whether an empty line lies between the two. */
+export function hasGap(upper: Row, lower: Row | undefined): boolean {
+  return lower !== undefined && lower.line > upper.line + countLineEnds(upper.source);
 }

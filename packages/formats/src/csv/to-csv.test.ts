@@ -35,10 +35,19 @@ describe('toCSV', () => {
 
   it('defuses formulas in cells and headers, but not numbers', () => {
     const rows = [
-      { '=h': '=1+1', b: '+1', c: '-1+2', d: '@x', e: '\t1', f: ' =1', g: -1, h: '-1.5' },
+      { '=h': '=1+1', b: '+1+1', c: '-1+2', d: '@x', e: '\t1', f: ' =1', g: -1, h: '-1.5' },
     ];
     expect(parse(toCSV(rows), { columns: true })).toEqual([
-      { "'=h": "'=1+1", b: "'+1", c: "'-1+2", d: "'@x", e: "'\t1", f: "' =1", g: '-1', h: '-1.5' },
+      {
+        "'=h": "'=1+1",
+        b: "'+1+1",
+        c: "'-1+2",
+        d: "'@x",
+        e: "'\t1",
+        f: "' =1",
+        g: '-1',
+        h: '-1.5',
+      },
     ]);
     expect(toCSV([{ '=h': '=1' }], { escapeFormulas: false })).toBe('=h\r\n=1\r\n');
   });

@@ -15,9 +15,12 @@ import { checkWritable } from '../output-limits.js';
 import { checkDelimiter } from './delimiters.js';
 import { fieldsOfRow, flattenRows, type Value } from './flatten-rows.js';
 import { defuse } from './formulas.js';
+import { checkColumns } from './layout.js';
 
 /** The options of `toCSV`. */
 export interface ToCSVOptions extends NodeLimit {
+  /** Which columns to write, in order. A field's name stands for all its parts. It gives no rows a header too. */
+  readonly columns?: readonly string[] | undefined;
   /** The default is a comma. */
   readonly delimiter?: string | undefined;
   /** Whether text that a spreadsheet would run as a formula gets a leading `'`. The default is `true`. */
@@ -42,16 +45,17 @@ function numberText(value: number, delimiter: string): string {
  * `address.city` and `tags[0]`. Text that a spreadsheet would run is defused. O(rows × columns).
  */
 export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): string {
-  checkOptions(options, ['delimiter', 'escapeFormulas', 'maxNodes']);
+  checkOptions(options, ['columns', 'delimiter', 'escapeFormulas', 'maxNodes']);
   const { delimiter = ',', escapeFormulas = true } = options;
   checkDelimiter(delimiter);
+  checkColumns(options.columns);
   if (typeof escapeFormulas !== 'boolean')
     throw wrongType('a boolean as escapeFormulas', escapeFormulas);
   if (!isObject(rows) || isKeyed(containerOf(rows))) throw wrongType('a list of rows', rows);
   const items = itemsFrom(rows).map(fieldsOfRow);
   checkWritable(items, options);
-  const columns = flattenRows(items);
-  if (items.length === 0) return '';
+  const columns = flattenRows(items, options.columns);
+  if (items.length === 0 && !options.columns) return '';
   if (columns.length === 0) throw new FormatError('Expected rows with at least one field to write');
   const limit = nodeLimit(options);
   if (items.length * columns.length > limit) throw tooMany(limit, 'cells (maxNodes)');

@@ -18,7 +18,7 @@ import {
 } from '#core';
 import { SortedMap, SortedSet } from '#sorted';
 import { openStruct } from '#struct';
-import { decode, type Input } from '../decode.js';
+import { decode, type EncodingOption, type Input } from '../decode.js';
 import { faultIn } from '../faults.js';
 import { FormatError } from '../format-error.js';
 import { readExactly } from './read-exactly.js';
@@ -35,7 +35,7 @@ import {
 } from './stored-types.js';
 
 /** What `deserialize` may revive, and how it brings old values up to date. */
-export interface DeserializeOptions<Type = StoredType> {
+export interface DeserializeOptions<Type = StoredType> extends EncodingOption {
   /** The Record, struct and registered types that the text may hold. No other is ever constructed. */
   readonly types?: Iterable<Type> | undefined;
   /** Runs for each value of a listed type, before its checks and after those of its children. */
@@ -249,7 +249,7 @@ export function deserialize(text: Input, options: DeserializeOptions<ListedType>
     throw wrongType('migrate to be a function', migrate);
   }
   const listed = typesByName(options.types);
-  const { version, value, types } = openEnvelope(parse(decode(text)));
+  const { version, value, types } = openEnvelope(parse(decode(text, options.encoding)));
   const rows = types.map((row) => readRow(row, listed, migrate, version));
   return new Reviver(rows, listed, version).revive(value, 0);
 }

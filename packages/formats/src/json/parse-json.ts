@@ -1,5 +1,6 @@
-import { fromJS, hasOwn, isObject, MAX_DEPTH, MISSING, type Properties } from '#core';
-import { decode, type Input } from '../decode.js';
+import { fromJS, hasOwn, isObject, type List, MAX_DEPTH, MISSING, type Properties } from '#core';
+import { checkOptions } from '../cells/options.js';
+import { decode, type EncodingOption, type Input } from '../decode.js';
 import { readExactly } from './read-exactly.js';
 
 /** At least as many as there are keys. A string that starts with a colon counts too. */
@@ -46,13 +47,32 @@ function readQuickly(text: string): unknown {
   return keysInValue(value, 0) === keysInText(text) ? value : MISSING;
 }
 
+function read(text: string, firstLine?: number): unknown {
+  const value = readQuickly(text);
+  return value === MISSING ? readExactly(text, firstLine) : value;
+}
+
 /**
  * Reads JSON text or bytes into Maps and Lists, with keys in the order of the text. An integer
  * beyond ±(2^53 - 1) becomes a bigint. Malformed text, a repeated key or a number that overflows is
  * a `FormatError` with its line and column. O(n).
  */
-export function parseJSON(input: Input): unknown {
-  const text = decode(input);
-  const value = readQuickly(text);
-  return fromJS(value === MISSING ? readExactly(text) : value);
+export function parseJSON(input: Input, options: EncodingOption | undefined): unknown;
+export function parseJSON(input: Input): unknown;
+export function parseJSON(input: Input, options?: EncodingOption): unknown {
+  // `texts.map(parseJSON)` passes an index.
+  if (isObject(options)) checkOptions(options, ['encoding']);
+  return fromJS(read(decode(input, options?.encoding)));
+}
+
+/** Reads one JSON value a line, as `parseJSON` does, into a List. Blank lines are skipped. O(n). */
+export function parseJSONLines(input: Input, options: EncodingOption = {}): List<unknown> {
+  checkOptions(options, ['encoding']);
+  const values: unknown[] = [];
+  decode(input, options.encoding)
+    .split(/\r\n?|\n/)
+    .forEach((line, index) => {
+      if (line.trim()) values.push(read(line, index + 1));
+    });
+  return fromJS(values);
 }

@@ -10,26 +10,48 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const UNESCAPED = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+const END = 'the end of the text';
+
 class Reader extends Walk<never> {
   readonly #text: string;
+  readonly #firstLine: number;
   #at = 0;
 
-  constructor(text: string) {
+  constructor(text: string, firstLine: number) {
     super();
+    this.#firstLine = firstLine;
     this.#text = text;
   }
 
   document(): unknown {
     const value = this.#value(0);
-    if (this.#peek() !== undefined) throw this.#expected('the end of the text');
+    if (this.#peek() !== undefined) throw this.#expected(END);
     return value;
+  }
+
+  #fault(offset: number, message: string): FormatError {
+    return faultAt(this.#text, offset, message, this.#firstLine);
+  }
+
+  /** The usual reasons why a text that was meant as JSON is none. */
+  #cause(what: string): string | undefined {
+    const next = this.#text.slice(this.#at, this.#at + 2);
+    const before = this.#text.slice(0, this.#at);
+    if (/quote$|escape/.test(what)) return undefined;
+    if (/^(\/[/*]|#)/.test(next)) return 'a comment, which JSON does not allow';
+    if (/^[\]}]/.test(next) && before.trimEnd().endsWith(','))
+      return 'a trailing comma, which JSON does not allow';
+    const isOnNewLine = /[\r\n]/.test(before.slice(before.trimEnd().length));
+    if (what === END && isOnNewLine && /^[[{"\dtfn-]/.test(next)) {
+      return 'a second value. For one value a line (JSON Lines), use parseJSONLines';
+    }
+    return undefined;
   }
 
   #expected(what: string): FormatError {
     const code = this.#text.codePointAt(this.#at);
-    const got =
-      code === undefined ? 'the end of the text' : JSON.stringify(String.fromCodePoint(code));
-    return faultAt(this.#text, this.#at, `Expected ${what}, got ${got}`);
+    const got = code === undefined ? END : JSON.stringify(String.fromCodePoint(code));
+    return this.#fault(this.#at, `Expected ${what}, got ${this.#cause(what) ?? got}`);
   }
 
   #skip(pattern: RegExp): boolean {
@@ -67,7 +89,7 @@ class Reader extends Walk<never> {
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
     if (!/[.eE]/.test(source)) return BigInt(source);
     if (Number.isFinite(number)) return number;
-    throw faultAt(this.#text, start, 'Expected a number within ±1.8e308');
+    throw this.#fault(start, 'Expected a number within ±1.8e308');
   }
 
   #string(): string {
@@ -105,7 +127,7 @@ class Reader extends Walk<never> {
       const key = this.#string();
       if (entries.has(key)) {
         const shown = JSON.stringify(key.slice(0, 80));
-        throw faultAt(this.#text, start, `Expected distinct keys, got ${shown} twice`);
+        throw this.#fault(start, `Expected distinct keys, got ${shown} twice`);
       }
       if (!this.#take(':')) throw this.#expected('":"');
       this.step(depth, key);
@@ -117,6 +139,6 @@ class Reader extends Walk<never> {
 }
 
 /** Objects become native Maps, which keep the order of keys such as `"2"` and `"1"`. */
-export function readExactly(text: string): unknown {
-  return new Reader(text).document();
+export function readExactly(text: string, firstLine = 1): unknown {
+  return new Reader(text, firstLine).document();
 }

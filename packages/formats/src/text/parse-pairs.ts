@@ -1,18 +1,17 @@
 import { toProperties } from '#core';
 import { type AnyStructType, type OpenStruct, openStruct } from '#struct';
 import { excerpt } from '../cells/cell.js';
+import { identifierFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
-import { definitionFor, identityOf, readStructs, type Table } from '../cells/read-structs.js';
-import { decode, type Input } from '../decode.js';
+import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
+import { decode, type EncodingOption, type Input } from '../decode.js';
 import { errorAt, type Pair, positionIn, splitPairs } from './split-pairs.js';
 
 /** The options of `parsePairs`. */
-export interface ParsePairsOptions extends NotationOptions {
+export interface ParsePairsOptions extends NotationOptions, EncodingOption {
   /** The type of the result. Without it, the result is an open struct and values stay text. */
   readonly struct?: AnyStructType | undefined;
-  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Windows-1252. */
-  readonly encoding?: string | undefined;
 }
 
 function refuseRepeats(
@@ -52,8 +51,9 @@ export function parsePairs(input: Input, options: ParsePairsOptions = {}): unkno
   const definition = options.struct === undefined ? undefined : definitionFor(options.struct);
   const text = decode(input, options.encoding).replace(/\r\n?/g, '\n');
   const pairs = splitPairs(text);
-  refuseRepeats(text, pairs, (name) => (definition && identityOf(definition, name)) ?? name);
   const names = pairs.map(({ name }) => name);
+  const identify = definition && identifierFor(definition, names);
+  refuseRepeats(text, pairs, (name) => identify?.(name) ?? name);
   if (!definition)
     return openStruct(
       toProperties(

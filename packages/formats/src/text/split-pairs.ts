@@ -45,6 +45,9 @@ export function splitPairs(text: string): Pair[] {
     const quote = CLOSING_QUOTES[text.charAt(start)];
     if (!quote) return undefined;
     let content = '';
+    // A backslash that escapes nothing shows that the writer did not double them, as in a path.
+    let undoubled = '';
+    let hasLoneBackslash = false;
     for (position++; position < text.length; position++) {
       const [char, next] = [text[position], text[position + 1]];
       if (
@@ -52,12 +55,17 @@ export function splitPairs(text: string): Pair[] {
         (char === quote && next === quote)
       ) {
         content += next;
+        undoubled += next === '\\' ? '\\\\' : next;
         position++;
       } else if (char === quote) {
         position++;
         take(SPACES);
-        return content;
-      } else content += char;
+        return hasLoneBackslash ? undoubled : content;
+      } else {
+        content += char;
+        undoubled += char;
+        hasLoneBackslash ||= char === '\\';
+      }
     }
     throw errorAt(text, start, 'a quote is never closed');
   }

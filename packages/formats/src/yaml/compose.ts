@@ -3,7 +3,7 @@ import type { CST, Document, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import * as YAML from 'yaml';
 import { MAX_DEPTH, tooDeep } from '#core';
 import { faultAt } from '../faults.js';
-import { OPTIONS } from './schema.js';
+import type { Options } from './schema.js';
 
 /** The composer overflows at about 800 levels, so a deeper document is composed in layers. */
 const LAYER_DEPTH = 200;
@@ -15,12 +15,13 @@ type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 type Layer = YAMLMap.Parsed | YAMLSeq.Parsed;
 
 export interface Composed {
-  readonly root: ParsedNode | null;
+  /** Each document that has any content, and where it starts. */
+  readonly documents: { readonly root: ParsedNode | null; readonly offset: number }[];
   /** The contents of the empty collections that stand in for deeper layers, by their offsets. */
   readonly layers: Map<number, Layer>;
 }
 
-export function compose(text: string): Composed {
+export function compose(text: string, options: Options): Composed {
   // The peer range allows any version, so that an older one in the app blocks no install.
   if (!YAML.Composer)
     throw new TypeError('Expected yaml 2 or later for varve/yaml, got an older version');
@@ -35,7 +36,7 @@ export function compose(text: string): Composed {
       if (item.value) item.value = cut(item.value, level + 1) as CST.Token;
     }
     if (level % LAYER_DEPTH) return token;
-    const [document] = composeAll(text, [...directives, documentOf(token)]);
+    const [document] = composeAll(text, [...directives, documentOf(token)], options);
     const layer = document?.contents as Layer;
     layers.set(token.offset, layer);
     return standIn(token, layer.range[2]);
@@ -47,9 +48,11 @@ export function compose(text: string): Composed {
     cut(token.value, 1);
     directives = [];
   }
-  const [first, second] = composeAll(text, tokens).filter(hasContent);
-  if (!second) return { root: first?.contents ?? null, layers };
-  throw faultAt(text, second.range[0], 'Expected one YAML document, got the start of a second');
+  const documents = composeAll(text, tokens, options).filter(hasContent);
+  return {
+    documents: documents.map(({ contents, range }) => ({ root: contents, offset: range[0] })),
+    layers,
+  };
 }
 
 /** The syntax tree, and about how deep it is. */
@@ -66,12 +69,18 @@ function tokenize(text: string): [tokens: CST.Token[], depth: number] {
   return [[...tokens, ...parser.end()], depth];
 }
 
-function composeAll(text: string, tokens: CST.Token[]): Document.Parsed[] {
-  const documents = [...new YAML.Composer(OPTIONS).compose(tokens, true, text.length)];
+function composeAll(text: string, tokens: CST.Token[], options: Options): Document.Parsed[] {
+  const documents = [...new YAML.Composer(options).compose(tokens, true, text.length)];
   for (const { errors, warnings } of documents) {
     const fault = errors[0] ?? warnings.find(({ code }) => LOST_TAG.includes(code));
     if (fault?.code === 'RESOURCE_EXHAUSTION') throw tooDeep();
-    if (fault) throw faultAt(text, fault.pos[0], `Expected valid YAML (${fault.message})`);
+    if (!fault) continue;
+    const advice = /^Unresolved tag: (?!tag:yaml.org,2002:(int|float|bool|null|timestamp)$)/.test(
+      fault.message,
+    )
+      ? '. To read it, set the option tags'
+      : '';
+    throw faultAt(text, fault.pos[0], `Expected valid YAML (${fault.message}${advice})`);
   }
   return documents;
 }

@@ -1,3 +1,3 @@
 export { FormatError } from '../format-error.js';
-export { parseYAML } from './parse-yaml.js';
+export { type ParseYAMLOptions, parseYAML, parseYAMLDocuments } from './parse-yaml.js';
 export { toYAML } from './to-yaml.js';

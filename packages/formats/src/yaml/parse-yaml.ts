@@ -1,202 +1,43 @@
-import type { Alias, Pair, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
-import * as YAML from 'yaml';
-import {
-  describe,
-  equals,
-  LimitError,
-  List,
-  MAX_DEPTH,
-  type NodeLimit,
-  nodeLimit,
-  ownContainer,
-  Map as PersistentMap,
-  Set as PersistentSet,
-  tooDeep,
-  tooMany,
-  Walk,
-} from '#core';
-import { fromBase64 } from '../base64.js';
-import { decode, type Input } from '../decode.js';
+import { checkFunction, isObject, List, type NodeLimit, nodeLimit, wrongType } from '#core';
+import { decode, type EncodingOption, type Input } from '../decode.js';
 import { faultAt } from '../faults.js';
-import type { FormatError } from '../format-error.js';
-import { type Composed, compose } from './compose.js';
-import { type AnyMap, type Merge, mapOf, merged } from './mappings.js';
-import { BINARY, ORDERED_MAP, SET } from './schema.js';
+import { compose } from './compose.js';
+import { NodeReader, type TagReaders } from './node-reader.js';
+import { optionsWith } from './schema.js';
 
-/** Long text counts as many nodes, since each alias that puts it in a key hashes it again. */
-const CHARACTERS_PER_NODE = 20;
-
-type Entry = Pair<ParsedNode, ParsedNode | null>;
-
-/** An anchor's value, and the nodes and levels that each of its aliases adds to the document. */
-interface Anchored {
-  value: unknown;
-  /** 0 while the value is still being read. */
-  nodes: number;
-  height: number;
+/** The options of `parseYAML` and `parseYAMLDocuments`. */
+export interface ParseYAMLOptions extends NodeLimit, EncodingOption {
+  /** For each tag, such as `!Ref`: what to make of its text, List or Map. */
+  readonly tags?: { readonly [tag: string]: { read(value: unknown): unknown }['read'] } | undefined;
 }
 
-/** Reads each node once. An alias shares its anchor's value, but counts as a copy of it. */
-class Reader extends Walk<never> {
-  readonly #text: string;
-  readonly #layers: Composed['layers'];
-  readonly #limit: number;
-  readonly #anchors = new Map<string, Anchored>();
-  #nodes = 0;
-  /** The deepest level so far, within the innermost anchor. */
-  #deepest = 0;
-
-  constructor(text: string, layers: Composed['layers'], limit: number) {
-    super();
-    this.#text = text;
-    this.#layers = layers;
-    this.#limit = limit;
-  }
-
-  read(node: ParsedNode | null, depth: number): unknown {
-    if (YAML.isAlias(node)) return this.#alias(node, depth);
-    if (!node?.anchor) return this.#content(node, depth);
-    const anchored: Anchored = { value: undefined, nodes: 0, height: 0 };
-    const [nodes, deepest] = [this.#nodes, this.#deepest];
-    this.#anchors.set(node.anchor, anchored);
-    this.#deepest = depth;
-    anchored.value = this.#content(node, depth);
-    anchored.nodes = this.#nodes - nodes;
-    anchored.height = this.#deepest - depth;
-    this.#deepest = Math.max(this.#deepest, deepest);
-    return anchored.value;
-  }
-
-  #fault(node: ParsedNode, message: string): FormatError {
-    return faultAt(this.#text, node.range[0], message);
-  }
-
-  #count(nodes: number, height: number, depth: number): void {
-    this.#nodes += nodes;
-    this.#deepest = Math.max(this.#deepest, depth + height);
-    if (this.#deepest > MAX_DEPTH) throw tooDeep(this.pathTo(depth));
-    if (this.#nodes > this.#limit)
-      throw tooMany(this.#limit, 'nodes (maxNodes)', this.pathTo(depth));
-  }
-
-  #alias(alias: Alias.Parsed, depth: number): unknown {
-    const anchored = this.#anchors.get(alias.source);
-    if (!anchored) throw this.#fault(alias, `Expected an anchor &${alias.source} before its alias`);
-    if (anchored.nodes === 0) {
-      const message = `Expected no cycle, got *${alias.source} within its own anchor`;
-      throw new LimitError(message, this.pathTo(depth));
-    }
-    this.#count(anchored.nodes, anchored.height, depth);
-    return anchored.value;
-  }
-
-  #content(node: Exclude<ParsedNode, Alias> | null, depth: number): unknown {
-    const isLeaf = !node || YAML.isScalar(node);
-    const length = YAML.isScalar(node) ? node.source.length : 0;
-    this.#count(1 + Math.floor(length / CHARACTERS_PER_NODE), isLeaf ? 0 : 1, depth);
-    if (isLeaf) return node && this.#scalar(node);
-    const items = this.#itemsOf(node);
-    if (!YAML.isSeq(node)) {
-      const map = this.#mapping(items as Entry[], depth);
-      return node.tag === SET ? this.#set(node, map) : map;
-    }
-    const values: unknown[] = [];
-    for (let index = 0; index < items.length; index++) {
-      this.step(depth, index);
-      values.push(this.read(items[index] as ParsedNode, depth + 1));
-    }
-    return node.tag === ORDERED_MAP ? this.#orderedMap(node, values) : List(values);
-  }
-
-  #itemsOf(node: YAMLMap.Parsed | YAMLSeq.Parsed): unknown[] {
-    const layer = node.items.length ? undefined : this.#layers.get(node.range[0]);
-    // A mapping's first key starts at the same offset, and may be an empty collection too.
-    if (layer) this.#layers.delete(node.range[0]);
-    return (layer ?? node).items;
-  }
-
-  #scalar(node: Scalar.Parsed): unknown {
-    const { value, source } = node;
-    if (typeof value === 'bigint') {
-      if (value === 0n && source.startsWith('-')) return -0;
-      return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-    }
-    if (typeof value === 'number' && !Number.isFinite(value) && /\d/.test(source)) {
-      throw this.#fault(node, 'Expected a number within ±1.8e308, or quotes around text');
-    }
-    if (value instanceof Date && !isRealDay(source)) {
-      throw this.#fault(node, 'Expected a date that exists');
-    }
-    if (node.tag !== BINARY) return isMergeKey(node) ? source : value;
-    const bytes = fromBase64(source);
-    if (bytes) return bytes;
-    throw this.#fault(node, 'Expected Base64 after !!binary');
-  }
-
-  #mapping(entries: Entry[], depth: number): AnyMap {
-    const keys: unknown[] = [];
-    const values: unknown[] = [];
-    const merges: Merge[] = [];
-    for (let index = 0; index < entries.length; index++) {
-      const entry = entries[index] as Entry;
-      if (isMergeKey(entry.key)) {
-        merges.push({ place: keys.length, sources: this.#sources(entry, depth) });
-        continue;
-      }
-      this.step(depth, index);
-      const key = this.read(entry.key, depth + 1);
-      // As in the writers, a key is a node only if it is a collection.
-      if (!ownContainer(key)) this.#nodes--;
-      this.step(depth, key);
-      keys.push(key);
-      values.push(this.read(entry.value, depth + 1));
-    }
-    const own = mapOf(keys, values);
-    if (own.size < keys.length) throw this.#repeatedKey(entries, keys, own);
-    return merges.length ? merged(own, merges) : own;
-  }
-
-  #repeatedKey(entries: Entry[], keys: unknown[], map: AnyMap): FormatError {
-    // Up to the first repeat, the Map has the same keys in the same places.
-    const distinct = [...map.keys()];
-    const index = keys.findIndex((key, at) => at >= map.size || !equals(key, distinct[at]));
-    const { key } = entries.filter((entry) => !isMergeKey(entry.key))[index] as Entry;
-    const shown = YAML.isScalar(key) ? JSON.stringify(key.source.slice(0, 80)) : 'one';
-    return this.#fault(key, `Expected distinct keys, got ${shown} twice`);
-  }
-
-  #sources({ key, value }: Entry, depth: number): AnyMap[] {
-    // Their entries join this mapping, so they are no level of their own.
-    const given = this.read(value, depth);
-    const sources = List.isList(given) ? given.toArray() : [given];
-    if (sources.every(PersistentMap.isMap)) return sources;
-    const stray = sources.find((source) => !PersistentMap.isMap(source));
-    throw this.#fault(key, `Expected a mapping or a list of them to merge, got ${describe(stray)}`);
-  }
-
-  #set(node: ParsedNode, map: AnyMap): unknown {
-    if (map.every((value) => value === null)) return PersistentSet(map.keys());
-    throw this.#fault(node, 'Expected keys without values in a !!set');
-  }
-
-  #orderedMap(node: ParsedNode, items: unknown[]): AnyMap {
-    const isPair = (item: unknown): item is AnyMap => PersistentMap.isMap(item) && item.size === 1;
-    const map = PersistentMap(items.filter(isPair).flatMap((pair) => [...pair]));
-    if (map.size === items.length) return map;
-    throw this.#fault(node, 'Expected single pairs with distinct keys in an !!omap');
-  }
+function tagReaders(tags: unknown = {}): TagReaders {
+  if (!isObject(tags)) throw wrongType('an object of functions as tags', tags);
+  return new Map(
+    Object.entries(tags).map(([tag, read]) => [
+      tag.replace(/^!!/, 'tag:yaml.org,2002:'),
+      checkFunction(read),
+    ]),
+  );
 }
 
-/** The package reads a plain `<<` key as a symbol. */
-function isMergeKey(node: ParsedNode): boolean {
-  return YAML.isScalar(node) && typeof node.value === 'symbol';
-}
-
-/** The package rolls 30 February over into March. */
-function isRealDay(timestamp: string): boolean {
-  const [year = 0, month = 0, day] = timestamp.split(/\D/).map(Number);
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
+function readDocuments(
+  input: Input,
+  options: ParseYAMLOptions | undefined,
+  isSingle: boolean,
+): unknown[] {
+  const limit = nodeLimit(options);
+  const tags = tagReaders(options?.tags);
+  const text = decode(input, options?.encoding).replace(/\r\n?/g, '\n');
+  const { documents, layers } = compose(text, optionsWith([...tags.keys()] as string[]));
+  if (isSingle && documents[1]) {
+    const problem = 'Expected one YAML document, got the start of a second. Use parseYAMLDocuments';
+    throw faultAt(text, documents[1].offset, problem);
+  }
+  const reader = new NodeReader(text, layers, limit, tags);
+  return documents.length || !isSingle
+    ? documents.map(({ root }) => reader.document(root))
+    : [reader.document(null)];
 }
 
 /**
@@ -205,9 +46,11 @@ function isRealDay(timestamp: string): boolean {
  * Malformed text, a repeated key, an unknown tag or a second document is a `FormatError` with its
  * line and column. O(n), plus the entries that merge keys copy.
  */
-export function parseYAML(input: Input, options?: NodeLimit): unknown {
-  const limit = nodeLimit(options);
-  const text = decode(input).replace(/\r\n?/g, '\n');
-  const { root, layers } = compose(text);
-  return new Reader(text, layers, limit).read(root, 0);
+export function parseYAML(input: Input, options?: ParseYAMLOptions): unknown {
+  return readDocuments(input, options, true)[0];
+}
+
+/** Reads each document of a stream as `parseYAML` does, and skips those with no content. O(n). */
+export function parseYAMLDocuments(input: Input, options?: ParseYAMLOptions): List<unknown> {
+  return List(readDocuments(input, options, false));
 }

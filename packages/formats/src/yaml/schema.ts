@@ -22,7 +22,21 @@ function customTags(standard: Tags): Tags {
   return [...deferred, ...standard, wholeFloat];
 }
 
-export const OPTIONS: ParseOptions & DocumentOptions & SchemaOptions = {
+export type Options = ParseOptions & DocumentOptions & SchemaOptions;
+
+/** `OPTIONS`, with the caller's tags recognised on any kind of node. */
+export function optionsWith(names: readonly string[]): Options {
+  const own = names.flatMap(
+    (tag): Tags => [
+      { tag, resolve: (text: string) => text },
+      { tag, collection: 'seq' },
+      { tag, collection: 'map' },
+    ],
+  );
+  return { ...OPTIONS, customTags: (standard) => [...own, ...customTags(standard)] };
+}
+
+export const OPTIONS: Options = {
   customTags,
   intAsBigInt: true,
   merge: true,

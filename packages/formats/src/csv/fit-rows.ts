@@ -1,0 +1,104 @@
+/** Holding each row against the header's width. An error names the option that would settle it. */
+import { MAX_NODES, tooMany } from '#core';
+import { excerpt, isBlank } from '../cells/cell.js';
+import { FormatError } from '../format-error.js';
+import type { Layout } from './layout.js';
+import { countLineEnds, hasGap, type Row, widthOf } from './rows.js';
+
+/** A footer is no longer than this. */
+const MAX_FOOTER_ROWS = 30;
+
+/** The cells of each row, all of one width. A column with no name counts if the header has room for it. */
+export function fittedCells(header: Row, rows: readonly Row[], layout: Layout): string[][] {
+  const named = layout.columns?.length ?? widthOf(header);
+  const room = header.cells.length;
+  const hasRoom = (row: Row): boolean => row.cells.length <= room || widthOf(row) <= named;
+  const width =
+    room > named
+      ? rows.reduce((most, row) => (hasRoom(row) ? Math.max(most, widthOf(row)) : most), named)
+      : named;
+  if (named > 1 && layout.footerLines === undefined) refusePaddedFooter(rows);
+  let padding = 0;
+  return rows.map((row, index) => {
+    const { cells } = row;
+    if (cells.length === width) return cells;
+    if (cells.length > width && hasRoom(row)) return cells.slice(0, width);
+    if (cells.length < width && (cells.length >= named || layout.shortRows === 'pad')) {
+      // A wide header over many short rows would otherwise cost their product.
+      padding += width - cells.length;
+      if (padding > MAX_NODES) throw tooMany(MAX_NODES, 'padded cells');
+      return cells.concat(Array(width - cells.length).fill(''));
+    }
+    const source = layout.columns ? 'the option columns' : `the header on line ${header.line}`;
+    const footer =
+      rows.length - index <= MAX_FOOTER_ROWS ? footerAdvice(row, rows.at(-1) as Row, layout) : '';
+    throw misfit(
+      row,
+      named,
+      `expected ${named} cell${named === 1 ? '' : 's'}, as in ${source}`,
+      footer,
+    );
+  });
+}
+
+/** A spreadsheet pads a footer to the table's width. Then it is sentences alone in their rows, after a gap. */
+function refusePaddedFooter(rows: readonly Row[]): void {
+  const isSentence = (row: Row): boolean =>
+    widthOf(row) === 1 && row.cells.length > 1 && /\S \S/.test(row.cells[0] as string);
+  const end = rows.findLastIndex((row) => !isSentence(row));
+  const [above, last, first] = [rows[end - 1], rows[end], rows[end + 1]];
+  if (!last || !first || !hasGap(last, first) || (above && hasGap(above, last))) return;
+  const advice = footerAdvice(first, rows.at(-1) as Row, {});
+  throw new FormatError(
+    `Line ${first.line} may be a footer or a row.${advice} Otherwise set it to 0`,
+    { line: first.line },
+  );
+}
+
+function footerAdvice(row: Row, last: Row, { footerLines = 0 }: Layout): string {
+  const count = last.line + countLineEnds(last.source.trimEnd()) - row.line + 1;
+  return ` If a footer starts here, set the option footerLines${footerLines ? ' higher' : `: ${count}`}.`;
+}
+
+function misfit(
+  { line, cells }: Row,
+  width: number,
+  expected: string,
+  footer: string,
+): FormatError {
+  if (cells.length < width) {
+    const advice = `${footer} To read the missing cells as blank, set the option shortRows: 'pad'`;
+    return new FormatError(`Line ${line}: ${expected}, got ${cells.length}.${advice}`, {
+      line,
+      column: cells.length + 1,
+    });
+  }
+  const extra = cells.findIndex((cell, column) => column >= width && !isBlank(cell));
+  return new FormatError(
+    `Line ${line}, column ${extra + 1}: ${expected}, got also ${excerpt(cells[extra] as string)}.${footer} ` +
+      'Quote cells that hold the delimiter, or set the option delimiter or headerLine',
+    { line, column: extra + 1 },
+  );
+}
+
+/**
+ * Many tab-separated files do not quote, and then two stray quotes make one row of several lines.
+ * A line end of another kind than the file's was put in a cell on purpose.
+ */
+export function refuseMergedLines(rows: readonly Row[], text: string): void {
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0];
+  const merged = rows.find(({ cells, source }) => {
+    if (cells.length < 2 || !source.includes('"')) return false;
+    const ends = cells.join().match(/\r\n?|\n/g);
+    const isRow = (line: string): boolean =>
+      line[0] !== '\t' && line.split('\t').length === cells.length;
+    return (
+      ends?.every((end) => end === lineEnd) && source.replace(/\n$/, '').split('\n').every(isRow)
+    );
+  });
+  if (!merged) return;
+  throw new FormatError(
+    `Line ${merged.line}: a quoted cell spans lines that could each be a row. Set the option quote: false to read them as rows, or quote: true to read one cell`,
+    { line: merged.line },
+  );
+}

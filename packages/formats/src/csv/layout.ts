@@ -1,0 +1,54 @@
+import { wrongType } from '#core';
+import { checkDelimiter } from './delimiters.js';
+
+/** The options that say where the table lies in the text, and how it is split. */
+export interface Layout {
+  /** By default it is that of a `sep=` line, or else a comma, semicolon, tab or `|`, as detected. */
+  readonly delimiter?: string | undefined;
+  /** The line of the header, counted from 1. All above it is skipped. By default it is detected. */
+  readonly headerLine?: number | undefined;
+  /** The names, for a file with no header. Beside `headerLine`, they replace that header. */
+  readonly columns?: readonly string[] | undefined;
+  /** How many lines at the end to skip. Blank lines after them do not count. */
+  readonly footerLines?: number | undefined;
+  /** With `'pad'`, the cells that a row lacks are blank. By default such a row is a `FormatError`. */
+  readonly shortRows?: 'reject' | 'pad' | undefined;
+  /** With `false`, a quote is a character like any other, as in many tab-separated files. */
+  readonly quote?: boolean | undefined;
+}
+
+export const LAYOUT_OPTIONS: readonly string[] = [
+  'delimiter',
+  'headerLine',
+  'columns',
+  'footerLines',
+  'shortRows',
+  'quote',
+];
+
+export function checkColumns(columns: unknown): void {
+  const isNames =
+    Array.isArray(columns) &&
+    columns.length > 0 &&
+    Array.from(columns).every((name) => typeof name === 'string');
+  if (columns !== undefined && !isNames) throw wrongType('an array of names as columns', columns);
+}
+
+export function checkLayout(layout: Layout): void {
+  const {
+    delimiter = ',',
+    headerLine = 1,
+    footerLines = 0,
+    shortRows = 'reject',
+    quote = true,
+  } = layout;
+  checkDelimiter(delimiter);
+  checkColumns(layout.columns);
+  if (!Number.isInteger(headerLine) || headerLine < 1)
+    throw new RangeError('Expected headerLine to be an integer from 1 up');
+  if (!Number.isInteger(footerLines) || footerLines < 0)
+    throw new RangeError('Expected footerLines to be an integer from 0 up');
+  if (shortRows !== 'reject' && shortRows !== 'pad')
+    throw new RangeError("Expected shortRows: 'reject' or 'pad'");
+  if (typeof quote !== 'boolean') throw wrongType('a boolean as quote', quote);
+}

@@ -1,0 +1,92 @@
+import {
+  containerOf,
+  isKeyed,
+  isObject,
+  leafData,
+  type NodeLimit,
+  type Properties,
+  wrongType,
+} from '#core';
+import { checkOptions } from '../cells/options.js';
+import { displayForm } from '../display-form.js';
+import { Output } from '../output.js';
+
+/** The options of `stringifyJSON`. */
+export interface StringifyJSONOptions extends NodeLimit {
+  /** Spaces for each level, up to 10, or the white space itself. By default all is on one line. */
+  readonly indent?: number | string | undefined;
+}
+
+/** As `JSON.stringify` does, but for our collections, whose `toJSON` would lose the order. */
+function byOwnJSON(node: unknown): unknown {
+  const data = leafData(node);
+  if (!isObject(data) || typeof (data as Properties).toJSON !== 'function') return data;
+  const kind = containerOf(data)?.kind;
+  const isObeyed = kind === 'object' || kind === 'record' || (!kind && !ArrayBuffer.isView(data));
+  // An invalid date gives `null`, and is left to be refused.
+  return isObeyed ? ((data as { toJSON(): unknown }).toJSON() ?? (kind ? null : data)) : data;
+}
+
+class JSONWriter extends Output {
+  indent = '';
+
+  write(node: unknown, margin: string, depth: number): void {
+    const shown = isObject(node) ? displayForm(byOwnJSON(node), this, depth) : node;
+    const value = ArrayBuffer.isView(shown) ? Array.from(shown as Uint8Array) : shown;
+    const container = containerOf(value);
+    if (!container) {
+      this.add(this.#leaf(value, depth));
+      return;
+    }
+    const [keys, values] = this.open(container, value, depth);
+    const hasKeys = isKeyed(container);
+    const names = container.kind === 'map' ? new Set<string>() : undefined;
+    const inner = margin + this.indent;
+    let count = 0;
+    this.add(hasKeys ? '{' : '[');
+    for (let index = 0; index < keys.length; index++) {
+      if (hasKeys && values[index] === undefined) continue;
+      this.step(depth, container.kind === 'set' ? index : keys[index]);
+      const name = hasKeys ? this.#name(keys[index], names, depth + 1) : '';
+      this.add(`${count++ ? ',' : ''}${inner}${name}`);
+      this.write(values[index], inner, depth + 1);
+    }
+    this.add(`${count ? margin : ''}${hasKeys ? '}' : ']'}`);
+  }
+
+  #name(given: unknown, taken: Set<string> | undefined, depth: number): string {
+    const key = leafData(given);
+    if (Object(key) === key || typeof key === 'symbol')
+      throw this.unwritable(depth, 'a key of JSON', key);
+    if (taken?.has(`${key}`)) throw this.fault(depth, 'Expected keys that differ as text');
+    taken?.add(`${key}`);
+    return `${JSON.stringify(`${key}`)}${this.indent ? ': ' : ':'}`;
+  }
+
+  #leaf(value: unknown, depth: number): string {
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'number' && !Number.isFinite(value)) {
+      throw this.fault(depth, `Expected a number that JSON can hold, got ${value}`);
+    }
+    if (Object(value) === value || typeof value === 'symbol')
+      throw this.unwritable(depth, 'JSON', value);
+    return `${value ?? null}`;
+  }
+}
+
+/**
+ * Writes ordinary JSON, with bigints in full and a Map's keys in their order. Sets become arrays.
+ * What JSON would lose in silence, such as `NaN` or a function, is a `FormatError` with its path.
+ * O(n), where a shared part counts each time it occurs.
+ */
+export function stringifyJSON(value: unknown, options: StringifyJSONOptions = {}): string {
+  checkOptions(options, ['indent', 'maxNodes']);
+  const { indent = '' } = options;
+  const space = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : indent;
+  if (typeof space !== 'string' || /[^ \t]/.test(space))
+    throw wrongType('a number, spaces or tabs as indent', indent);
+  const writer = new JSONWriter(value, options);
+  writer.indent = space;
+  writer.write(value, space && '\n', 0);
+  return writer.text;
+}
