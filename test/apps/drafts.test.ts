@@ -1,5 +1,6 @@
 import { configureStore, createSlice } from '@reduxjs/toolkit';
-import { List, Map, produce, uniqBy, ValidationError } from 'varve';
+import Immutable from 'immutable';
+import { derived, getIn, List, Map, memoize, produce, uniqBy, ValidationError } from 'varve';
 import { serializableCheck } from 'varve/state';
 import { struct, t } from 'varve/struct';
 import { expect, test } from 'vitest';
@@ -8,12 +9,19 @@ import { createStore } from 'zustand/vanilla';
 test("inside a Redux Toolkit reducer, none of Immer's drafts is left in a collection", () => {
   const slice = createSlice({
     name: 'notes',
-    initialState: { form: { tags: ['a'] }, saved: Map(), log: List() },
+    initialState: {
+      form: { tags: ['a'] },
+      saved: Map(),
+      log: List(),
+      rows: [{ id: 1 }],
+      kept: List(),
+    },
     reducers: {
       saved: (state) =>
         produce(state, (draft) => {
           draft.form.title = 'first';
           draft.saved.set('a', draft.form);
+          draft.kept = draft.rows.filter(Boolean);
         }),
       logged(state) {
         state.log = produce(state.log, (log) => void log.push({ form: state.form }));
@@ -28,7 +36,13 @@ test("inside a Redux Toolkit reducer, none of Immer's drafts is left in a collec
   store.dispatch(slice.actions.logged());
   const form = { tags: ['a'], title: 'first' };
   expect(JSON.stringify(store.getState())).toBe(
-    JSON.stringify({ form, saved: { a: form }, log: [{ form }] }),
+    JSON.stringify({
+      form,
+      saved: { a: form },
+      log: [{ form }],
+      rows: [{ id: 1 }],
+      kept: [{ id: 1 }],
+    }),
   );
 });
 
@@ -74,4 +88,30 @@ test('a struct is checked once, at the end', () => {
   });
   expect(copied.ranges.every((range) => range instanceof Range)).toBe(true);
   expect(copied.toJS().ranges.map(({ tags }) => tags)).toEqual([['a'], ['a'], []]);
+});
+
+test('a draft inside a collection of Immutable.js is finished', () => {
+  const base = { user: { name: 'Ada' } };
+  const { held } = produce(base, (draft) => {
+    draft.held = Immutable.Map({ all: Immutable.Set([draft.user]) });
+  });
+  expect(held.get('all').first()).toBe(base.user);
+});
+
+test('no cache keeps a draft', () => {
+  const base = { user: { name: 'Ada' } };
+  const [userOf, nameOf] = [memoize((state) => state.user), derived((user) => user.name)];
+  produce(base, (draft) => {
+    userOf(draft).name = `${nameOf(draft.user)}!`;
+    expect(nameOf(draft.user)).toBe('Ada!');
+  });
+  expect(userOf(base)).toBe(base.user);
+});
+
+test("a write to a struct's extra leaves the base alone", () => {
+  const base = struct('Open', {}, { unknownKeys: 'keep' }).parse({ more: { n: 1 } });
+  const next = produce(base, (draft) => {
+    getIn(draft, 'more').n = 2;
+  });
+  expect([getIn(base, 'more.n'), getIn(next, 'more.n')]).toEqual([1, 2]);
 });

@@ -5,6 +5,7 @@ export {
   hasImmutableBrand,
   hasOwn,
   hasOwnTracked,
+  immutableBrandOf,
   inRange,
   isEnumerable,
   isIterable,
@@ -28,6 +29,7 @@ export { LimitError, PathError, VarveError } from './base/errors.js';
 export type { AnyFunction, ImmutableJs } from './base/foreign-types.js';
 export { checkLength, MAX_DEPTH, MAX_NODES, tooDeep, tooMany } from './base/limits.js';
 export type { ValueType } from './base/registry.js';
+export { registeredTypeOf } from './base/registry.js';
 export { type Issue, relocated, unknownField, ValidationError } from './base/validation-error.js';
 export { Walk } from './base/walk.js';
 export { boundary, toNumber } from './collections/boundary.js';
@@ -64,12 +66,14 @@ export {
   nodeLimit,
 } from './containers/measure.js';
 export { nativeMapContainer } from './containers/native.js';
-export { putAll, putProperty } from './containers/plain.js';
+export { instanceContainer, putAll, putProperty } from './containers/plain.js';
 export type { Visitor } from './containers/protocol.js';
 export {
   CONTAINER,
   type Container,
+  DRAFT,
   type Holds,
+  isDraft,
   isMissing,
   type Kind,
   MISSING,

@@ -2,17 +2,16 @@
 import {
   builtInContainerOf,
   type Container,
-  containerOf,
   entriesOf,
+  immutableBrandOf,
   isObject,
   MAX_DEPTH,
-  ownContainer,
   type Properties,
   relocated,
   sameItems,
-  tagOf,
   tooDeep,
 } from '#core';
+import { draftableContainerOf } from './draftable.js';
 import { Child, type Finish, type Scope, type State, stateOf } from './state.js';
 
 /** Redux Toolkit revokes Immer's drafts, and cannot see those inside a persistent value. */
@@ -21,8 +20,19 @@ const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
 /** Until a search has opened this many containers, it does not pay to remember them. */
 const FEW = 64;
 
+/** Objects within objects, as far as spreads are ever written out. */
+const MAX_ADAPTED_DEPTH = 6;
+
 const UNDER_WAY = Symbol('under way');
 const REENTERED = Symbol('met again');
+
+/** As much of a collection of Immutable.js as it takes to finish the drafts in one. */
+interface ImmutableJs {
+  toSeq(): { reduce<T>(step: (sum: T, value: unknown, key: unknown) => T, initial: T): T };
+  set(key: unknown, value: unknown): ImmutableJs;
+  add(member: unknown): ImmutableJs;
+  delete(member: unknown): ImmutableJs;
+}
 
 /** One run over the drafts. With a `scope`, that recipe has ended, and an outer one's drafts stay. */
 export class Finisher {
@@ -42,7 +52,7 @@ export class Finisher {
     const seals = +holder.container.family.persistent;
     this.#sealed += seals;
     try {
-      return this.child(slot);
+      return this.child(slot, holder.scope);
     } catch (error) {
       throw relocated(error, [key]);
     } finally {
@@ -50,9 +60,35 @@ export class Finisher {
     }
   };
 
-  child({ value, state, model }: Child): unknown {
+  child({ value, state, model }: Child, scope: Scope): unknown {
+    state ??= scope.assigned?.get(value);
     const result = state ? this.state(state) : this.search(value, model);
-    return model ? adapted(result, model) : result;
+    return this.#adapted(result, model, 0);
+  }
+
+  /**
+   * An array, native Map or native Set takes the kind of the persistent one that it replaces. So does
+   * one in a new object, as in `{ ...draft, todos: draft.todos.filter(test) }`.
+   */
+  #adapted(value: unknown, model: unknown, depth: number): unknown {
+    const from = isObject(model) && value !== model && builtInContainerOf(value);
+    const into = from && draftableContainerOf(model as object);
+    if (!from || !into) return value;
+    if (from.kind === 'object' && depth < MAX_ADAPTED_DEPTH && into.kind !== 'map') {
+      const [keys, values] = entriesOf(from, value as object);
+      const children = values.map((child, at) =>
+        this.#adapted(child, into.get(model as object, keys[at], 0), depth + 1),
+      );
+      return sameItems(values, children) ? value : from.setAll(value as object, keys, children);
+    }
+    if (from.kind !== into.kind || !into.family.persistent) return value;
+    this.#sealed++;
+    const [keys, values] = entriesOf(from, this.search(value) as object);
+    this.#sealed--;
+    const [oldKeys, oldValues] =
+      keys.length === into.size(model as object) ? entriesOf(into, model as object) : [];
+    const isSame = oldKeys && sameItems(keys, oldKeys) && sameItems(values, oldValues as unknown[]);
+    return isSame ? model : refilled(into, model as object, keys, values);
   }
 
   state(state: State): unknown {
@@ -74,8 +110,8 @@ export class Finisher {
     if (!isObject(value)) return value;
     const state = stateOf(value);
     if (state) return this.state(state);
-    const container = containerOf(value);
-    if (!container) return this.#mendInstance(value as Properties);
+    const container = draftableContainerOf(value);
+    if (!container) return this.#searchInstance(value as Properties);
     if (++this.#opened < FEW) return this.#searchIn(container, value, relative);
 
     this.#seen ??= new Map();
@@ -106,13 +142,22 @@ export class Finisher {
     return refilled(container, node, newKeys, children);
   }
 
-  /** An instance cannot be copied, so a draft that it was given is replaced in place. */
-  #mendInstance(instance: Properties): object {
-    if (this.#scope && tagOf(instance) === 'Object') {
-      for (const key of Object.keys(instance)) {
-        const state = stateOf(Object.getOwnPropertyDescriptor(instance, key)?.value);
-        if (state) instance[key] = this.state(state);
-      }
+  /** An instance cannot be copied, so a draft in one of its own fields is replaced in place. */
+  #searchInstance(instance: Properties): unknown {
+    const brand = Object.getPrototypeOf(instance) && immutableBrandOf(instance);
+    if (brand) {
+      return (instance as unknown as ImmutableJs).toSeq().reduce(
+        (all, old, key) => {
+          const child = this.search(old);
+          if (child === old) return all;
+          return brand === 'SET' ? all.delete(old).add(child) : all.set(key, child);
+        },
+        instance as unknown as ImmutableJs,
+      );
+    }
+    for (const key of this.#scope && !ArrayBuffer.isView(instance) ? Object.keys(instance) : []) {
+      const state = stateOf(Object.getOwnPropertyDescriptor(instance, key)?.value);
+      if (state) instance[key] = this.state(state);
     }
     return instance;
   }
@@ -128,19 +173,6 @@ export function refilled(
   if (container.kind === 'list') return container.build(model, keys, values);
   const empty = container.build(model, [], []);
   return container.setAll(empty, container.kind === 'set' ? values : keys, values);
-}
-
-/** An array, native Map or native Set takes the kind of the persistent one that it replaces. */
-function adapted(value: unknown, model: object): unknown {
-  const from = builtInContainerOf(value);
-  const into = ownContainer(model) as Container;
-  if (from?.kind !== into.kind) return value;
-  const [keys, values] = entriesOf(from, value as object);
-  if (keys.length === into.size(model)) {
-    const [oldKeys, oldValues] = entriesOf(into, model);
-    if (sameItems(keys, oldKeys) && sameItems(values, oldValues)) return model;
-  }
-  return refilled(into, model, keys, values);
 }
 
 /** `value` as it is so far, with no draft in it. */

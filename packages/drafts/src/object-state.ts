@@ -5,9 +5,11 @@ import {
   isEnumerable,
   isMissing,
   MISSING,
+  ownContainer,
   type Properties,
   putAll,
 } from '#core';
+import { snapshot } from './finish.js';
 import { blankTarget, ProxyState } from './proxy-state.js';
 import { type Finish, type Scope, slotFor } from './state.js';
 
@@ -36,7 +38,26 @@ export class ObjectState extends ProxyState {
     const slot = this.#slotAt(key);
     if (!isMissing(slot)) return this.reveal(slot, key);
     const prototype = key === '__proto__' ? null : Object.getPrototypeOf(this.base);
-    return prototype ? Reflect.get(prototype, key, this.draft) : undefined;
+    if (typeof key === 'symbol' || !prototype || key in Object.prototype || !(key in prototype)) {
+      return prototype ? Reflect.get(prototype, key, this.draft) : undefined;
+    }
+    const standIn = this.#standIn(prototype);
+    const member = Reflect.get(prototype, key, standIn);
+    // An instance's method may change its object, and so runs on the draft.
+    return typeof member === 'function' && this.container.kind === 'record'
+      ? member.bind(standIn)
+      : member;
+  }
+
+  /** What a class's code expects as `this`: a List in a field is a List, not its draft. It is unchecked. */
+  #standIn(prototype: object): object {
+    const keys = this.ownKeys();
+    const values = keys.map((key) => this.read(key));
+    return putAll(
+      Object.create(prototype),
+      keys,
+      values.map((value) => (ownContainer(value) ? snapshot(value) : value)),
+    );
   }
 
   write(key: PropertyKey, value: unknown): void {
@@ -96,7 +117,9 @@ export class ObjectState extends ProxyState {
     const stored = this.container.get(this.base, key, MISSING);
     if (isMissing(stored)) return notSet;
     // A struct keeps its extras apart from its properties.
-    return hasOwn(this.base, key as string) ? this.read(key as string) : stored;
+    return hasOwn(this.base, key as string)
+      ? this.read(key as string)
+      : this.reveal(this.#slots?.get(key as string) ?? stored, key);
   }
 
   get size(): number {

@@ -250,3 +250,49 @@ describe('a TypeError', () => {
     },
   );
 });
+
+test('a List stays one inside a spread', () => {
+  const base = { user: { tags: List([1, 2]) } };
+  const later = (tags) => tags.filter((n) => n > 1);
+  const assigned = produce(base, (draft) => {
+    draft.user = { ...draft.user, tags: later(draft.user.tags) };
+  });
+  const returned = produce(base, ({ user }) => ({ user: { tags: later(user.tags) } }));
+  expect(equals([assigned, returned], Array(2).fill({ user: { tags: List([2]) } }))).toBe(true);
+});
+
+test("a class's getters and a Record's methods see Lists, with the changes so far", () => {
+  class Tagged extends Todo {
+    get count() {
+      return this.tags.size;
+    }
+    tagged(tag) {
+      return this.set('tags', this.tags.push(tag));
+    }
+  }
+  const next = produce({ todo: new Tagged() }, (draft) => {
+    draft.todo.tags.push('a');
+    draft.todo = draft.todo.tagged(draft.todo.count);
+  });
+  expect(next.todo.tags.toArray()).toEqual(['a', 1]);
+});
+
+test('a new value that is stored twice is one value', () => {
+  const next = produce({}, (draft) => {
+    draft.a = draft.b = { n: 0 };
+    draft.a.n++;
+  });
+  expect([next.b, next.a === next.b]).toEqual([{ n: 1 }, true]);
+});
+
+test("a Set's changed member no longer stands for its old value", () => {
+  const next = produce({ set: Set([{ id: 1 }]), other: { id: 7 } }, ({ set, other }) => {
+    for (const member of set) member.id = 2;
+    set.add({ id: 1 });
+    other.id++;
+    set.add(other);
+    other.id++;
+    set.delete(other);
+  });
+  expect(next.set.toArray()).toEqual([{ id: 2 }, { id: 1 }]);
+});

@@ -67,7 +67,7 @@ function run(given: unknown, recipe: AnyRecipe): unknown {
       throw new TypeError('Expected a recipe to change its draft or to return a value, not both');
     }
     const slot = slotFor(returned, base);
-    return slot instanceof Child ? finisher.child(slot) : slot;
+    return slot instanceof Child ? finisher.child(slot, scope) : slot;
   } finally {
     scope.isOpen = false;
   }

@@ -1,7 +1,7 @@
-import { CONTAINER, type Container, ownContainer } from '#core';
+import { CONTAINER, type Container, DRAFT, ownContainer } from '#core';
 import { draftContainer } from './draft-container.js';
 import { snapshot } from './finish.js';
-import { STATE, State } from './state.js';
+import { State } from './state.js';
 
 /** Node's console looks past a proxy, at its target. */
 export function blankTarget<T extends object>(target: T): T {
@@ -20,7 +20,7 @@ export abstract class ProxyState extends State implements ProxyHandler<object> {
 
   get(_: object, key: PropertyKey): unknown {
     this.checkOpen();
-    if (key === STATE) return this;
+    if (key === DRAFT) return this;
     return key === CONTAINER ? this.#table() : this.read(key);
   }
 

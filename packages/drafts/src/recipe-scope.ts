@@ -1,5 +1,6 @@
-import { containerOf, ownContainer } from '#core';
+import { ownContainer } from '#core';
 import { ArrayState } from './array-state.js';
+import { draftableContainerOf } from './draftable.js';
 import { ObjectState } from './object-state.js';
 import { SequenceState } from './sequence-state.js';
 import type { Scope, State } from './state.js';
@@ -9,10 +10,11 @@ import { TableState } from './table-state.js';
 /** Chooses the kind of draft for each value. */
 export class RecipeScope implements Scope {
   isOpen = true;
+  assigned: Map<object, State | undefined> | undefined;
 
   open(value: object, isAssigned: boolean): State | undefined {
-    const container = containerOf(value);
-    // Immutable.js's collections are left to their own methods, and so is a `withMutations` draft.
+    const container = draftableContainerOf(value);
+    // The draft of a `withMutations` is left to its own methods.
     if (!container || container.family.persistent !== !!ownContainer(value)) return undefined;
     const { kind, family } = container;
     if (kind === 'object' || kind === 'record') {

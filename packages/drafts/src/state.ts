@@ -2,13 +2,13 @@
  * What stands behind a draft. It never changes its base, and finishing never changes it, so
  * `current` is the same work as the end of a recipe.
  */
-import { type Container, isObject, ownContainer, type Properties } from '#core';
-
-export const STATE: unique symbol = Symbol('draft');
+import { type Container, DRAFT, isObject, type Properties } from '#core';
 
 /** One call of `produce`. */
 export interface Scope {
   isOpen: boolean;
+  /** The state of each assigned value that was read back, so that one stored twice stays one. */
+  assigned: Map<object, State | undefined> | undefined;
   /** The state for a value, or `undefined` if that is no container that can have a draft. */
   open(value: object, isAssigned: boolean): State | undefined;
 }
@@ -20,7 +20,7 @@ export type Finish = (slot: unknown, holder: State, key: unknown) => unknown;
 export class Child {
   value: object;
   state: State | undefined;
-  /** The persistent collection that stood in this place, whose kind the value is to take. */
+  /** What stood in this place. Where that has a persistent collection, the value takes its kind. */
   model: object | undefined;
 
   constructor(value: object, state: State | undefined, model?: object) {
@@ -31,7 +31,7 @@ export class Child {
 }
 
 export function stateOf(value: unknown): State | undefined {
-  return isObject(value) ? ((value as Properties)[STATE] as State | undefined) : undefined;
+  return isObject(value) ? ((value as Properties)[DRAFT] as State | undefined) : undefined;
 }
 
 export abstract class State {
@@ -72,7 +72,11 @@ export abstract class State {
   reveal(slot: unknown, key: unknown): unknown {
     if (!isObject(slot)) return slot;
     if (slot instanceof Child) {
-      slot.state ??= this.scope.open(slot.value, true);
+      if (!slot.state) {
+        const { scope } = this;
+        slot.state = scope.assigned?.get(slot.value) ?? scope.open(slot.value, true);
+        scope.assigned = (scope.assigned ?? new Map()).set(slot.value, slot.state);
+      }
       return slot.state?.draft ?? slot.value;
     }
     const state = (this.isAssigned && stateOf(slot)) || this.scope.open(slot, this.isAssigned);
@@ -86,6 +90,5 @@ export abstract class State {
 export function slotFor(value: unknown, old?: unknown): unknown {
   if (!isObject(value) || value === old) return value;
   const replaced = old instanceof Child ? (old.model ?? old.state?.base ?? old.value) : old;
-  const isModel = ownContainer(replaced)?.family.persistent;
-  return new Child(value, stateOf(value), isModel ? (replaced as object) : undefined);
+  return new Child(value, stateOf(value), isObject(replaced) ? replaced : undefined);
 }

@@ -1,8 +1,7 @@
 /** The drafts of Maps and Sets: native ones to look at, with every method led to a `TableState`. */
-import { CONTAINER, type Container, ownContainer } from '#core';
+import { CONTAINER, type Container, DRAFT, ownContainer } from '#core';
 import { draftContainer } from './draft-container.js';
 import { snapshot } from './finish.js';
-import { STATE } from './state.js';
 import type { TableState } from './table-state.js';
 
 type Visit = (value: unknown, key: unknown, table: unknown) => void;
@@ -20,7 +19,7 @@ function draftClass(Native: new () => object) {
       this.#state = state;
     }
 
-    get [STATE](): TableState {
+    get [DRAFT](): TableState {
       this.#state.checkOpen();
       return this.#state;
     }
@@ -76,11 +75,11 @@ function draftClass(Native: new () => object) {
 function draftClasses(): { [kind: string]: new (state: TableState) => object } {
   class MapDraft extends draftClass(Map) {
     get(key: unknown): unknown {
-      return this[STATE].childAt(key, undefined);
+      return this[DRAFT].childAt(key, undefined);
     }
 
     set(key: unknown, value: unknown): this {
-      this[STATE].set(key, value);
+      this[DRAFT].set(key, value);
       return this;
     }
 
@@ -93,7 +92,7 @@ function draftClasses(): { [kind: string]: new (state: TableState) => object } {
     }
 
     *keys(): Generator<unknown> {
-      for (const key of this[STATE].keys()) yield this[STATE].shownKey(key);
+      for (const key of this[DRAFT].keys()) yield this[DRAFT].shownKey(key);
     }
 
     [Symbol.iterator](): Generator<unknown> {
@@ -103,7 +102,7 @@ function draftClasses(): { [kind: string]: new (state: TableState) => object } {
 
   class SetDraft extends draftClass(Set) {
     add(member: unknown): this {
-      this[STATE].set(member);
+      this[DRAFT].set(member);
       return this;
     }
 

@@ -9,8 +9,10 @@ export class TableState extends State {
   #table = this.base as Table;
   /** For each key or member that is an object and needs finishing. */
   #keyChildren: Map<unknown, Child> | undefined;
+  /** The key that each of those is listed under, by its state. */
+  #listed: Map<State | undefined, unknown> | undefined;
   /** The keys of a Map whose values were written, or read as drafts. */
-  #touched: unknown[] = [];
+  readonly #touched = new Set<unknown>();
   /** The keys that a persistent table gained, for the iterators that are under way. */
   readonly #added: unknown[] = [];
   /** The latest place in `#added` of each key, once one has been removed. */
@@ -32,12 +34,30 @@ export class TableState extends State {
   }
 
   /** What the table holds in the place of a draft. */
-  #keyFor(given: unknown): unknown {
+  #keyFor(given: unknown, relists = true): unknown {
     this.checkOpen();
     const state = stateOf(given);
-    if (!state) return given;
-    const isListed = this.#keyChildren?.get(state.base)?.state === state;
-    return isListed || !this.#isPersistent ? state.base : snapshot(given);
+    const listed = state && this.#listed?.get(state);
+    if (listed && this.#keyChildren?.get(listed)?.state === state) return listed;
+    if (!this.#isPersistent) return state ? state.base : given;
+    const key = state ? snapshot(given) : given;
+    if (relists && isObject(key) && this.container.kind === 'set') this.#relist(key);
+    return key;
+  }
+
+  /** A member that was changed is still listed under its old value, until that value is asked for. */
+  #relist(member: object): void {
+    const stored = this.container.get(this.#table, member, MISSING);
+    const state = this.#keyChildren?.get(stored)?.state;
+    const changed = state && snapshot(state.draft);
+    if (!changed || this.container.get(this.#table, changed, MISSING) === stored) return;
+    this.delete(state.draft);
+    this.set(state.draft);
+  }
+
+  #list(key: unknown, child: Child): void {
+    this.#keyChildren = (this.#keyChildren ?? new Map()).set(key, child);
+    this.#listed = (this.#listed ?? new Map()).set(child.state, key);
   }
 
   #put(key: unknown, slot: unknown): void {
@@ -48,9 +68,9 @@ export class TableState extends State {
 
   keep(key: unknown, slot: unknown): void {
     if (this.container.kind === 'set') {
-      this.#keyChildren = (this.#keyChildren ?? new Map()).set(key, slot);
+      this.#list(key, slot as Child);
     } else {
-      this.#touched.push(key);
+      this.#touched.add(key);
       this.#put(key, slot);
     }
   }
@@ -60,7 +80,7 @@ export class TableState extends State {
   }
 
   childAt(given: unknown, notSet: unknown): unknown {
-    const key = this.#keyFor(given);
+    const key = this.#keyFor(given, false);
     const slot = this.container.get(this.#table, key, MISSING);
     if (isMissing(slot)) return notSet;
     if (this.container.kind !== 'set') return this.reveal(slot, key);
@@ -80,8 +100,7 @@ export class TableState extends State {
     if (!isMissing(old)) return;
     const place = this.#added.push(key) - 1;
     this.#returns?.set(key, place);
-    if (isObject(key))
-      this.#keyChildren = (this.#keyChildren ?? new Map()).set(key, slotFor(given));
+    if (isObject(key)) this.#list(key, slotFor(given) as Child);
   }
 
   delete(given: unknown): boolean {
@@ -98,7 +117,6 @@ export class TableState extends State {
     if (this.size === 0) return;
     this.#returns ??= new Map();
     this.#keyChildren = undefined;
-    this.#touched = [];
     if (this.#isPersistent) this.#table = this.container.build(this.base, [], []) as Table;
     else this.#own().clear();
   }
@@ -139,7 +157,7 @@ export class TableState extends State {
   #withValues(finish: Finish): object {
     const { base, container } = this;
     if (this.#table === base) return base;
-    const keys = this.#touched.filter((key) => this.#table.has(key));
+    const keys = [...this.#touched].filter((key) => this.#table.has(key));
     const values = keys.map((key) => finish(this.#table.get(key), this, key));
     const isReshaped = this.#returns || this.#added.length;
     if (isReshaped) return container.setAll(this.#table, keys, values);

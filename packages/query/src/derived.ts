@@ -1,4 +1,4 @@
-import { checkFunction, wrongType } from '#core';
+import { checkFunction, isDraft, wrongType } from '#core';
 
 /**
  * `fn`, run once for each instance. The result is kept outside the instance and goes when it does,
@@ -11,6 +11,8 @@ export function derived<T extends object, Result>(
   const results = new WeakMap<T, Result>();
   return (instance) => {
     if (!results.has(instance)) {
+      // A draft changes, and ends with its recipe.
+      if (isDraft(instance)) return fn(instance);
       if (Object(instance) !== instance) throw wrongType('an object', instance);
       results.set(instance, fn(instance));
     }

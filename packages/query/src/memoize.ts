@@ -1,4 +1,4 @@
-import { checkFunction } from '#core';
+import { checkFunction, isDraft } from '#core';
 import { derived } from './derived.js';
 import { recentCache } from './recent-cache.js';
 import { Snapshot, snapshotOf } from './snapshot.js';
@@ -20,6 +20,8 @@ export function memoize<This, Args extends unknown[], Result>(
   // A function is compared by identity, so one stands for each receiver without keeping it alive.
   const tokenOf = derived(() => () => {});
   return function (...args) {
+    // A result may hold parts of a draft, which end with its recipe.
+    if (args.some(isDraft)) return fn.apply(this, args);
     const receiver = Object(this) === this ? tokenOf(this as object) : this;
     const key = new Snapshot(undefined, [receiver, ...args.map((arg) => snapshotOf(arg))]);
     return cached(key, () => fn.apply(this, args)) as Result;

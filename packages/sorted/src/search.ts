@@ -1,5 +1,5 @@
 /** Reading and writing a tree by key. */
-import { compare, equals, formatStep, PathError, sortedOrder, toNumber } from '#core';
+import { compare, equals, formatStep, PathError, sortedOrder, wrongType } from '#core';
 import {
   childAt,
   type Node,
@@ -12,6 +12,12 @@ import {
 } from './tree.js';
 
 export type Order = (a: unknown, b: unknown) => number;
+
+/** A comparator such as `a > b` never says "before", and would lose keys in silence. */
+export function signOf(result: unknown): number {
+  if (typeof result === 'number' || typeof result === 'bigint') return Number(result);
+  throw wrongType('the comparator to give a number', result);
+}
 
 /** Where the first key lies that is not before `key`. */
 function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
@@ -36,7 +42,7 @@ function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
   }
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (toNumber(order(keys[middle], key)) < 0) low = middle + 1;
+    if (signOf(order(keys[middle], key)) < 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -44,18 +50,18 @@ function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
 
 export function isSameKey(stored: unknown, key: unknown, order: Order): boolean {
   if (stored === key) return true;
-  return order === compare ? equals(stored, key) : toNumber(order(stored, key)) === 0;
+  return order === compare ? equals(stored, key) : signOf(order(stored, key)) === 0;
 }
 
 /** Whether `key` is `stored`. If not, it must differ from it in the order, or one would be lost. */
 function takesPlaceOf(stored: unknown, key: unknown, order: Order): boolean {
   if (stored === key) return true;
-  const result = toNumber(order(stored, key));
+  const result = signOf(order(stored, key));
   if (result) return false;
   if (order === compare ? equals(stored, key) : result === 0) return true;
   const problem =
     order === compare
-      ? 'ties with another that is not equal: pass a comparator'
+      ? 'ties with another that is not equal: sort by a key that has one'
       : 'gets NaN from the comparator';
   throw new PathError(`Expected keys that have an order, but ${formatStep(key, true)} ${problem}`, [
     key,
@@ -134,9 +140,9 @@ export function sortedTree(
   keepsOld: boolean,
 ): Node {
   let run = 1;
-  while (run < keys.length && toNumber(order(keys[run - 1], keys[run])) < 0) run++;
+  while (run < keys.length && signOf(order(keys[run - 1], keys[run])) < 0) run++;
   if (run >= keys.length) return treeOf(keys, values);
-  const checked: Order = order === compare ? order : (a, b) => toNumber(order(a, b));
+  const checked: Order = order === compare ? order : (a, b) => signOf(order(a, b));
   const sortedKeys: unknown[] = [];
   const sortedValues = keepsOld ? sortedKeys : [];
   for (const from of sortedOrder([{ values: keys, compare: checked }], keys.length)) {

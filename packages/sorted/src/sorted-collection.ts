@@ -5,10 +5,9 @@ import {
   isMissing,
   MISSING,
   SliceableCollection,
-  toNumber,
   type Visitor,
 } from '#core';
-import { isSameKey, lookUp, rankOf } from './search.js';
+import { isSameKey, lookUp, rankOf, signOf } from './search.js';
 import { orderOf, type SortedData, without, withRoot } from './sorted-data.js';
 import { cut, leafAt, NO_ENTRIES, rooted } from './tree.js';
 import { TreeIterator, walkTree } from './tree-walk.js';
@@ -80,7 +79,7 @@ export abstract class SortedCollection<K, V, Item, Part> extends SliceableCollec
   floor(key: K): Item | undefined {
     const { data } = this;
     const rank = rankIn(data, key);
-    const ties = rank < this.size && !toNumber(orderOf(data)(entryAt(data, rank)[0], key));
+    const ties = rank < this.size && !signOf(orderOf(data)(entryAt(data, rank)[0], key));
     return ties ? this.at(rank) : rank ? this.at(rank - 1) : undefined;
   }
 

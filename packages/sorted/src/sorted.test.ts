@@ -34,6 +34,7 @@ test('keys with no order between them are refused, never merged', () => {
   expect(() => SortedSet([a, b])).toThrow(PathError);
   expect(() => SortedSet([a]).add(b)).toThrow(PathError);
   expect([SortedSet([a]).has(b), SortedSet([a]).add(new URL(a)).size]).toEqual([false, 1]);
+  expect(() => SortedSet([3, 1], (x, y) => x > y)).toThrow('give a number');
   const numbers = SortedSet([1, Infinity], (x, y) => x - y);
   expect(() => numbers.add('text')).toThrow('NaN');
   expect([numbers.has('text'), numbers.has(Infinity)]).toEqual([false, true]);

@@ -1,5 +1,13 @@
 /** Bringing a view's last result up to date with a new input. */
-import { type Container, entriesOf, isMissing, MISSING, ownContainer, wrongType } from '#core';
+import {
+  type Container,
+  entriesOf,
+  isDraft,
+  isMissing,
+  MISSING,
+  ownContainer,
+  wrongType,
+} from '#core';
 import { type Plan, type Row, rowFor } from './plan.js';
 import { type Rows, RowsBySlot } from './rows.js';
 import type { PlaceOrder, Tally, TallyOf } from './tallies.js';
@@ -29,6 +37,7 @@ const bySlot: PlaceOrder = (a, b) => (a as number) - (b as number);
 function inputOf(map: unknown): Input {
   const container = ownContainer(map);
   if (container?.kind !== 'map' || !container.family.persistent || !container.placeOf) {
+    if (isDraft(map)) throw new TypeError('Expected a Map, got a draft: pass current(draft)');
     throw wrongType("one of varve's Maps or SortedMaps", map);
   }
   const byPlace = container.comparatorOf?.(map as object) ?? bySlot;
