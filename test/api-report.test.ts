@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import ts from 'typescript-5';
 import { expect, test } from 'vitest';
 import { ENTRIES } from '../scripts/entries.js';
@@ -83,4 +84,16 @@ test('every export has a doc comment', () => {
       .map(({ name }) => `${entry}: ${name}`),
   );
   expect(bare).toEqual([]);
+});
+
+test('docs/api.md lists each export once, under its entry, and nothing else', () => {
+  const sections = readFileSync('docs/api.md', 'utf8').split(/^## /m).slice(1);
+  const listed = sections.flatMap((section) => {
+    const [entry] = section.split('\n');
+    return [...section.matchAll(/`(.+?)`/g)].map(([, name]) => `${entry}: ${name}`);
+  });
+  const names = modules.flatMap(({ entry, exported }) =>
+    exported.map(({ name }) => `${entry}: ${name}`),
+  );
+  expect(listed.toSorted()).toEqual(names.toSorted());
 });
