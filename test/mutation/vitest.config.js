@@ -1,0 +1,25 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const layer = (path) => resolve('packages', path);
+
+// Stryker works in a copy of the project, where the workspace's links would lead back to the original.
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^#(\w+)(\/\w+)?$/, replacement: layer('$1/src$2/index.ts') },
+      { find: /^varve$/, replacement: layer('varve/src/index.ts') },
+      { find: /^varve\/(\w+)$/, replacement: layer('varve/src/$1.ts') },
+    ],
+  },
+  test: {
+    include: [
+      'packages/{core,drafts,views,struct}/src/**/*.test.ts',
+      'test/fuzz/models.test.ts',
+      'test/apps/drafts.test.ts',
+    ],
+    exclude: ['**/limits.test.ts', '**/node_modules/**'],
+    setupFiles: ['test/setup.ts'],
+    testTimeout: 60_000,
+  },
+});
