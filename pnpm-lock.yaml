@@ -31,10 +31,10 @@ importers:
         specifier: 2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@stryker-mutator/core':
-        specifier: ^9.6.1
+        specifier: 9.6.1
         version: 9.6.1(@types/node@20.19.9)(supports-color@8.1.1)
       '@stryker-mutator/vitest-runner':
-        specifier: ^9.6.1
+        specifier: 9.6.1
         version: 9.6.1(@stryker-mutator/core@9.6.1(@types/node@20.19.9)(supports-color@8.1.1))(vitest@4.1.12(@types/node@20.19.9)(vite@8.4.4(@types/node@20.19.9)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)))
       '@tanstack/form-core':
         specifier: 1.33.5

@@ -5,7 +5,10 @@ import { KEY_KINDS, orders, range, rows, shuffled } from '../harness/data.js';
 export const title = 'The other calls';
 export const about =
   'Every other function and method that has an obvious peer, for one call on 2,000 items or one small ' +
-  'object. A peer that changes its argument is given a shallow copy to change.';
+  'object. A peer that changes its argument is given a shallow copy to change. Most large losses are the price of a guarantee: ' +
+  '`safe` is a Proxy, a path tests for own keys at each step, `merge` copies symbol keys and gives its input back if nothing changed, ' +
+  '`memoize` goes by value and is bounded, `withMutations` batches only runs of one method, the writers count nodes first, ' +
+  'and the readers check the layout and convert by the fields of a struct.';
 export const isBrief = true;
 
 export const contenders = {

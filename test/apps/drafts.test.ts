@@ -1,6 +1,6 @@
 import { configureStore, createSlice } from '@reduxjs/toolkit';
 import Immutable from 'immutable';
-import { derived, getIn, List, Map, memoize, produce, uniqBy, ValidationError } from 'varve';
+import { derived, getIn, List, Map, memoize, produce, uniqBy, ValidationError, view } from 'varve';
 import { serializableCheck } from 'varve/state';
 import { struct, t } from 'varve/struct';
 import { expect, test } from 'vitest';
@@ -114,4 +114,8 @@ test("a write to a struct's extra leaves the base alone", () => {
     getIn(draft, 'more').n = 2;
   });
   expect([getIn(base, 'more.n'), getIn(next, 'more.n')]).toEqual([1, 2]);
+});
+
+test('a view asks for the current value of a draft', () => {
+  expect(() => produce(Map(), view().count())).toThrow('current(draft)');
 });

@@ -1,5 +1,5 @@
 /** The array methods that would be slow or wrong if they went through a draft item by item. */
-import { boundary, toNumber } from '#core';
+import { spliceRange } from '#core';
 import type { ListState } from './list-state.js';
 import { Child, slotFor, stateOf } from './state.js';
 
@@ -45,12 +45,7 @@ const METHODS: { [name: string]: Method } = {
   unshift: (list, items) => insert(list, 0, items),
   pop: (list) => replace(list, Math.max(list.size - 1, 0), list.size, [])[0],
   shift: (list) => replace(list, 0, Math.min(list.size, 1), [])[0],
-  splice(list, args) {
-    const { size } = list;
-    const from = boundary(size, args[0] as number, args.length ? 0 : size);
-    const count = args.length > 1 ? Math.max(Math.trunc(toNumber(args[1])) || 0, 0) : size;
-    return replace(list, from, Math.min(from + count, size), args.slice(2));
-  },
+  splice: (list, args) => replace(list, ...spliceRange(list.size, args), args.slice(2)),
   reverse(list) {
     list.splice(
       0,

@@ -296,3 +296,14 @@ test("a Set's changed member no longer stands for its old value", () => {
   });
   expect(next.set.toArray()).toEqual([{ id: 2 }, { id: 1 }]);
 });
+
+test('an instance with no draft in it is left as it is', () => {
+  const owner = Object.freeze(Object.assign(new (class {})(), { id: 1 }));
+  expect(produce({}, (draft) => void Object.assign(draft, { owner })).owner).toBe(owner);
+});
+
+test('a property that is not enumerable is read, but not listed', () => {
+  produce(Object.defineProperty({ a: 1 }, 'hidden', { value: 2 }), (draft) => {
+    expect([Object.keys(draft), draft.hidden]).toEqual([['a'], 2]);
+  });
+});

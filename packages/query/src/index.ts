@@ -10,6 +10,7 @@ export { flattenPaths } from './flatten-paths.js';
 export { countBy, groupBy } from './group-by.js';
 export { indexBy } from './index-by.js';
 export { isBlank } from './is-blank.js';
+export { keyedContainerOf } from './keyed.js';
 export { memoize } from './memoize.js';
 export { mergeListsBy } from './merge-lists-by.js';
 export {

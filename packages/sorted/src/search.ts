@@ -11,7 +11,7 @@ import {
   withValue,
 } from './tree.js';
 
-export type Order = (a: unknown, b: unknown) => number;
+export type KeyOrder = (a: unknown, b: unknown) => number;
 
 /** A comparator such as `a > b` never says "before", and would lose keys in silence. */
 export function signOf(result: unknown): number {
@@ -20,7 +20,7 @@ export function signOf(result: unknown): number {
 }
 
 /** Where the first key lies that is not before `key`. */
-function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
+function boundIn(keys: readonly unknown[], key: unknown, order: KeyOrder): number {
   let low = 0;
   let high = keys.length;
   // The default order on numbers and on text needs no call, and each loop sees one type.
@@ -48,13 +48,13 @@ function boundIn(keys: readonly unknown[], key: unknown, order: Order): number {
   return low;
 }
 
-export function isSameKey(stored: unknown, key: unknown, order: Order): boolean {
+export function isSameKey(stored: unknown, key: unknown, order: KeyOrder): boolean {
   if (stored === key) return true;
   return order === compare ? equals(stored, key) : signOf(order(stored, key)) === 0;
 }
 
 /** Whether `key` is `stored`. If not, it must differ from it in the order, or one would be lost. */
-function takesPlaceOf(stored: unknown, key: unknown, order: Order): boolean {
+function takesPlaceOf(stored: unknown, key: unknown, order: KeyOrder): boolean {
   if (stored === key) return true;
   const result = signOf(order(stored, key));
   if (result) return false;
@@ -72,7 +72,7 @@ function takesPlaceOf(stored: unknown, key: unknown, order: Order): boolean {
 export function lookUp(
   node: Node,
   key: unknown,
-  order: Order,
+  order: KeyOrder,
   notSet: unknown,
   wantsKey = false,
 ): unknown {
@@ -88,7 +88,7 @@ export function lookUp(
 }
 
 /** How many keys come before `key`. */
-export function rankOf(node: Node, key: unknown, order: Order): number {
+export function rankOf(node: Node, key: unknown, order: KeyOrder): number {
   const at = boundIn(node.keys, key, order);
   if (node.height === 0) return at;
   if (at === node.keys.length) return node.size;
@@ -97,7 +97,7 @@ export function rankOf(node: Node, key: unknown, order: Order): number {
   return rank;
 }
 
-function put(node: Node, key: unknown, value: unknown, order: Order, keepsOld: boolean): Node {
+function put(node: Node, key: unknown, value: unknown, order: KeyOrder, keepsOld: boolean): Node {
   const { keys } = node;
   const at = boundIn(keys, key, order);
   if (node.height) {
@@ -114,20 +114,20 @@ export function withKey(
   root: Node,
   key: unknown,
   value: unknown,
-  order: Order,
+  order: KeyOrder,
   keepsOld: boolean,
 ): Node {
   return rooted(put(root, key, value, order, keepsOld));
 }
 
-function remove(node: Node, key: unknown, order: Order): Node {
+function remove(node: Node, key: unknown, order: KeyOrder): Node {
   const at = boundIn(node.keys, key, order);
   if (at === node.keys.length) return node;
   if (node.height) return withChild(node, at, remove(childAt(node, at), key, order));
   return isSameKey(node.keys[at], key, order) ? withoutEntry(node, at) : node;
 }
 
-export function withoutKey(root: Node, key: unknown, order: Order): Node {
+export function withoutKey(root: Node, key: unknown, order: KeyOrder): Node {
   const next = remove(root, key, order);
   return next === root ? root : rooted(next);
 }
@@ -136,13 +136,13 @@ export function withoutKey(root: Node, key: unknown, order: Order): Node {
 export function sortedTree(
   keys: readonly unknown[],
   values: readonly unknown[],
-  order: Order,
+  order: KeyOrder,
   keepsOld: boolean,
 ): Node {
   let run = 1;
   while (run < keys.length && signOf(order(keys[run - 1], keys[run])) < 0) run++;
   if (run >= keys.length) return treeOf(keys, values);
-  const checked: Order = order === compare ? order : (a, b) => signOf(order(a, b));
+  const checked: KeyOrder = order === compare ? order : (a, b) => signOf(order(a, b));
   const sortedKeys: unknown[] = [];
   const sortedValues = keepsOld ? sortedKeys : [];
   for (const from of sortedOrder([{ values: keys, compare: checked }], keys.length)) {

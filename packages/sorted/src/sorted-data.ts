@@ -10,14 +10,14 @@ import {
   MISSING,
   ownContainer,
 } from '#core';
-import { lookUp, type Order, sortedTree, withKey, withoutKey } from './search.js';
+import { type KeyOrder, lookUp, sortedTree, withKey, withoutKey } from './search.js';
 import { NO_ENTRIES, type Node } from './tree.js';
 import { walkTree, walkUnshared } from './tree-walk.js';
 
 export interface SortedData {
   readonly root: Node;
   /** Absent for the default order, so that such a collection holds no function. */
-  readonly comparator: Order | undefined;
+  readonly comparator: KeyOrder | undefined;
 }
 
 interface Holder {
@@ -25,7 +25,7 @@ interface Holder {
   with(data: SortedData): Holder;
 }
 
-export function orderOf({ comparator }: SortedData): Order {
+export function orderOf({ comparator }: SortedData): KeyOrder {
   return comparator ?? compare;
 }
 
@@ -33,7 +33,7 @@ export function emptyData(comparator: unknown): SortedData {
   const isDefault = comparator == null || comparator === compare;
   return {
     root: NO_ENTRIES,
-    comparator: isDefault ? undefined : checkFunction(comparator as Order),
+    comparator: isDefault ? undefined : checkFunction(comparator as KeyOrder),
   };
 }
 

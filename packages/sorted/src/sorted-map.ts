@@ -6,12 +6,12 @@ import {
   type Container,
   checkResolver,
   type DeepSource,
-  draftRunner,
   entriesFrom,
   itemsFrom,
   keyClash,
   mergeAll,
   mergeAllDeep,
+  mutationRunner,
   NestedCollection,
   type Resolver,
   type Source,
@@ -181,7 +181,7 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
 
 const container = /* @__PURE__ */ sortedContainer('map', 'SortedMap');
 
-const editMap = /* @__PURE__ */ draftRunner<SortedData>(PersistentSortedMap, {
+const editMap = /* @__PURE__ */ mutationRunner<SortedData>(PersistentSortedMap, {
   method: 'set',
   apply: (data, keys, values) => withAll(data, keys, values, false),
 });

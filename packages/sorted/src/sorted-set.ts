@@ -3,9 +3,9 @@ import {
   CONTAINER,
   type Comparator,
   type Container,
-  draftRunner,
   itemsFrom,
   itemsOrItem,
+  mutationRunner,
 } from '#core';
 import { withKey } from './search.js';
 import { SortedCollection } from './sorted-collection.js';
@@ -134,7 +134,7 @@ function missingFrom(other: unknown, data: SortedData): unknown[] {
 
 const container = /* @__PURE__ */ sortedContainer('set', 'SortedSet');
 
-const editSet = /* @__PURE__ */ draftRunner<SortedData>(PersistentSortedSet, {
+const editSet = /* @__PURE__ */ mutationRunner<SortedData>(PersistentSortedSet, {
   method: 'add',
   apply: (data, members) => withAll(data, members, members, true),
 });

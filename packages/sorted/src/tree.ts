@@ -19,8 +19,8 @@ export interface Node {
   readonly height: number;
 }
 
-export const MAX_WIDTH = 32;
-export const MIN_WIDTH = 8;
+const MAX_WIDTH = 32;
+const MIN_WIDTH = 8;
 /** A tree that is built at once leaves room, so that the first inserts split nothing. */
 const BUILT_WIDTH = 24;
 

@@ -1,13 +1,5 @@
-import {
-  type Container,
-  containerAt,
-  type Holds,
-  isKeyed,
-  isMissing,
-  MISSING,
-  type Shaped,
-  wrongType,
-} from '#core';
+import { type Holds, isMissing, MISSING, type Shaped } from '#core';
+import { keyedContainerOf } from '#query';
 
 /** One entry that differs between two keyed containers. */
 export type EntryChange<K, V> =
@@ -16,12 +8,6 @@ export type EntryChange<K, V> =
   | { readonly op: 'replace'; readonly key: K; readonly before: V; readonly after: V };
 
 type ChangeIn<Fields> = EntryChange<keyof Fields, Fields[keyof Fields]>;
-
-function keyedContainerOf(value: unknown): Container {
-  const container = containerAt(value);
-  if (isKeyed(container)) return container;
-  throw wrongType('a Map, a Record or a plain object', value);
-}
 
 /**
  * The entries that are not identical in the two: the removed ones, and then the others in the order

@@ -141,3 +141,11 @@ test.each([Map, SortedMap, (fields) => fields])('changedEntries', (make) => {
   const point = Record({ x: 0, y: 0 })();
   expect([...changedEntries(point, point.set('y', 1))].map(({ key }) => key)).toEqual(['y']);
 });
+
+test('a value that changed under the view is still taken out', () => {
+  const select = view().sortBy('at').list();
+  const map = Map(Array.from({ length: 50 }, (_, n) => [n, { at: new Date(n) }]));
+  select(map);
+  map.get(10).at.setTime(99);
+  expect(select(map.delete(10)).toArray()).toEqual([...map.delete(10).values()]);
+});

@@ -12,3 +12,14 @@ export function boundary(size: number, index: number | undefined, fallback: numb
   const place = index === undefined ? fallback : Math.trunc(toNumber(index)) || 0;
   return place < 0 ? Math.max(size + place, 0) : Math.min(place, size);
 }
+
+/** A number of entries. One that is negative, or no number, is none. */
+export function amount(count: unknown): number {
+  return Math.max(Math.trunc(toNumber(count)) || 0, 0);
+}
+
+/** The items that `splice(...args)` replaces in a list of `size`. */
+export function spliceRange(size: number, args: readonly unknown[]): [from: number, to: number] {
+  const from = boundary(size, args[0] as number, args.length ? 0 : size);
+  return [from, args.length > 1 ? Math.min(from + amount(args[1]), size) : size];
+}

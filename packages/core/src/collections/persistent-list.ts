@@ -27,14 +27,14 @@ import {
   walkItems,
 } from '../nodes/sequence-walk.js';
 import { indexIn } from '../path/child.js';
-import { boundary, toNumber } from './boundary.js';
+import { boundary, spliceRange, toNumber } from './boundary.js';
 import { bound, type Callback } from './collection.js';
-import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { type Flattened, flattened, type Opened } from './flatten.js';
 import type { List } from './list.js';
 import { NestedCollection } from './nested-collection.js';
 import { update } from './update.js';
+import { mutationRunner } from './with-mutations.js';
 
 /** What `concat` makes of an argument of type `T`. */
 type Spread<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
@@ -163,10 +163,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** With `count` items from `index` on replaced by `values`. Without `count`, all the rest go. */
   splice(index: number, count?: number, ...values: T[]): this;
   splice(...args: [number, number?, ...T[]]): this {
-    const { size } = this;
-    const from = boundary(size, args[0], args.length ? 0 : size);
-    const count = args.length > 1 ? Math.max(Math.trunc(toNumber(args[1])) || 0, 0) : size;
-    const to = Math.min(from + count, size);
+    const [from, to] = spliceRange(this.size, args);
     const values = args.slice(2);
     const same = values.length === to - from && sameItems(values, this.slice(from, to).toArray());
     return same ? this : this.commit(this.with(splice(this.data, from, to, values)));
@@ -351,7 +348,7 @@ const listContainer: Container<PersistentList<unknown>> = {
       : 0,
 };
 
-const editList = /* @__PURE__ */ draftRunner<Sequence>(PersistentList, {
+const editList = /* @__PURE__ */ mutationRunner<Sequence>(PersistentList, {
   method: 'push',
   apply: pushItems,
 });

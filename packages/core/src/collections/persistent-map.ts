@@ -18,11 +18,11 @@ import {
   tableOf,
 } from '../nodes/table.js';
 import { bound, type Callback } from './collection.js';
-import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import type { Map } from './map.js';
 import { NestedCollection } from './nested-collection.js';
 import { update } from './update.js';
+import { mutationRunner } from './with-mutations.js';
 
 /**
  * An immutable map that keeps insertion order and compares keys by value. Reads and writes are
@@ -263,7 +263,7 @@ const mapContainer: Container<AnyMap> = {
     new PersistentMap(keys.length ? tableOf(indexOfDistinct(keys), values) : EMPTY_TABLE),
 };
 
-const editMap = /* @__PURE__ */ draftRunner<Table>(PersistentMap, {
+const editMap = /* @__PURE__ */ mutationRunner<Table>(PersistentMap, {
   method: 'set',
   apply: setValues,
 });

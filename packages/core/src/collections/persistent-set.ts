@@ -6,10 +6,10 @@ import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
 import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
 import type { Callback } from './collection.js';
-import { draftRunner } from './draft.js';
 import { family } from './family.js';
 import { ReorderableCollection } from './reorderable-collection.js';
 import type { Set } from './set.js';
+import { mutationRunner } from './with-mutations.js';
 
 /**
  * An immutable set that keeps insertion order and compares members by value. Reads and writes are
@@ -190,7 +190,7 @@ const setContainer: Container<PersistentSet<unknown>> = {
   build: (_, __, members) => new PersistentSet(indexOfMembers(members)),
 };
 
-const editSet = /* @__PURE__ */ draftRunner<KeyIndex>(PersistentSet, {
+const editSet = /* @__PURE__ */ mutationRunner<KeyIndex>(PersistentSet, {
   method: 'add',
   apply: (index, members) => addKeys(index, members),
 });

@@ -1,10 +1,5 @@
-import { boundary, toNumber } from './boundary.js';
+import { amount, boundary } from './boundary.js';
 import { bound, type Callback, Collection } from './collection.js';
-
-/** A number of entries. One that is negative, or no number, is none. */
-function amount(count: number): number {
-  return Math.max(Math.trunc(toNumber(count)) || 0, 0);
-}
 
 /** The methods that give some of the entries, in their order. `Part` is the type of that. */
 export abstract class SliceableCollection<K, V, Part> extends Collection<K, V> {

@@ -16,9 +16,9 @@ import { HEAVY_WORK } from '../base/walk.js';
 import { isPlainArray, MISSING, ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
+import { type CollectionReader, collectionReaderOf } from './collection-reader.js';
 import { hashBelow } from './hash.js';
 import { equalLeaves, sameValueZero } from './leaves.js';
-import { type Reader, readerOf } from './reader.js';
 import { withinLimits } from './value-objects.js';
 
 /** Past this depth a cycle is likely, so pairs are taken as equal while they are compared. */
@@ -98,8 +98,8 @@ function equalObjects(a: object, b: object): boolean {
   const type = valueTypeOf(a);
   if (type !== valueTypeOf(b)) return false;
   if (type) return type.classOf(a) === type.classOf(b) && equalData(type, a, b);
-  const left = readerOf(a);
-  const right = readerOf(b);
+  const left = collectionReaderOf(a);
+  const right = collectionReaderOf(b);
   if (left || right) return !!left && !!right && equalCollections(left, a, right, b);
   if (!isValueObject(a)) return !isValueObject(b) && equalLeaves(a, b);
   enter(0);
@@ -157,7 +157,12 @@ function propertyOf(object: Properties, key: PropertyKey): unknown {
   return isEnumerable(object, key) ? object[key] : MISSING;
 }
 
-function equalCollections(left: Reader, a: object, right: Reader, b: object): boolean {
+function equalCollections(
+  left: CollectionReader,
+  a: object,
+  right: CollectionReader,
+  b: object,
+): boolean {
   if (left.typeOf(a) !== right.typeOf(b) || left.size(a) !== right.size(b)) return false;
   enter(0);
   // Whatever needs a descent waits until the walk is over, to keep the walk off the stack.
@@ -180,7 +185,7 @@ function equalCollections(left: Reader, a: object, right: Reader, b: object): bo
  * Gives each entry of `a` an equal one of `b`. A lookup would not do: it costs many frames a level,
  * and native keys are distinct only by identity, so equal ones must be paired one to one.
  */
-function pairOff(entries: Entry[], a: object, right: Reader, b: object): boolean {
+function pairOff(entries: Entry[], a: object, right: CollectionReader, b: object): boolean {
   const groups = candidatesIn(entries, a, right, b);
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
@@ -202,7 +207,7 @@ function pairOff(entries: Entry[], a: object, right: Reader, b: object): boolean
   return true;
 }
 
-function candidatesIn(entries: Entry[], a: object, right: Reader, b: object): Candidates {
+function candidatesIn(entries: Entry[], a: object, right: CollectionReader, b: object): Candidates {
   const others: Entry[] = [];
   right.walk(b, (child, key) => !isObject(key) || others.push([key, child]), a);
   if (!cyclic?.has(b)) {

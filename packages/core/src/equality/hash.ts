@@ -12,8 +12,8 @@ import { sharedState } from '../base/shared-state.js';
 import { HEAVY_WORK } from '../base/walk.js';
 import { isPlainArray, ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
+import { type CollectionReader, collectionReaderOf } from './collection-reader.js';
 import { leafContents } from './leaves.js';
-import { type Reader, readerOf } from './reader.js';
 import { withinLimits } from './value-objects.js';
 
 function random(): number {
@@ -142,7 +142,7 @@ function hashContents(value: object): number {
     const type = valueTypeOf(value);
     if (type) return hashData(type, value);
   }
-  const reader = readerOf(value);
+  const reader = collectionReaderOf(value);
   return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
 }
 
@@ -182,7 +182,7 @@ function hashData({ classOf, toData }: ValueType, value: object): number {
   return mix(start, hashChild(data));
 }
 
-function hashCollection(reader: Reader, collection: object): number {
+function hashCollection(reader: CollectionReader, collection: object): number {
   const own = ownContainer(collection);
   enter(own?.family.persistent);
   // The descent waits until the walk is over, to keep the walk off the stack.

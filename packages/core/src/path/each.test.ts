@@ -8,6 +8,7 @@ import {
   equals,
   fromJS,
   getIn,
+  LimitError,
   Map as PMap,
   Set as PSet,
   path,
@@ -107,4 +108,10 @@ test('deleting each field of a Record gives its defaults', () => {
   for (const Point of [Record({ x: 0, y: 0 }), Immutable.Record({ x: 0, y: 0 })]) {
     expect(toJS(deleteIn(Point({ x: 1, y: 2 }), [each]))).toEqual({ x: 0, y: 0 });
   }
+});
+
+test('a write whose wildcards match too much is refused before any updater runs', () => {
+  const wide = Array(4000).fill(Array(4000).fill(0));
+  const updater = () => expect.unreachable();
+  expect(() => updateIn(wide, [each, each], updater)).toThrow(LimitError);
 });

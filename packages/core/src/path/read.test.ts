@@ -17,6 +17,7 @@ import {
   safe,
   selectIn,
   VarveError,
+  valueType,
 } from '../index.js';
 
 const NONE = Symbol('none');
@@ -267,4 +268,21 @@ describe('safe', () => {
       safe({ a: 1 }).a = 2;
     }).toThrow(TypeError);
   });
+});
+
+test("a registered class's has and get are a lookup only if it is a leaf", () => {
+  const read = (options) => {
+    class Table {
+      field = 'own';
+      has() {
+        return true;
+      }
+      get() {
+        return 'looked up';
+      }
+    }
+    valueType(Table, options);
+    return getIn(new Table(), 'field');
+  };
+  expect([read({}), read({ toData: String })]).toEqual(['own', 'looked up']);
 });

@@ -39,13 +39,14 @@ type StepFrom<Places, K> = Places extends Place<infer T> ? Step<T, K> : Absent;
 
 /** What reading path `P` of `T` gives, where `NotSet` stands in for an absent value. */
 export type GetIn<T, P, NotSet = undefined> =
-  // The condition on `T` lets TypeScript go by a type parameter's constraint. The `infer` keeps
-  // this public name, not the helpers', in a generic caller's declarations.
-  T extends unknown
-    ? Read<Place<T>, KeysOf<P>> extends infer Places
-      ? ValueAt<Places, NotSet>
-      : never
-    : never;
+  // The condition on `T` lets TypeScript go by a type parameter's constraint.
+  T extends Settled<Read<Place<T>, KeysOf<P>>> ? ValueAt<Read<Place<T>, KeysOf<P>>, NotSet> : never;
+
+/**
+ * `unknown`, but only once `T` holds no type parameter. Until then a condition on it waits, which
+ * keeps the public name, not the helpers', in a generic caller's declarations.
+ */
+type Settled<T> = [T] extends [never] ? unknown : unknown;
 
 /** For an editor to offer: the text paths that a half-typed `P` may be about to become. */
 export type Suggested<T, P> = P extends string

@@ -35,7 +35,7 @@ import {
 } from './stored-types.js';
 
 /** What `deserialize` may revive, and how it brings old values up to date. */
-export interface DeserializeOptions<Type = StoredType> extends EncodingOption {
+export interface DeserializeOptions<Type = StoredType> {
   /** The Record, struct and registered types that the text may hold. No other is ever constructed. */
   readonly types?: Iterable<Type> | undefined;
   /** Runs for each value of a listed type, before its checks and after those of its children. */
@@ -241,7 +241,10 @@ function openEnvelope(envelope: unknown): { version: number; value: unknown; typ
  * The value that `serialize` stored. A damaged text, a newer version or an unlisted type is a
  * `FormatError`, and fields that their type refuses are a `ValidationError`. O(n).
  */
-export function deserialize(text: Input, options: DeserializeOptions<ListedType> = {}): unknown {
+export function deserialize(
+  text: Input,
+  options: DeserializeOptions<ListedType> & EncodingOption = {},
+): unknown {
   if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
   const { migrate } = options;

@@ -36,7 +36,7 @@ export function optionsWith(names: readonly string[]): Options {
   return { ...OPTIONS, customTags: (standard) => [...own, ...customTags(standard)] };
 }
 
-export const OPTIONS: Options = {
+const OPTIONS: Options = {
   customTags,
   intAsBigInt: true,
   merge: true,

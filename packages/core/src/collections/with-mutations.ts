@@ -17,19 +17,19 @@ interface Overridable {
   get [CONTAINER](): Container;
 }
 
-type DraftRunner = (source: AnyCollection, edit: (draft: never) => unknown) => AnyCollection;
+type MutationRunner = (source: AnyCollection, edit: (draft: never) => unknown) => AnyCollection;
 
-export function draftRunner<Data extends object>(
+export function mutationRunner<Data extends object>(
   Persistent: new (data: Data) => Overridable,
   { method, apply }: Batching<Data>,
-): DraftRunner {
-  class Draft extends Persistent {
+): MutationRunner {
+  class Mutable extends Persistent {
     #data: Data | undefined;
     #first: unknown[] = [];
     #second: unknown[] = [];
 
-    static run: DraftRunner = (source, edit) => {
-      const draft = new Draft(source.data as Data);
+    static run: MutationRunner = (source, edit) => {
+      const draft = new Mutable(source.data as Data);
       draft.#data = source.data as Data;
       try {
         bound(edit)(draft as never);
@@ -72,7 +72,7 @@ export function draftRunner<Data extends object>(
     commit(result: unknown): this {
       this.#open();
       if (!(result instanceof Persistent)) throw new TypeError('Expected a draft to keep its kind');
-      this.#data = (result as Draft).data;
+      this.#data = (result as Mutable).data;
       return this;
     }
 
@@ -81,5 +81,5 @@ export function draftRunner<Data extends object>(
       throw new TypeError('Expected an open draft, but its withMutations callback has ended');
     }
   }
-  return Draft.run;
+  return Mutable.run;
 }
