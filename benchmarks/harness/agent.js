@@ -57,6 +57,19 @@ function firstRun({ fresh, run, memory, digest = (result) => result }) {
   return { digest: checksum(`${JSON.stringify(digest(result))}`), elapsed, bytes };
 }
 
+/**
+ * From later runs, so that the code that the first one compiled does not count. A compiler at work
+ * can keep the last result alive into the next run, so it waits, and takes the median of three.
+ */
+async function retainedBy(work) {
+  const counts = [];
+  while (counts.length < 3) {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    counts.push(firstRun(work).bytes);
+  }
+  return counts.sort((a, b) => a - b)[1];
+}
+
 /** The first use of a page of memory is slow, and the first case would pay for the whole heap. */
 function touchYoungHeap() {
   for (let round = 0; round < 5000; round++) do_not_optimize(new Array(1000).fill(round));
@@ -83,9 +96,12 @@ const COMMANDS = {
     if (!work) return undefined;
     const { digest, elapsed, bytes } = firstRun(work);
     const isLong = elapsed > LONG_NS;
-    // A second run, so that the code that the first one compiled does not count.
     if (work.memory) {
-      return { digest, unit: 'B', cost: (isLong ? bytes : firstRun(work).bytes) / work.operations };
+      return {
+        digest,
+        unit: 'B',
+        cost: (isLong ? bytes : await retainedBy(work)) / work.operations,
+      };
     }
     if (elapsed > LONG_NS * 5) return { digest, unit: 'ns', cost: elapsed / work.operations };
     const warmed = isLong ? elapsed : await median(work, 1, WARM_UP_NS);

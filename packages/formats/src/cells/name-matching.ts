@@ -4,49 +4,61 @@ import { type Definition, ruleOf, t } from '#struct';
 import { type Place, placeOf } from './places.js';
 import { targetOf } from './target.js';
 
-function pathOf(place: Place): string {
-  return formatPath(place.map(({ key }) => key));
+interface Match {
+  readonly place: Place;
+  /** What two names share if they fill the same place. */
+  readonly identity: string;
+  /** How far the name is from that of the place. */
+  readonly distance: number;
 }
+
+/** A form brings the same few names with every request. */
+const MAX_KEPT = 256;
+const MAX_KEPT_LENGTH = 200;
+const kept = /* @__PURE__ */ new WeakMap<Definition, Map<string, Match | undefined>>();
 
 /** The characters that a loose match ignores, though they are no mere spelling: the `%` of `Change %`. */
 function countSigns(name: string): number {
   return name.match(/[^\p{L}\p{M}\p{N}\s_.[\]"-]/gu)?.length ?? 0;
 }
 
-/** Finds the place for any of `names`. Of several for one place, those that are not the closest lose it. */
-export function placerFor(
+function matchAt(place: Place, name: string): Match {
+  const identity = formatPath(place.map(({ key }) => key));
+  return { place, identity, distance: Math.abs(countSigns(name) - countSigns(identity)) };
+}
+
+function matchOf(definition: Definition, name: string): Match | undefined {
+  const known = kept.get(definition) ?? new Map<string, Match | undefined>();
+  if (known.has(name)) return known.get(name);
+  const place = placeOf(definition, name);
+  const match = place && matchAt(place, name);
+  if (known.size < MAX_KEPT && name.length <= MAX_KEPT_LENGTH)
+    kept.set(definition, known.set(name, match));
+  return match;
+}
+
+/**
+ * Matches any of `names`, or gives `undefined` for one that is not read. Of several for one place,
+ * those that are not the closest lose it.
+ */
+export function matcherFor(
   definition: Definition,
   names: readonly string[],
-): (name: string) => Place | undefined {
-  const distanceOf = (name: string, place: Place): number =>
-    Math.abs(countSigns(name) - countSigns(pathOf(place)));
+): (name: string) => Match | undefined {
   const closest = new Map<string, number>();
   for (const name of names) {
-    const place = placeOf(definition, name);
-    if (place)
+    const match = matchOf(definition, name);
+    if (match)
       closest.set(
-        pathOf(place),
-        Math.min(distanceOf(name, place), closest.get(pathOf(place)) ?? Infinity),
+        match.identity,
+        Math.min(match.distance, closest.get(match.identity) ?? Infinity),
       );
   }
   return (name) => {
-    const place = placeOf(definition, name);
-    if (place && distanceOf(name, place) <= (closest.get(pathOf(place)) ?? Infinity)) return place;
+    const match = matchOf(definition, name);
+    if (match && match.distance <= (closest.get(match.identity) ?? Infinity)) return match;
+    if (definition.unknownKeys === 'ignore') return undefined;
     // The struct itself keeps or rejects it.
-    return definition.unknownKeys === 'ignore'
-      ? undefined
-      : [{ key: name, target: targetOf([ruleOf(t.unknown)]) }];
-  };
-}
-
-/** Gives what two of `names` share if they fill the same field, or `undefined` for one that is not read. */
-export function identifierFor(
-  definition: Definition,
-  names: readonly string[],
-): (name: string) => string | undefined {
-  const placeFor = placerFor(definition, names);
-  return (name) => {
-    const place = placeFor(name);
-    return place && pathOf(place);
+    return matchAt([{ key: name, target: targetOf([ruleOf(t.unknown)]) }], name);
   };
 }

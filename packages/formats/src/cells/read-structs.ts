@@ -3,7 +3,7 @@ import { formatPath, type Issue, putProperty, wrongType } from '#core';
 import { type Definition, definitionOf, type Rule, ruleOf, type SafeParseResult } from '#struct';
 import { FormatError, type Where } from '../format-error.js';
 import { type Cell, excerpt, isBlank, Refusal, saysMissing } from './cell.js';
-import { placerFor } from './name-matching.js';
+import { matcherFor } from './name-matching.js';
 import { type Notation, type NotationOptions, notationsOf } from './notation.js';
 import type { Key } from './places.js';
 import { cellReader } from './read-cell.js';
@@ -40,7 +40,8 @@ export function definitionFor(type: unknown): Definition {
 }
 
 function slotsFor(type: unknown, table: Table, options: NotationOptions): Slot {
-  const places = table.names.map(placerFor(definitionFor(type), table.names));
+  const match = matcherFor(definitionFor(type), table.names);
+  const places = table.names.map((name) => match(name)?.place);
   const targets = places.map((place) => place?.at(-1)?.target);
   const notations = notationsOf(table.rows, targets, options, table.pointIsUsual);
   const root: Slot = {

@@ -1,7 +1,7 @@
 import { List, type RecordOf, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, structFrom } from '#struct';
 import { excerpt } from '../cells/cell.js';
-import { identifierFor } from '../cells/name-matching.js';
+import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
 import { placeOf } from '../cells/places.js';
@@ -72,11 +72,11 @@ function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions)
     throw new FormatError(message, { line: header.line });
   }
   const renames = options.duplicateHeaders === 'rename';
-  const identify = identifierFor(
+  const match = matcherFor(
     definition,
     header.cells.map((cell) => rearm(cell.trim())),
   );
-  const named = columnNames(grid, (name) => identify(rearm(name)), renames);
+  const named = columnNames(grid, (name) => match(rearm(name))?.identity, renames);
   const columns = [...named.keys()];
   const table: Table = {
     names: [...named.values()].map(rearm),

@@ -1,7 +1,7 @@
 import { describe, isObject, toProperties } from '#core';
 import { type AnyStructType, type Definition, definitionOf, type Rule } from '#struct';
 import { type Cell, excerpt } from '../cells/cell.js';
-import { identifierFor, placerFor } from '../cells/name-matching.js';
+import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
 import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
@@ -45,12 +45,13 @@ function isNoFile(value: unknown): boolean {
 function byPlace(definition: Definition, entries: [string, unknown][]): [string, unknown][] {
   const stemOf = (name: string): string => (name.endsWith('[]') ? name.slice(0, -2) : name);
   const stems = entries.map(([name]) => stemOf(name));
-  const [placeFor, identify] = [placerFor(definition, stems), identifierFor(definition, stems)];
+  const match = matcherFor(definition, stems);
+  const identify = (name: string): string | undefined => match(name)?.identity;
   const counts = new Map<string | undefined, number>();
   const placed = new Map<string | undefined, [string, unknown]>();
   for (const [given, value] of entries) {
     let name = stemOf(given);
-    const target = placeFor(name)?.at(-1)?.target;
+    const target = match(name)?.place.at(-1)?.target;
     if (!target) continue;
     if (
       isOnly(target, 'list', 'set', 'tuple') ||

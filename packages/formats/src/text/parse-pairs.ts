@@ -1,7 +1,7 @@
 import { toProperties } from '#core';
 import { type AnyStructType, type OpenStruct, openStruct } from '#struct';
 import { excerpt } from '../cells/cell.js';
-import { identifierFor } from '../cells/name-matching.js';
+import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
 import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
@@ -52,8 +52,8 @@ export function parsePairs(input: Input, options: ParsePairsOptions = {}): unkno
   const text = decode(input, options.encoding).replace(/\r\n?/g, '\n');
   const pairs = splitPairs(text);
   const names = pairs.map(({ name }) => name);
-  const identify = definition && identifierFor(definition, names);
-  refuseRepeats(text, pairs, (name) => identify?.(name) ?? name);
+  const match = definition && matcherFor(definition, names);
+  refuseRepeats(text, pairs, (name) => match?.(name)?.identity ?? name);
   if (!definition)
     return openStruct(
       toProperties(
