@@ -45,29 +45,31 @@ function checksum(text) {
   return sum;
 }
 
-/** Runs the work once. It gives the digest, the time taken, and for `memory` the bytes retained. */
-function firstRun({ fresh, run, memory, digest = (result) => result }) {
+/** Runs the work once, and gives the digest and the time taken. */
+function firstRun({ fresh, run, digest = (result) => result }) {
   const input = fresh?.();
-  const before = memory && bytesInUse();
   const start = performance.now();
   const result = run(input);
   const elapsed = (performance.now() - start) * 1e6;
-  const bytes = memory && bytesInUse() - before;
-  do_not_optimize(input);
-  return { digest: checksum(`${JSON.stringify(digest(result))}`), elapsed, bytes };
+  return { digest: checksum(`${JSON.stringify(digest(result))}`), elapsed };
 }
 
 /**
- * From later runs, so that the code that the first one compiled does not count. A compiler at work
- * can keep the last result alive into the next run, so it waits, and takes the median of three.
+ * What letting go of the result frees. The growth of the heap during the run would also count the
+ * code that the engine compiled or dropped meanwhile.
  */
-async function retainedBy(work) {
-  const counts = [];
-  while (counts.length < 3) {
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    counts.push(firstRun(work).bytes);
-  }
-  return counts.sort((a, b) => a - b)[1];
+async function retainedBy({ fresh, run }) {
+  const input = fresh?.();
+  const held = [];
+  const fill = () => held.push(run(input));
+  const settled = () => new Promise((resolve) => setTimeout(resolve, 50)).then(bytesInUse);
+  fill();
+  await settled();
+  const withResult = await settled();
+  held.pop();
+  const bytes = withResult - (await settled());
+  do_not_optimize(input);
+  return bytes;
 }
 
 /** The first use of a page of memory is slow, and the first case would pay for the whole heap. */
@@ -94,15 +96,9 @@ const COMMANDS = {
   async prepare(index) {
     work = suite.cases[index].prepare(library, contender);
     if (!work) return undefined;
-    const { digest, elapsed, bytes } = firstRun(work);
+    const { digest, elapsed } = firstRun(work);
     const isLong = elapsed > LONG_NS;
-    if (work.memory) {
-      return {
-        digest,
-        unit: 'B',
-        cost: (isLong ? bytes : await retainedBy(work)) / work.operations,
-      };
-    }
+    if (work.memory) return { digest, unit: 'B', cost: (await retainedBy(work)) / work.operations };
     if (elapsed > LONG_NS * 5) return { digest, unit: 'ns', cost: elapsed / work.operations };
     const warmed = isLong ? elapsed : await median(work, 1, WARM_UP_NS);
     repeats = Math.min(Math.ceil(MIN_SAMPLE_NS / warmed), work.fresh ? 10 : 1000);

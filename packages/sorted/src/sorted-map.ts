@@ -49,14 +49,6 @@ type PathMethods = Pick<NestedCollection<never, never, never>, (typeof PATH_METH
 export interface SortedMap<K, V> extends PersistentSortedMap<K, V>, PathMethods {}
 
 class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap<K, V>> {
-  // They are a Map's own, but their class also has `sort` and `reverse`.
-  static {
-    for (const name of PATH_METHODS) {
-      const method = Object.getOwnPropertyDescriptor(NestedCollection.prototype, name);
-      Object.defineProperty(PersistentSortedMap.prototype, name, method as PropertyDescriptor);
-    }
-  }
-
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['map', K, V];
 
@@ -177,6 +169,12 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
   toJSON(): { [key: string]: V } {
     return this.toObject();
   }
+}
+
+// They are a Map's own, but their class also has `sort` and `reverse`.
+for (const name of PATH_METHODS) {
+  const method = Object.getOwnPropertyDescriptor(NestedCollection.prototype, name);
+  Object.defineProperty(PersistentSortedMap.prototype, name, method as PropertyDescriptor);
 }
 
 const container = /* @__PURE__ */ sortedContainer('map', 'SortedMap');
