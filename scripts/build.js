@@ -14,7 +14,7 @@ const CHUNKED = {
     includeDependenciesRecursively: false,
     groups: [
       { name: 'core', test: /core.src.(?!collections.(?!boundary)|records|index)/ },
-      { name: 'collections', test: /core.src./ },
+      { name: 'collections', test: /(core|sorted).src./ },
       { name: 'struct', test: /struct.src./ },
     ],
   },
