@@ -42,3 +42,8 @@ test('any other error of a value object reaches the caller', () => {
   };
   expect(thrownBy(() => hash({ equals: fail, hashCode: fail }))).toBe(failure);
 });
+
+test('what Immutable.js cannot hash is an error that says so', () => {
+  const refusing = { valueOf: () => null.value };
+  expect(() => hash(Immutable.List([refusing]))).toThrow('Immutable.js can compare');
+});

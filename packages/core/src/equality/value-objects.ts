@@ -27,6 +27,12 @@ export function withinLimits<Result>(value: ValueObject, call: () => Result): Re
     if (weightOf(value) > MAX_VISITS) throw tooMany(MAX_VISITS, 'nodes');
     return call();
   } catch (error) {
+    // Immutable.js calls `valueOf` on all that it holds, and Temporal's values refuse that.
+    if (error instanceof TypeError && weights.has(value)) {
+      throw new TypeError(`Expected contents that Immutable.js can compare: ${error.message}`, {
+        cause: error,
+      });
+    }
     throw /call stack size|too much recursion/.test((error as Error)?.message) ? tooDeep() : error;
   }
 }
