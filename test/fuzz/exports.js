@@ -117,7 +117,7 @@ export function fuzzExports(random, note, caseNumber) {
   const target = TARGETS[caseNumber % TARGETS.length];
   const hostile = hostileValues(random, note);
   const prototypes = snapshotOfPrototypes();
-  const make = (value) => attempt(() => target.receiver(random, value)).value;
+  const make = (value) => attempt(() => target.receiver(random, value), isDocumented).value;
   const holder = target.holder ?? make(() => hostile.value()) ?? make(() => 0);
   const args = argumentsFor(random, hostile, target.name, !target.holder);
   const product = checkedCall(target.label, holder[target.name], holder, args, note);

@@ -5,7 +5,7 @@ import Immutable from 'immutable';
 import { createElement } from 'react';
 import { each, List, Map as PersistentMap, Set as PersistentSet, path } from 'varve';
 import { Box, Entity, entries, json, key, Pair, storable, text, User } from './data.js';
-import { attempt } from './outcome.js';
+import { attempt, isDocumented } from './outcome.js';
 
 class Instance {
   constructor(a, b) {
@@ -99,7 +99,7 @@ export function hostileValues(random, note) {
         () => random.pick([json, storable])(random, 2),
       );
     // A member or key that has no hash is refused.
-    return attempt(make).value;
+    return attempt(make, isDocumented).value;
   }
 
   function value(depth = 2) {
