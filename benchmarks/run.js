@@ -47,6 +47,8 @@ if (values.write || !values.browsers) {
 for (const [name, browser] of browsers) {
   const { rows, version } = await measureInBrowser(browser, {
     ...options,
+    // To keep the whole run short. `--browsers` alone gives their ranges too.
+    ...(values.write && { launches: 1 }),
     filter: options.filter || HEADLINE_FILTER,
   });
   engines[`${name} ${version}`] = rows;

@@ -1,7 +1,8 @@
 // Opens a page in a stock browser, and waits for what the page posts to /result. It needs no driver.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -87,6 +88,7 @@ export async function runInBrowser(name, serve, seconds = 60) {
     await exited;
     server.closeAllConnections();
     server.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    // The browser's child processes may still be writing, and a leftover folder is no reason to fail.
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 }).catch(console.warn);
   }
 }
