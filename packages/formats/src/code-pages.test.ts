@@ -30,6 +30,7 @@ it.each([
   ['上海', 'gbk', 'c9cfbaa3'],
   ['中文', 'gbk', 'd6d0cec4'],
   ['서울', 'euc-kr', 'bcadbfef'],
+  ['台北市', 'big5', 'a578a55fa5ab'],
 ])('every reader refuses %s in %s, until it is told', (text, encoding, hex) => {
   for (const read of READERS) {
     expect(() => read(hex)).toThrow('option encoding');
@@ -39,6 +40,84 @@ it.each([
 
 const WINDOWS_1252 = new Map(
   [...decode(Uint8Array.from(Array(256).keys()), 'windows-1252')].map((char, byte) => [char, byte]),
+);
+
+const inWindows1252 = (text) => Buffer.from([...text].map((char) => WINDOWS_1252.get(char)));
+const tableWith = (...names) =>
+  ['id,name', ...Array(500).fill('1,Smith'), ...names.map((name) => `2,${name}`), '3,Li'].join(
+    '\n',
+  );
+
+const WESTERN = [
+  ...['Mean±SD', 'mean±sd', '£million', '£billion', '€€–€€€', '¥¥–¥¥¥', 'ƒ100', 'M8xØ12'],
+  ...['¼×½×¾', 'm³h', 'kg·m²·s', 'µg/m³', 'a÷b', '1½in', '¡¡¡Ánimo', '§§ 4–5'],
+  ...['Özçelik', 'Gökçe', 'Çözüm', 'Šimánek', 'Jalapeñokäse'],
+  ...['Gruyèrekäse', 'Citroënhändler', 'Curaçaolikör', 'Crèmebrûléeförmchen', 'Fôrråvarer'],
+  ...['Sørvágur', 'Høgnadóttir', 'Fuglafjørður', 'Þórðardóttir', 'Eyjafjallajökull', 'Jäääär'],
+  ...['José,JOSÉ´S BAR', 'Groß´ Café', 'name¦city¦Müller'],
+];
+
+it.each(WESTERN)('every reader reads %s in Windows-1252, alone or among other words', (word) => {
+  for (const text of [word, `the ${word} of Zoë`, `${word} ${WESTERN.join(' ')}`])
+    for (const read of READERS) expect(read(inWindows1252(text).toString('hex'))).toBe(text);
+});
+
+it.each(['É´', 'É”', 'Ø½', '2×½', 'Å²', 'Úštek', 'payé\xa0€'])(
+  'does not take %s for UTF-8 in a Windows-1252 file',
+  (word) => {
+    expect(decode(inWindows1252(`Zoë,${word}`))).toBe(`Zoë,${word}`);
+  },
+);
+
+it.each(['¯', 'Bj¯rn', '¯north', 'caf¯é'])('reads a long table with a stray sign: %s', (word) => {
+  const text = tableWith(word, word);
+  expect(decode(inWindows1252(text))).toBe(text);
+  expect(parseCSV(inWindows1252(text)).get(500).name).toBe(word);
+});
+
+it('lets Western words outweigh a word that would be refused alone', () => {
+  expect(() => decode(inWindows1252(tableWith('Mághdì')))).toThrow('option encoding');
+  const text = tableWith(
+    'Mághdì',
+    'Città',
+    'Århus',
+    'Logroño',
+    'Muñíz',
+    'Conceição',
+    'Tromsø',
+    'Fjärås',
+  );
+  expect(decode(inWindows1252(text))).toBe(text);
+});
+
+it.each([
+  ['Czech', 'windows-1250', 'Èerný', 'Černý'],
+  ['Czech that is nearly Faroese', 'windows-1250', 'Støední', 'Střední'],
+  ['Polish', 'windows-1250', '£ukasz', 'Łukasz'],
+  ['Polish with two odd words', 'windows-1250', '¯ywiec £owicz', 'Żywiec Łowicz'],
+  ['Hungarian', 'windows-1250', 'Hódmezõkövesd', 'Hódmezőkövesd'],
+  ['Croatian', 'windows-1250', 'Perišiæ', 'Perišić'],
+  ['Romanian', 'windows-1250', 'Bãlþi', 'Bălţi'],
+  ['Turkish', 'windows-1254', 'Çankýrý', 'Çankırı'],
+  ['Russian', 'windows-1251', 'Ëåâ', 'Лев'],
+  ['Greek with Icelandic letters', 'windows-1253', 'Óüöéá', 'Σόφια'],
+  ['Greek', 'windows-1253', 'Íßêïò', 'Νίκος'],
+])('refuses a little %s in a long table, and names its line', (_, encoding, misread, name) => {
+  const bytes = inWindows1252(tableWith('Müller', 'José', 'Weiß', misread));
+  expect(() => decode(bytes)).toThrow(/^Line 505 .*option encoding/);
+  expect(decode(bytes, encoding)).toContain(name);
+});
+
+it('names the line with the strongest evidence', () => {
+  expect(() => decode(inWindows1252('Bj¯rn\nMean±SD\nWroc³aw'))).toThrow(/^Line 3 /);
+});
+
+it.each(['Zoë', 'MALMÖ', 'Győr', 'kalbų', '5 μm', '€', '東'])(
+  'refuses %s in UTF-8 among Windows-1252, and names both lines',
+  (word) => {
+    const bytes = Buffer.concat([inWindows1252('Århus\nGenève\n'), Buffer.from(word)]);
+    expect(() => decode(bytes)).toThrow(/^Line 1 .*line 3 .*option encoding/);
+  },
 );
 
 it.each([

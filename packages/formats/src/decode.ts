@@ -1,6 +1,6 @@
 import { describe } from '#core';
 import { FormatError } from './format-error.js';
-import { firstStrange, firstUTF8 } from './western-text.js';
+import { findForeignText, findUTF8 } from './western-text.js';
 
 /** What a reader takes: text, or the bytes of a file. */
 export type Input = string | Uint8Array | ArrayBuffer;
@@ -67,23 +67,22 @@ function decodeBytes(bytes: Uint8Array, named: string | undefined): string {
       `has bytes that this engine cannot read as ${encoding}. Check the option encoding, or save the file as UTF-8`,
     );
   }
-  const damaged = new TextDecoder(encoding).decode(bytes);
-  if (known === undefined && firstUTF8(bytes) < 0) {
-    const western = decodeWindows1252(bytes);
-    const strange = firstStrange(western);
-    if (strange < 0) return western;
-    throw faultOnLine(
-      western,
-      strange,
-      `is neither UTF-8 nor Western text in Windows-1252. ${ASK}`,
-    );
+  if (known !== undefined)
+    throw invalidBytes(bytes, known, 'the input is cut off, mixes encodings, or is in another one');
+  return decodeIfWestern(bytes);
+}
+
+/** For bytes that are not valid UTF-8, when nothing names their encoding. */
+function decodeIfWestern(bytes: Uint8Array): string {
+  const text = decodeWindows1252(bytes);
+  const utf8 = findUTF8(text);
+  if (utf8 >= 0) {
+    const cause = `the input is cut off, mixes encodings (line ${lineAt(text, utf8)} seems to have UTF-8), or is in another one`;
+    throw invalidBytes(bytes, 'utf-8', cause);
   }
-  const cause = 'the input is cut off, mixes encodings, or is in another one';
-  throw faultOnLine(
-    damaged,
-    damaged.indexOf('\ufffd'),
-    `is not valid ${encoding}: ${cause}. ${ASK}`,
-  );
+  const foreign = findForeignText(text);
+  if (foreign < 0) return text;
+  throw faultOnLine(text, foreign, `is neither UTF-8 nor Western text in Windows-1252. ${ASK}`);
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -95,8 +94,17 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+function invalidBytes(bytes: Uint8Array, encoding: string, cause: string): FormatError {
+  const text = new TextDecoder(encoding).decode(bytes);
+  return faultOnLine(text, text.indexOf('\ufffd'), `is not valid ${encoding}: ${cause}. ${ASK}`);
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}
+
 function faultOnLine(text: string, offset: number, problem: string): FormatError {
-  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
+  const line = lineAt(text, offset);
   return new FormatError(`Line ${line} ${problem}`, { line });
 }
 
