@@ -91,7 +91,7 @@ export function notationsOf(
         const mark = sole(shown);
         // Coordinates keep their point in any country, so they cannot give a count three decimals.
         const isDoubtful =
-          isInteger && !isOwn && mark && text.includes(mark) && !(pointIsUsual && mark === '.');
+          isInteger && !isOwn && !pointIsUsual && mark === '.' && text.includes(mark);
         if (shown.size) return isDoubtful ? undefined : mark;
         if (pointIsUsual && text.includes('.')) return isInteger ? undefined : '.';
         return isInteger ? ofIntegers() : undefined;

@@ -43,14 +43,14 @@ function scoreByWidth(rows: readonly Row[], width: number): number[] {
 /** The delimiter that fits the first rows best, or a comma where none does. */
 export function findDelimiter(
   text: string,
-  { columns, headerLine, quote }: Layout,
+  { columns, headerLine, quote, comment }: Layout,
   countFields: CountFields | undefined,
 ): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const isHeaderFirst = headerLine !== undefined;
   let best = { delimiter: ',', score: [0, 0] };
-  for (const delimiter of DELIMITERS) {
-    const [rows] = splitRows(sample, { delimiter, quote }, 1, SAMPLE_ROWS);
+  for (const delimiter of DELIMITERS.filter((other) => other !== comment)) {
+    const [rows] = splitRows(sample, { delimiter, quote, comment }, 1, SAMPLE_ROWS);
     const score = columns
       ? scoreByWidth(rows, columns.length)
       : countFields

@@ -1,9 +1,10 @@
 /** Holding each row against the header's width. An error names the option that would settle it. */
 import { MAX_NODES, tooMany } from '#core';
 import { excerpt, isBlank } from '../cells/cell.js';
+import { decimalShownBy, readsTwoWays } from '../cells/numbers.js';
 import { FormatError } from '../format-error.js';
 import type { Layout } from './layout.js';
-import { countLineEnds, hasGap, type Row, widthOf } from './rows.js';
+import { countLineEnds, hasGap, isPhrase, quotedCells, type Row, widthOf } from './rows.js';
 
 /** A footer is no longer than this. */
 const MAX_FOOTER_ROWS = 30;
@@ -30,24 +31,38 @@ export function fittedCells(header: Row, rows: readonly Row[], layout: Layout): 
       return cells.concat(Array(width - cells.length).fill(''));
     }
     const source = layout.columns ? 'the option columns' : `the header on line ${header.line}`;
-    const footer =
-      rows.length - index <= MAX_FOOTER_ROWS ? footerAdvice(row, rows.at(-1) as Row, layout) : '';
-    throw misfit(
-      row,
-      named,
-      `expected ${named} cell${named === 1 ? '' : 's'}, as in ${source}`,
-      footer,
-    );
+    const expected = `expected ${named} cell${named === 1 ? '' : 's'}, as in ${source}`;
+    const footer = startsFooter(header, rows, index)
+      ? footerAdvice(row, rows.at(-1) as Row, layout)
+      : '';
+    if (cells.length < named) throw tooFewCells(row, expected, footer);
+    const lacksName = !layout.columns && rows.every((other) => other.cells.length === room + 1);
+    const advice = lacksName
+      ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}`
+      : 'Quote cells that hold the delimiter, or set the option delimiter or headerLine';
+    throw tooManyCells(row, named, expected, `${footer} ${advice}`);
   });
 }
 
-/** A spreadsheet pads a footer to the table's width. Then it is sentences alone in their rows, after a gap. */
+/** Whether skipping all from the row at `index` would lose nothing that looks like the table's data. */
+function startsFooter(header: Row, rows: readonly Row[], index: number): boolean {
+  if (rows.length - index > MAX_FOOTER_ROWS) return false;
+  const isTooShort = ({ cells }: Row): boolean => cells.length < widthOf(header);
+  const isSetApart = hasGap(rows[index - 1] ?? header, rows[index]);
+  const isOdd = (row: Row): boolean =>
+    isTooShort(row) || (isSetApart && widthOf(row) > widthOf(header));
+  const isProse = (row: Row): boolean => widthOf(header) > 1 && isPhrase(row, header);
+  return rows.slice(index).every((row) => isProse(row) || (index > 0 && isOdd(row)));
+}
+
+const FOOTNOTE = /^\s*(?:sources?|notes?|quelle|fonte|fuente)\s?:/i;
+
+/** A spreadsheet pads a footer to the table's width, so only its words tell it from a row. */
 function refusePaddedFooter(rows: readonly Row[]): void {
-  const isSentence = (row: Row): boolean =>
-    widthOf(row) === 1 && row.cells.length > 1 && /\S \S/.test(row.cells[0] as string);
-  const end = rows.findLastIndex((row) => !isSentence(row));
+  const end = rows.findLastIndex((row) => widthOf(row) !== 1 || row.cells.length === 1);
   const [above, last, first] = [rows[end - 1], rows[end], rows[end + 1]];
   if (!last || !first || !hasGap(last, first) || (above && hasGap(above, last))) return;
+  if (!rows.slice(end + 1).some(({ cells }) => FOOTNOTE.test(cells[0] as string))) return;
   const advice = footerAdvice(first, rows.at(-1) as Row, {});
   throw new FormatError(
     `Line ${first.line} may be a footer or a row.${advice} Otherwise set it to 0`,
@@ -60,25 +75,48 @@ function footerAdvice(row: Row, last: Row, { footerLines = 0 }: Layout): string 
   return ` If a footer starts here, set the option footerLines${footerLines ? ' higher' : `: ${count}`}.`;
 }
 
-function misfit(
+function tooFewCells({ line, cells }: Row, expected: string, footer: string): FormatError {
+  const advice = `${footer} To read the missing cells as blank, set the option shortRows: 'pad'`;
+  return new FormatError(`Line ${line}: ${expected}, got ${cells.length}.${advice}`, {
+    line,
+    column: cells.length + 1,
+  });
+}
+
+function tooManyCells(
   { line, cells }: Row,
   width: number,
   expected: string,
-  footer: string,
+  advice: string,
 ): FormatError {
-  if (cells.length < width) {
-    const advice = `${footer} To read the missing cells as blank, set the option shortRows: 'pad'`;
-    return new FormatError(`Line ${line}: ${expected}, got ${cells.length}.${advice}`, {
-      line,
-      column: cells.length + 1,
-    });
-  }
   const extra = cells.findIndex((cell, column) => column >= width && !isBlank(cell));
   return new FormatError(
-    `Line ${line}, column ${extra + 1}: ${expected}, got also ${excerpt(cells[extra] as string)}.${footer} ` +
-      'Quote cells that hold the delimiter, or set the option delimiter or headerLine',
+    `Line ${line}, column ${extra + 1}: ${expected}, got also ${excerpt(cells[extra] as string)}.${advice}`,
     { line, column: extra + 1 },
   );
+}
+
+/** Without quotes, `1,200.00` is two cells. If the header has room for the second, a struct would get a 1. */
+export function refuseSplitNumbers(header: Row, rows: readonly Row[], delimiter: string): void {
+  const named = widthOf(header);
+  if (delimiter !== ',' || named === header.cells.length) return;
+  for (const row of rows) {
+    const [start = '', rest = ''] = row.cells.slice(named - 1, named + 1);
+    const joined = `${start},${rest}`.replace(/[\p{Sc}%]/gu, '').trim();
+    if (isBlank(start) || !/^\d/.test(rest) || !(readsTwoWays(joined) || decimalShownBy(joined)))
+      continue;
+    if (
+      quotedCells(row, delimiter)
+        .slice(named - 1, named + 1)
+        .includes(true)
+    )
+      continue;
+    throw new FormatError(
+      `Line ${row.line}, column ${named + 1}: ${excerpt(rest)} has no name above it, so it may be the rest of the number ${excerpt(`${start},${rest}`)}. ` +
+        `Quote that number, or name every column in the option columns, with headerLine: ${header.line}`,
+      { line: row.line, column: named + 1 },
+    );
+  }
 }
 
 /**

@@ -1,67 +1,139 @@
-/** What tells a row of names from a row of data: how its cells compare with the columns under them. */
+/** Whether a row holds names or data, judged by how its cells compare with the columns under them. */
 import { saysMissing } from '../cells/cell.js';
 import type { Row } from './rows.js';
 
-type Sort = 'word' | 'year' | 'date' | 'number' | 'address';
+type Kind = 'word' | 'address' | 'year' | 'date' | 'time' | 'number';
 
 /** A number, date or time. */
 export function isFigure(cell: string): boolean {
   return /\d/.test(cell) && !/[^\d\s.,:/'+\-TZ]/.test(cell);
 }
 
-function sortOf(cell: string): Sort {
+function kindOf(cell: string): Kind {
   const text = cell.trim();
   if (/^(?:https?:\/\/\S|[^\s@]+@[^\s@.]+\.\S)/.test(text)) return 'address';
-  if (!isFigure(text) || /^[TZ]/.test(text)) return 'word';
-  if (/^(?:1[89]|2[01])\d\d$/.test(text)) return 'year';
+  if (!isFigure(text) || /^[TZ]|\+$/.test(text)) return 'word';
+  // With or without a month, as in 202401.
+  if (/^(?:1[89]|2[01])\d\d(?:0[1-9]|1[0-2])?$/.test(text)) return 'year';
+  if (/^\d+:\d/.test(text)) return 'time';
   return /\d[-/:]\d|^\d\d?\.\d\d?\.\d/.test(text) ? 'date' : 'number';
 }
 
+/** One cell of the row in question, and the values under it. */
+interface Column {
+  readonly top: string;
+  readonly values: readonly string[];
+}
+
+function columnsOf({ cells }: Row, below: readonly Row[]): Column[] {
+  return cells.map((cell, at) => ({
+    top: cell.trim(),
+    values: below.map((row) => row.cells[at]?.trim() ?? '').filter((value) => !saysMissing(value)),
+  }));
+}
+
 export function hasOnlyWords({ cells }: Row): boolean {
-  return cells.every((cell) => sortOf(cell) === 'word');
+  return cells.every((cell) => kindOf(cell) === 'word');
 }
 
-function valuesUnder(column: number, below: readonly Row[]): string[] {
-  return below.map(({ cells }) => cells[column]?.trim() ?? '').filter((cell) => !saysMissing(cell));
+function namesFigures({ top, values }: Column): boolean {
+  const kind = kindOf(top);
+  if (kind === 'number' || saysMissing(top)) return false;
+  return values.every(isFigure) && values.some((value) => kindOf(value) !== kind);
 }
 
-/** Whether a word, a year or a date stands over figures of another sort, as only in a header. */
-export function headsFigures(row: Row, below: readonly Row[]): boolean {
-  return row.cells.some((name, column) => {
-    const sort = sortOf(name);
-    const values = valuesUnder(column, below);
-    if (sort === 'number' || saysMissing(name.trim()) || values.length === 0) return false;
-    return values.every(isFigure) && values.some((value) => sortOf(value) !== sort);
-  });
+/** The cells of `row` that stand over figures of another kind: `age` over numbers, or a date over times. */
+export function namesOverFigures(row: Row, below: readonly Row[]): string[] {
+  return columnsOf(row, below)
+    .filter(namesFigures)
+    .map(({ top }) => top);
 }
 
-/** Such as `name,1,2,3`. */
-function isNumbered({ cells }: Row): boolean {
-  const numbers = cells.filter((cell) => sortOf(cell) !== 'word').map(Number);
-  const counts = numbers.every((number, at) => number === (numbers[0] as number) + at);
-  return counts && numbers.length > 2 && numbers.length < cells.length;
+/** How many cells of `row` come again in their columns. A repeat of the whole row does not count. */
+export function countRepeats(row: Row, below: readonly Row[]): number {
+  const others = below.filter(({ source }) => source.trim() !== row.source.trim());
+  return columnsOf(row, others).filter(({ top, values }) => values.includes(top)).length;
 }
 
-/** Whether each figure or address of `row`, of which it has one, stands over more of its sort. */
-export function continuesBelow(row: Row, below: readonly Row[]): boolean {
-  if (hasOnlyWords(row) || headsFigures(row, below) || isNumbered(row)) return false;
-  const sorts = row.cells.map(sortOf);
-  // With nothing under it, only the mix of sorts gives a row of data away.
-  if (below.length === 0) return new Set(sorts).size > 2;
-  const alike = (a: Sort, b: Sort): boolean => a === b || (a === 'number' && b === 'year');
-  const columns = sorts.map((sort, column) => (sort === 'word' ? [] : valuesUnder(column, below)));
+/** `NaN` for anything but a plain number. */
+function numberIn(text: string): number {
+  return isFigure(text) ? Number(text.replace(',', '.')) : NaN;
+}
+
+/** Fewer values than this say nothing about a column's range. */
+const MIN_VALUES = 4;
+
+function rangeOf({ values }: Column): [min: number, max: number] {
+  const numbers = values.length < MIN_VALUES ? [NaN] : values.map(numberIn);
+  return [Math.min(...numbers), Math.max(...numbers)];
+}
+
+/** A rise proves nothing where all of one column lies below all of the next, as ages lie below wages. */
+function rises(left: Column, right: Column): boolean {
+  const [low, high] = [numberIn(left.top), numberIn(right.top)];
+  const columnsRise = Math.max(low, rangeOf(left)[1]) < Math.min(high, rangeOf(right)[0]);
+  return low < high && (!columnsRise || high - low === 1);
+}
+
+/** Such as `25,50,75` or `40,38,36`. */
+function stepsEvenly(columns: readonly (Column | undefined)[]): boolean {
+  const [a = NaN, b = NaN, c = NaN] = columns.map((column) => numberIn(column?.top ?? ''));
+  return a !== b && Math.abs(c - b - (b - a)) < 1e-9;
+}
+
+/** Whether the cell at `at` goes on with a series of numbers, as the names of sizes or years do. */
+function extendsSeries(columns: readonly Column[], at: number): boolean {
+  const [second, previous, column, next] = [-2, -1, 0, 1].map((offset) => columns[at + offset]);
+  if (!previous || !column) return false;
   return (
-    columns.some((values) => values.length > 0) &&
-    columns.every(
-      (values, column) =>
-        values.filter((value) => alike(sorts[column] as Sort, sortOf(value))).length * 2 >=
-        values.length,
-    )
+    rises(previous, column) ||
+    stepsEvenly([previous, column, next]) ||
+    stepsEvenly([second, previous, column])
   );
 }
 
-/** Whether a cell comes again in its column, in a row that is not the same one over again. */
-export function recursBelow({ cells, source }: Row, below: readonly Row[]): boolean {
-  const others = below.filter((row) => row.source.trim() !== source.trim());
-  return cells.some((cell, column) => valuesUnder(column, others).includes(cell.trim()));
+function isOutlier(column: Column | undefined): boolean {
+  if (!column) return false;
+  const [min, max] = rangeOf(column);
+  const number = numberIn(column.top);
+  const margin = Math.max(max - min, Math.abs(max), Math.abs(min));
+  return number > max + margin || number < min - margin;
+}
+
+/** Positive if the cell at `at` looks like a name, and negative if it looks like one more value. */
+function voteOf(columns: readonly Column[], at: number): number {
+  const column = columns[at] as Column;
+  const { top, values } = column;
+  const kind = kindOf(top);
+  // A number may happen to look like a year, so that alone does not settle it.
+  if (namesFigures(column)) return kind === 'year' ? 2 : Infinity;
+  if (kind === 'word' || values.length === 0) return 0;
+  const alike = values
+    .map(kindOf)
+    .filter((other) => other === kind || (kind === 'number' && other === 'year'));
+  if (alike.length * 2 < values.length) return Infinity;
+  if (kind !== 'number' && kind !== 'year') return -3;
+  if (extendsSeries(columns, at)) return 1;
+  // pandas calls a column with no name `0`.
+  const isDefaultName = top === '0' && at === columns.length - 1;
+  const areFarOff = isOutlier(column) && (isOutlier(columns[at - 1]) || isOutlier(columns[at + 1]));
+  return isDefaultName || areFarOff || extendsSeries(columns, at + 1) ? 0 : -1;
+}
+
+function votesOf(row: Row, below: readonly Row[]): number[] {
+  const columns = columnsOf(row, below);
+  return columns.map((_, at) => voteOf(columns, at));
+}
+
+/** Whether some cell of `row` is of another kind than the values under it. */
+export function differsFromBelow(row: Row, below: readonly Row[]): boolean {
+  return votesOf(row, below).some((vote) => vote > 1);
+}
+
+/** Whether the evidence is strong that `row` is data, so that the table has no header. */
+export function looksLikeData(row: Row, below: readonly Row[]): boolean {
+  // With nothing under it, only a mix of kinds gives it away.
+  if (below.length === 0) return new Set(row.cells.map(kindOf)).size > 2;
+  const votes = votesOf(row, below);
+  return votes.some((vote) => vote < 0) && votes.reduce((sum, vote) => sum + vote) <= 0;
 }

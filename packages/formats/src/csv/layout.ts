@@ -15,6 +15,8 @@ export interface Layout {
   readonly shortRows?: 'reject' | 'pad' | undefined;
   /** With `false`, a quote is a character like any other, as in many tab-separated files. */
   readonly quote?: boolean | undefined;
+  /** Lines that start with this text, such as `'#'`, are skipped. A line inside a quoted cell is kept. */
+  readonly comment?: string | undefined;
 }
 
 export const LAYOUT_OPTIONS: readonly string[] = [
@@ -24,6 +26,7 @@ export const LAYOUT_OPTIONS: readonly string[] = [
   'footerLines',
   'shortRows',
   'quote',
+  'comment',
 ];
 
 export function checkColumns(columns: unknown): void {
@@ -32,6 +35,16 @@ export function checkColumns(columns: unknown): void {
     columns.length > 0 &&
     Array.from(columns).every((name) => typeof name === 'string');
   if (columns !== undefined && !isNames) throw wrongType('an array of names as columns', columns);
+}
+
+function checkComment(comment: unknown): void {
+  if (comment === undefined) return;
+  if (typeof comment !== 'string') throw wrongType("text such as '#' as comment", comment);
+  if (!/^[^"\r\n\ufeff]+$/.test(comment)) {
+    throw new RangeError(
+      "Expected comment to be text such as '#', with no quote or line end in it",
+    );
+  }
 }
 
 export function checkLayout(layout: Layout): void {
@@ -44,6 +57,7 @@ export function checkLayout(layout: Layout): void {
   } = layout;
   checkDelimiter(delimiter);
   checkColumns(layout.columns);
+  checkComment(layout.comment);
   if (!Number.isInteger(headerLine) || headerLine < 1)
     throw new RangeError('Expected headerLine to be an integer from 1 up');
   if (!Number.isInteger(footerLines) || footerLines < 0)

@@ -9,6 +9,7 @@ import { definitionFor, readStructs, type Table } from '../cells/read-structs.js
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
 import { columnNames } from './column-names.js';
+import { refuseSplitNumbers } from './fit-rows.js';
 import { rearm } from './formulas.js';
 import { checkLayout, LAYOUT_OPTIONS, type Layout } from './layout.js';
 import { type Grid, lineOf, readGrid } from './read-grid.js';
@@ -71,6 +72,7 @@ function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions)
     const message = `Line ${header.line}: expected ${fields}, got ${excerpt(header.cells.join(delimiter).trim())}. For a file with no header, set the option columns`;
     throw new FormatError(message, { line: header.line });
   }
+  if (!options.columns) refuseSplitNumbers(header, rows, delimiter);
   const renames = options.duplicateHeaders === 'rename';
   const match = matcherFor(
     definition,

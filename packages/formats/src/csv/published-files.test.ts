@@ -27,6 +27,8 @@ describe('the header', () => {
     ['country,2019,2020\nNorway,5,6', ['5|6|Norway']],
     ['2025-04-01,2025-04-02\n3,4', ['3|4']],
     ['name,1,2,3\nAda,7,8,9', ['7|8|9|Ada']],
+    ['name,10,20\nAda,3,4', ['3|4|Ada']],
+    ['a,b\n1,2\n,\nAda L,', ['1|2', 'Ada L|']],
   ])('of %j is found', (text, rows) => {
     expect(values(text)).toEqual(rows);
   });
@@ -41,11 +43,10 @@ describe('the header', () => {
     ['Full name,\nAda,vip\nBob,vip', { headerLine: 1 }, 2],
     ['2025-04-01,Tea,2\n2025-04-02,Pay,3', { columns: ['date', 'text', 'amount'] }, 2],
     ['Ada;36\nBob;7', { columns: ['name', 'age'] }, 2],
-    ['name,10,20\nAda,3,4', { headerLine: 1 }, 1],
     ['a,b\n1,2\n\nSource: our bank\nAs of May\n\n', { footerLines: 2 }, 1],
     ['a,b\r\n1,2\r\n(1 row)', { footerLines: 1 }, 1],
     ['a,b\n1,2\n,\nSource: our bank,', { footerLines: 1 }, 1],
-    ['a,b\n1,2\n,\nAda L,', { footerLines: 0 }, 2],
+    ['a,b\n1,2\n,\nSource: our bank,', { footerLines: 0 }, 2],
     ['Who,,Sum\nname,city,EUR\nAda,Oslo,2', { headerLine: 2 }, 1],
     ['name,city,note\nAda,Oslo', { shortRows: 'pad' }, 1],
     ['id\tnote\n1\t"\n2\t"\n3\tx', { quote: false }, 3],
@@ -75,6 +76,11 @@ it("another column's point does not make a count a fraction", () => {
   expect(() => read('lat;people\n52.5163;1.000', options)).toThrow('option decimal');
   expect(values('lat;people\n52.5163;1.000', { ...options, decimal: '.' })).toEqual(['52.5163|1']);
   expect(values('lat;people\n52,5163;1.000', options)).toEqual(['52.5163|1000']);
+});
+
+it("another column's decimal comma holds for an integer column too", () => {
+  const options = { struct: struct('Sale', { qty: t.integer, price: t.number }) };
+  expect(values('qty;price\n1,000;9,99', options)).toEqual(['1|9.99']);
 });
 
 it('reads the same across the pieces that the text is split into', () => {

@@ -5,7 +5,15 @@ import { findDelimiter } from './find-delimiter.js';
 import { type CountFields, findHeader } from './find-header.js';
 import { fittedCells, refuseMergedLines } from './fit-rows.js';
 import type { Layout } from './layout.js';
-import { countLineEnds, isSpaced, quotedCells, type Row, splitRows, widthOf } from './rows.js';
+import {
+  countLineEnds,
+  type Dialect,
+  isSpaced,
+  quotedCells,
+  type Row,
+  splitRows,
+  widthOf,
+} from './rows.js';
 
 export interface Grid {
   readonly delimiter: string;
@@ -44,13 +52,13 @@ function withoutFooter(text: string, count: number): string {
 /** In a file typed as `a, "b, c"`, the space belongs to the delimiter, or no quote would count. */
 function respaced(
   text: string,
-  delimiter: string,
+  { delimiter, comment }: Dialect,
   firstLine: number,
   header: Row,
 ): Row[] | undefined {
   const [rows, error] = splitRows(
     fromLine(text, header.line - firstLine + 1),
-    { delimiter: `${delimiter} ` },
+    { delimiter: `${delimiter} `, comment },
     header.line,
   );
   const width = rows[0] ? widthOf(rows[0]) : 0;
@@ -98,12 +106,13 @@ export function readGrid(
   layout: Layout,
   countFields: CountFields | undefined,
 ): Grid | undefined {
-  const { headerLine, columns, quote, footerLines = 0 } = layout;
+  const { headerLine, columns, quote, comment, footerLines = 0 } = layout;
   const hint = SEP_LINE.exec(input);
   const firstLine = headerLine ?? (hint ? 2 : 1);
   const text = withoutFooter(fromLine(input, firstLine).replace(/^\ufeff+/, ''), footerLines);
   const delimiter = layout.delimiter ?? hint?.[2] ?? findDelimiter(text, layout, countFields);
-  const [rows, error] = splitRows(text, { delimiter, quote }, firstLine);
+  if (comment === delimiter) throw new RangeError('Expected comment to differ from the delimiter');
+  const [rows, error] = splitRows(text, { delimiter, quote, comment }, firstLine);
   if (error) throw error;
   if (delimiter === '\t' && quote === undefined) refuseMergedLines(rows, text);
   const first = rows.find((row) => widthOf(row) > 0);
@@ -113,7 +122,7 @@ export function readGrid(
   }
   if (!first) return undefined;
   if (columns) {
-    const named = { line: firstLine, cells: [...columns], source: '' };
+    const named = { line: firstLine, cells: [...columns], source: '', comments: 0 };
     return gridOf([named, ...rows.slice(headerLine ? 1 : 0)], delimiter, false, layout);
   }
   const header = headerLine ? first : headerAmong(rows, delimiter, countFields);
@@ -122,7 +131,7 @@ export function readGrid(
     trims &&
     quote !== false &&
     text.includes(`${delimiter} "`) &&
-    respaced(text, delimiter, firstLine, header);
+    respaced(text, { delimiter, comment }, firstLine, header);
   const table = (spaced || rows.slice(rows.indexOf(header))) as [Row, ...Row[]];
   return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout);
 }

@@ -9,6 +9,8 @@ export interface Row {
   readonly cells: string[];
   /** As it stands in the text, but with no `"` where that has no meaning. */
   readonly source: string;
+  /** How many comment lines the text has before it. */
+  readonly comments: number;
 }
 
 const LINE_END = /\r\n?|\n/g;
@@ -17,11 +19,13 @@ export function countLineEnds(text: string): number {
   return text.match(LINE_END)?.length ?? 0;
 }
 
-/** How cells are parted. */
+/** How the text is split into rows and cells. */
 export interface Dialect {
   readonly delimiter: string;
   /** With `false`, a quote is a character like any other. */
   readonly quote?: boolean | undefined;
+  /** What a line that is to be skipped starts with. */
+  readonly comment?: string | undefined;
 }
 
 /** Some versions of Papa Parse search all the rest of their input for each row, so they get little. */
@@ -30,7 +34,7 @@ const PIECE_LENGTH = 8192;
 /** The rows up to the first malformed one, and the error for that. */
 export function splitRows(
   text: string,
-  { delimiter, quote }: Dialect,
+  { delimiter, quote, comment }: Dialect,
   firstLine: number,
   limit = Infinity,
 ): [rows: Row[], error: FormatError | undefined] {
@@ -41,6 +45,16 @@ export function splitRows(
   let error: FormatError | undefined;
   let passed = 0;
   let start = 0;
+  let comments = 0;
+
+  /** Papa Parse skips them too, but does not say so. */
+  function passComments(): void {
+    while (comment !== undefined && unified.startsWith(comment, start)) {
+      start = unified.indexOf('\n', start) + 1 || unified.length;
+      passed++;
+      comments++;
+    }
+  }
 
   function take(cells: string[], end: number): void {
     const line = firstLine + passed;
@@ -53,11 +67,13 @@ export function splitRows(
     });
     const source =
       quote === false ? unified.slice(start, end).replaceAll('"', "'") : unified.slice(start, end);
-    if (source.includes('"') || !cells.every(isBlank)) rows.push({ line, cells, source });
+    if (source.includes('"') || !cells.every(isBlank)) rows.push({ line, cells, source, comments });
     passed++;
     start = end;
+    passComments();
   }
 
+  passComments();
   for (let length = PIECE_LENGTH; start < unified.length && !error && rows.length < limit; ) {
     const from = start;
     const to = unified.indexOf('\n', from + length) + 1 || unified.length;
@@ -65,9 +81,10 @@ export function splitRows(
     Papa.parse<string[]>(`\n${unified.slice(from, to)}`, {
       delimiter,
       newline: '\n',
+      comments: comment ?? false,
       ...(quote === false && { fastMode: true }),
       step({ data: cells, errors: [fault], meta: { cursor } }, parser) {
-        if (cursor <= 1 || start === to) return;
+        if (cursor <= 1 || start >= to) return;
         if (!fault) take(cells, from + cursor - 1);
         else if (fault.code !== 'MissingQuotes' || to === unified.length) {
           const before = unified.slice(start, from + (fault.index ?? 1) - 1);
@@ -113,11 +130,17 @@ export function isSpaced(row: Row): boolean {
   return later.length > 0 && later.every((cell) => cell[0] === ' ');
 }
 
+/** One cell, or a sentence that its commas have split. */
+export function isPhrase(row: Row, header: Row): boolean {
+  return filledIn(row) === 1 || (isSpaced(row) && !isSpaced(header));
+}
+
 export function filledIn({ cells }: Row): number {
   return cells.filter((cell) => !isBlank(cell)).length;
 }
 
 /** Whether an empty line lies between the two. */
 export function hasGap(upper: Row, lower: Row | undefined): boolean {
-  return lower !== undefined && lower.line > upper.line + countLineEnds(upper.source);
+  if (!lower) return false;
+  return lower.line - upper.line > countLineEnds(upper.source) + lower.comments - upper.comments;
 }

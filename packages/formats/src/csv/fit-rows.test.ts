@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { struct, t } from '#struct';
+import { thrownBy } from '../../../core/test/hostile.js';
+import { parseCSV } from './index.js';
+
+const read = (input, options?) => parseCSV(input, options).toJS();
+const messageOf = (text) => thrownBy(() => parseCSV(text)).message;
+
+describe('a value to the right of the last name', () => {
+  const Cost = struct('Cost', { item: t.string, amount: t.number });
+  const amounts = (text, options?) =>
+    read(text, { struct: Cost, ...options }).map(({ amount }) => amount);
+  const split = 'item,amount,\nRent,1,200.00\nTea,3.50,';
+
+  it.each([split, 'item,amount,\nTea,3,50', 'item,amount,,\nCar,-1,200,000'])(
+    'is refused if it may be the rest of a number: %j',
+    (text) => {
+      expect(thrownBy(() => amounts(text))).toMatchObject({
+        name: 'FormatError',
+        line: 2,
+        column: 3,
+      });
+    },
+  );
+
+  it('is read once it has a name, or without a struct', () => {
+    expect(amounts(split, { headerLine: 1, columns: ['item', 'amount', 'n'] })).toEqual([1, 3.5]);
+    expect(read(split)[0]).toEqual({ item: 'Rent', amount: '1', column3: '200.00' });
+  });
+
+  it.each([
+    'item,amount,\nRent,1,CR',
+    ',item,amount\n0,Rent,1',
+    'item;amount;\nRent;1;200',
+    'item,amount,\nRent,"1",200',
+    'item,amount,\nRent,1.0,7',
+  ])('is another column in %j', (text) => {
+    expect(amounts(text)).toEqual([1]);
+  });
+});
+
+it('reads a last row after a gap, if it has a cell for each column', () => {
+  expect(read('task,done\nBuy milk,x\nCall mum,x\n\nPay rent,').at(-1)).toEqual({
+    task: 'Pay rent',
+    done: '',
+  });
+});
+
+describe('the advice for a row that does not fit', () => {
+  it('names columns where the header is one cell short', () => {
+    const text = 'mpg,cyl\nMazda,21,6\nDatsun,22.8,4';
+    expect(messageOf(text)).toMatch(/option columns, with headerLine: 1/);
+    expect(messageOf(text)).not.toMatch('footerLines');
+    expect(read(text, { columns: ['car', 'mpg', 'cyl'], headerLine: 1 })).toHaveLength(2);
+  });
+
+  it.each([
+    'a,b\n1,2\n3,4,5\n6,7',
+    'a,b\n1,2\n\n3,4,5\n6,7',
+    'a,b\n1,2\n3\n6,7',
+    'a,b,c\nx,y\nz,w',
+  ])('never drops the good rows of %j as a footer', (text) => {
+    expect(messageOf(text)).toMatch(/expected \d cells/);
+    expect(messageOf(text)).not.toMatch('footerLines');
+  });
+});

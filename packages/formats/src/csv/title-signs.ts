@@ -1,0 +1,116 @@
+/** Whether the rows above a possible header are a title, or part of the table. */
+import { isBlank } from '../cells/cell.js';
+import {
+  countRepeats,
+  differsFromBelow,
+  hasOnlyWords,
+  isFigure,
+  namesOverFigures,
+} from './header-signs.js';
+import { filledIn, hasGap, isPhrase, isSpaced, type Row, widthOf } from './rows.js';
+
+/** One way to read the top of a file. `above` has at least one row. */
+export interface Reading {
+  readonly above: readonly Row[];
+  readonly header: Row;
+  readonly below: readonly Row[];
+}
+
+/** The rows above that have several cells, such as `Account,12345`. */
+function notesOf({ above, header }: Reading): Row[] {
+  return above.filter((row) => !isPhrase(row, header));
+}
+
+function isSetApart({ above, header, below }: Reading): boolean {
+  return hasGap(above.at(-1) as Row, header) && !hasGap(header, below[0]);
+}
+
+function headsFigures({ header, below }: Reading): boolean {
+  return namesOverFigures(header, below).length > 0;
+}
+
+/** With a space after each delimiter, it could be one cell that lacks its quotes, as in `Smith, Jo`. */
+function hasPlainNames({ header }: Reading): boolean {
+  return hasOnlyWords(header) && !isSpaced(header);
+}
+
+function isOneLineOverNames(reading: Reading): boolean {
+  return reading.above.length === 1 && notesOf(reading).length === 0 && hasPlainNames(reading);
+}
+
+function holdsOwnTable(reading: Reading): boolean {
+  const notes = notesOf(reading);
+  const [first, ...rest] = notes;
+  if (!first) return reading.above.slice(1).some(({ source }) => isFigure(source));
+  const isLabelled = (row: Row): boolean =>
+    filledIn(row) <= 3 && !isFigure(row.cells.find((cell) => !isBlank(cell)) ?? '');
+  const isHeaded =
+    rest.length > 1 && hasOnlyWords(first) && namesOverFigures(first, rest).length > 0;
+  return rest.length > 0 && (isHeaded || !notes.every(isLabelled));
+}
+
+/** As in `Name,` over `Ada,vip`: the first row has room for one more column, which most rows leave blank. */
+export function hasSpareColumn({ above, header, below }: Reading): boolean {
+  const first = above[0] as Row;
+  const narrow = below.filter((row) => widthOf(row) <= widthOf(first));
+  return (
+    first.cells.length >= widthOf(header) &&
+    header.cells.slice(widthOf(first)).filter((cell) => !isBlank(cell)).length === 1 &&
+    narrow.length * 2 >= below.length
+  );
+}
+
+/** Each sign of a title with its weight. The signs against one weigh less than zero. */
+const SIGNS: readonly (readonly [weight: number, isSeen: (reading: Reading) => boolean])[] = [
+  [4, isSetApart],
+  [2, headsFigures],
+  [1, hasPlainNames],
+  [2, (reading) => isOneLineOverNames(reading) && widthOf(reading.header) > 2],
+  [1, (reading) => isOneLineOverNames(reading) && /\S \S/.test(reading.above[0]?.source ?? '')],
+  [1, (reading) => notesOf(reading).some((note, at) => at === 0 && !hasOnlyWords(note))],
+  [-4, (reading) => notesOf(reading).length > 0],
+  [-3, holdsOwnTable],
+  [
+    -3,
+    (reading) => isOneLineOverNames(reading) && hasSpareColumn(reading) && !headsFigures(reading),
+  ],
+  [-1, (reading) => isOneLineOverNames(reading) && countRepeats(reading.header, reading.below) > 0],
+];
+
+/** Whether the rows above, which are narrower than the header, are surely a title. */
+export function isTitle(reading: Reading): boolean {
+  return SIGNS.reduce((sum, [weight, isSeen]) => (isSeen(reading) ? sum + weight : sum), 0) >= 2;
+}
+
+/** What people put in a column of figures where they have none. */
+const PLACEHOLDER = /^(?:\P{L}*|unknown|missing|pending|absent|tb[acd]|x+)$/iu;
+
+/** In a file of one column, a lone word over this many figures is more likely a name than a value. */
+const LONG_COLUMN = 20;
+
+/** Such as `Sales, by region` or `Sales, April 2025`. */
+function isSentence(row: Row): boolean {
+  return isSpaced(row) && /^\p{Lu}/u.test(row.source) && /^ \p{Ll}|\d/u.test(row.cells[1] ?? '');
+}
+
+function skipsColumns(row: Row): boolean {
+  return row.cells.slice(1, widthOf(row)).some(isBlank);
+}
+
+/**
+ * Whether the first row, which could itself be the header, may be a title or the names of groups.
+ * It takes both a first row that stands out, and a later one that looks like a header.
+ */
+export function mayBeTitle(reading: Reading): boolean {
+  const { above, header, below } = reading;
+  const first = above[0] as Row;
+  if (isSentence(first) && (isSetApart(reading) || differsFromBelow(header, below))) return true;
+  const names = namesOverFigures(header, below).filter((name) => !PLACEHOLDER.test(name));
+  if (names.length === 0 || !hasOnlyWords(header)) return false;
+  if (above.length === 1 && isSetApart(reading)) return true;
+  if (widthOf(header) === 1) return widthOf(first) === 1 && below.length >= LONG_COLUMN;
+  if (skipsColumns(header)) return false;
+  if (widthOf(header) === widthOf(first)) return skipsColumns(first) || isPhrase(first, header);
+  const hasRoom = widthOf(first) < widthOf(header) && widthOf(header) <= first.cells.length;
+  return hasRoom && (skipsColumns(first) || names.length > 1 || !hasOnlyWords(first));
+}
