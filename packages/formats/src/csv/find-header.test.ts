@@ -53,6 +53,7 @@ describe('the first row is the header', () => {
     ['Full name,\nAda,\nBob,vip\nCy,', 3],
     ['name, city\nAda,Oslo\nBob,Rome', 2],
     ['score\nabsent\n5\n6', 3],
+    ['0,\n2.5,\n-4.8,', 2],
   ])('in %j', (text, size) => {
     expect(expectHeaderOn(1, text)).toHaveLength(size);
   });

@@ -115,7 +115,7 @@ function voteOf(columns: readonly Column[], at: number): number {
   if (kind !== 'number' && kind !== 'year') return -3;
   if (extendsSeries(columns, at)) return 1;
   // pandas calls a column with no name `0`.
-  const isDefaultName = top === '0' && at === columns.length - 1;
+  const isDefaultName = top === '0' && columns.slice(at + 1).every((next) => next.top === '');
   const areFarOff = isOutlier(column) && (isOutlier(columns[at - 1]) || isOutlier(columns[at + 1]));
   return isDefaultName || areFarOff || extendsSeries(columns, at + 1) ? 0 : -1;
 }
