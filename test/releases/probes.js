@@ -3,6 +3,7 @@
 
 const DECLARATIONS = `
 type Point = { x: number; y: number };
+interface Keyed<Props> { type: string; props: Props; key: string | null }
 declare const text: string, number: number, point: Point, points: Point[];
 declare const list: List<Point>, map: Map<string, Point>, record: RecordOf<Point>;
 declare const part: Partial<Point>, patch: Change[], anything: unknown;

@@ -9,6 +9,7 @@ import { RELEASES } from './releases.js';
 import { TYPE_CONFLICTS } from './type-conflicts.js';
 
 const TODAY = resolve('.scratch');
+const CONFLICTS = TYPE_CONFLICTS.flatMap(({ probes }) => probes);
 
 /** `programs/COMMIT` has the programs that were written against a release, for its new exports. */
 function programsOf({ commit }) {
@@ -48,7 +49,7 @@ describe.concurrent.each(RELEASES)('release $commit', (release) => {
   });
 
   test('compiles no probe that fails today, but for the listed conflicts', async () => {
-    let probes = probesFor(exported);
+    let probes = [...probesFor(exported), ...CONFLICTS];
     // TypeScript 7 goes first, which leaves the slower compiler few probes to refuse.
     for (const compiler of COMPILERS) {
       const invalid = await refused(probes, exported, release.folder, compiler);
@@ -56,8 +57,7 @@ describe.concurrent.each(RELEASES)('release $commit', (release) => {
     }
     expect(probes.length).toBeGreaterThan(exported.length);
 
-    const conflicts = TYPE_CONFLICTS.flatMap((conflict) => conflict.probes);
-    const expected = new Set(conflicts.filter((probe) => probes.includes(probe)));
+    const expected = new Set(CONFLICTS.filter((probe) => probes.includes(probe)));
     for (const compiler of COMPILERS) {
       expect(await refused(probes, exported, TODAY, compiler), compiler).toEqual(expected);
     }

@@ -11,17 +11,19 @@ export interface FieldTypes {
   readonly optional: boolean;
 }
 
-/** A field made with `t`. */
+/** A field made with `t`. It is also a Standard Schema, which does what `safeParse` does. */
 export interface Field<Types = FieldTypes> {
   readonly '~rule': unknown;
-  /** Types only. */
-  readonly '~types': Types;
+  /**
+   * Types only. The second member lets one field stand in for another that stores and accepts the
+   * same, whatever raw input each reads. Behind an alias such as `Omit`, TypeScript 5.9 ignores it.
+   */
+  readonly '~types': Types | { [K in keyof Types as Exclude<K, 'raw' | 'key'>]: Types[K] };
+  readonly '~standard': StandardSchemaV1.Props<unknown, (Types & { output: unknown })['output']>;
 }
 
-/** What `t` gives: a field that is also a Standard Schema, which does what `safeParse` does. */
-export interface StandardField<Types = FieldTypes> extends Field<Types> {
-  readonly '~standard': StandardSchemaV1.Props<unknown, Lookup<Types, 'output'>>;
-}
+/** What `t` gives. It is the same type as `Field`. */
+export type StandardField<Types = FieldTypes> = Field<Types>;
 
 /** A required field that stores an `Output`, and accepts an `Input` for it. */
 export type SimpleField<Output, Input = Output> = Field<{
@@ -30,9 +32,13 @@ export type SimpleField<Output, Input = Output> = Field<{
   optional: false;
 }>;
 
-/** Our own fields fail this at once, before TypeScript works out what their `~standard` gives. */
-interface ForeignSchema extends StandardSchemaV1 {
+/**
+ * Our own fields fail this at `~rule`, before TypeScript works out what their `~standard` gives. It
+ * inherits nothing, since TypeScript 7 may compare an inherited member first.
+ */
+interface ForeignSchema {
   readonly '~rule'?: undefined;
+  readonly '~standard': StandardSchemaV1.Props;
 }
 
 /** Whatever can be a struct's field: a `t` field, a struct type or a Standard Schema. */
@@ -60,9 +66,13 @@ export type InputOf<F> = F extends Declared
     ? InstanceType<F> | ReturnType<F['~input']>
     : OutputOf<F>;
 
+type TypesOf<F> = F extends Field<infer Types> ? Types : never;
+
+type RawIn<Types> = Lookup<Types, 'raw' extends keyof Types ? 'raw' : 'input'>;
+
 /** What `parse` accepts for field `F`, as JSON or a form would hold it. */
 export type RawOf<F> = F extends Declared
-  ? Lookup<F['~types'], 'raw' extends keyof F['~types'] ? 'raw' : 'input'>
+  ? RawIn<TypesOf<F>>
   : F extends AnyStructType
     ? RawFields<Lookup<F, 'shape'>>
     : F extends StandardSchemaV1
@@ -70,7 +80,7 @@ export type RawOf<F> = F extends Declared
       : never;
 
 /** The key that `t.from` gives field `F`, or `never`. */
-export type RawKeyOf<F> = F extends Declared ? Lookup<F['~types'], 'key'> : never;
+export type RawKeyOf<F> = F extends Declared ? Lookup<TypesOf<F>, 'key'> : never;
 
 type RawKey<S, K extends keyof S> = [RawKeyOf<S[K]>] extends [never] ? K : RawKeyOf<S[K]> & string;
 

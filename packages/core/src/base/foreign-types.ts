@@ -26,11 +26,20 @@ export type IsPlain<T> = T extends AnyFunction | { readonly $$typeof: symbol }
       ? false
       : true;
 
-/** React's types leave out an element's `$$typeof`, so this goes by its exact keys. */
-type IsReactElement<T> = T extends { type: unknown; props: unknown; key: infer Key }
+/**
+ * React's types leave out an element's `$$typeof`, so this goes by its exact keys. Data may have
+ * those too, but then it spells out its `props`, and its `type` is no component.
+ */
+type IsReactElement<T> = T extends { type: infer Type; props: infer Props; key: infer Key }
   ? [keyof T, string | null] extends ['type' | 'props' | 'key', Key]
-    ? true
+    ? unknown extends Props
+      ? true
+      : MayBeComponent<Type>
     : false
+  : false;
+
+type MayBeComponent<Type> = Type extends AnyFunction | (new (...values: never[]) => unknown)
+  ? true
   : false;
 
 type IsMethod<V> = unknown extends V ? false : [V] extends [AnyFunction] ? true : false;

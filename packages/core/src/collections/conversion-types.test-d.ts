@@ -1,5 +1,6 @@
+import type { ComponentClass, FC, JSX, ReactElement } from 'react';
 import { expectTypeOf, test } from 'vitest';
-import { fromJS, List, Map, type MapOf, Record, Set, toJS } from '../index.js';
+import { fromJS, List, Map, type MapOf, mergeDeep, Record, Set, toJS } from '../index.js';
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -66,4 +67,29 @@ test('recursive types', () => {
   toJS(fromJS({} as Json)) satisfies Json;
   // @ts-expect-error Still checked.
   tree.setIn('children[0].label', 1);
+});
+
+interface Keyed<Type, Props> {
+  type: Type;
+  props: Props;
+  key: string | null;
+}
+
+test('data with the keys of a React element is data', () => {
+  const sprite = {} as Keyed<string, { x: number; y: number }>;
+  expectTypeOf(fromJS(sprite).get('props').get('x')).toEqualTypeOf<number>();
+  expectTypeOf(fromJS({} as Keyed<'dot', 1[]>).get('props')).toEqualTypeOf<List<1>>();
+  expectTypeOf(mergeDeep({ sprite }, { sprite: { props: { x: 1 } } }).sprite.props.y).toBeNumber();
+});
+
+test('a React element stays whole, whatever is known of its props', () => {
+  type Props = { x: number; y: number };
+  type Elements = {
+    jsx: JSX.Element;
+    tag: ReactElement<unknown, 'div'>;
+    withProps: ReactElement<Props>;
+    ofFunction: ReactElement<Props, FC<Props>>;
+    ofClass: ReactElement<Props, ComponentClass<Props>>;
+  };
+  expectTypeOf(fromJS({} as Elements)).toEqualTypeOf<MapOf<Elements>>();
 });

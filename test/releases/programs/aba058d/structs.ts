@@ -47,6 +47,15 @@ class Task extends struct(
     tags: t.set(t.oneOf('home', 'work')),
     more: t.unknown,
     steps: t.optional(t.list(t.lazy(() => Task)), []),
+    next: t.optional(t.lazy(() => Task)),
+    either: t.nullable(
+      t.union(
+        t.string,
+        t.lazy(() => Task),
+      ),
+    ),
+    parent: t.transient(t.optional(t.lazy(() => Task))),
+    byName: t.map(t.lazy(() => Task)),
   },
   options,
 ) {}

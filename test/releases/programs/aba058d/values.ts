@@ -1,4 +1,3 @@
-import type { ReactElement } from 'react';
 import {
   accumulate,
   appendIn,
@@ -128,11 +127,11 @@ interface Sprite<Type> {
   props: { x: number; y: number };
   key: string | null;
 }
-export function sprites(sprite: Sprite<string>, shape: Sprite<'dot' | 'box'>, icon: ReactElement) {
+export function sprites(sprite: Sprite<string>, shape: Sprite<'dot' | 'box'>) {
   const x: number = fromJS(sprite).get('props').get('x');
   const y: number = fromJS(shape).get('props').get('y');
   const moved: Sprite<string> = mergeDeep(sprite, { props: { x } });
-  return [moved, Map({ sprite, icon }).mergeDeep({ sprite: { props: { y } } })];
+  return [moved, mergeDeep({ sprite }, { sprite: { props: { y } } }).sprite.props.x];
 }
 
 export function placeOf(error: unknown): readonly unknown[] {

@@ -96,3 +96,13 @@ export async function forget(source: StorageSource = () => localStorage) {
   await storage.removeUnreadable('app');
   await transform.removeUnreadable('app');
 }
+
+// A field that an app has added to keeps its raw form.
+type Count = typeof spelled;
+interface Labelled extends Count {
+  label: string;
+}
+export function labelled(first: Labelled, second = { ...t.from('m', t.date), label: 'When' }) {
+  const Both = struct('Both', { first, second });
+  return { n: 'one', m: '2025-01-01' } satisfies RawOf<typeof Both>;
+}
