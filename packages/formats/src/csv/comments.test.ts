@@ -40,6 +40,10 @@ it('counts comments in line numbers, however long the file', () => {
   expect(() => read(`${text}"x`, options)).toThrow('Line 9002');
 });
 
+it('finds the delimiter under any length of comments', () => {
+  expect(read(`${'# a note\r\n'.repeat(40_000)}a;b\r\n1;2`)).toEqual([{ a: '1', b: '2' }]);
+});
+
 it('refuses a mark that cannot start a comment', () => {
   expect(() => read('a', { comment: true })).toThrow(TypeError);
   for (const comment of ['', '"', '\n', ','])

@@ -40,13 +40,20 @@ function scoreByWidth(rows: readonly Row[], width: number): number[] {
   ];
 }
 
+/** Comments at the top may be longer than the sample. */
+function sampleOf(text: string, comment: string | undefined): string {
+  const line = /[^\r\n]*[\r\n]*/y;
+  while (comment !== undefined && text.startsWith(comment, line.lastIndex)) line.test(text);
+  return text.slice(line.lastIndex, line.lastIndex + SAMPLE_LENGTH);
+}
+
 /** The delimiter that fits the first rows best, or a comma where none does. */
 export function findDelimiter(
   text: string,
   { columns, headerLine, quote, comment }: Layout,
   countFields: CountFields | undefined,
 ): string {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const sample = sampleOf(text, comment);
   const isHeaderFirst = headerLine !== undefined;
   let best = { delimiter: ',', score: [0, 0] };
   for (const delimiter of DELIMITERS.filter((other) => other !== comment)) {

@@ -30,6 +30,7 @@ describe('the first row is the header', () => {
     'region,65+',
     'country,1700,1750',
     'country,2019,2020',
+    'item,2024,2023',
     '0,1,2',
     ',0,1',
     ',0',
@@ -54,6 +55,8 @@ describe('the first row is the header', () => {
     ['name, city\nAda,Oslo\nBob,Rome', 2],
     ['score\nabsent\n5\n6', 3],
     ['0,\n2.5,\n-4.8,', 2],
+    [',score\nAda,not yet\nBob,4\nCy,5', 3],
+    [`name, pay\nAda,2000\n${'Bob,1500\nCy,3100\n'.repeat(15)}`, 31],
   ])('in %j', (text, size) => {
     expect(expectHeaderOn(1, text)).toHaveLength(size);
   });
@@ -76,6 +79,9 @@ it.each([
   'Account,12345,\nDate,Text,Amount\n2025-04-01,Tea,2',
   'Sales, by region\nstate,2018\nOhio,5',
   'Sizes,,\nsize,36,38\nshirt,1,2\nhat,,\ncap,,',
+  `London, England\nstate,2018\n${'Ohio,-5.5\n'.repeat(30)}`,
+  `Exported,2025-04-01\n,\nstate,2018\n${'Ohio,R+5\n'.repeat(30)}`,
+  'Exported,2025-04-01,,\n,,,\nteam,0,1,2\nHawks,0.5,0.4,0.6',
   `Report\nangle\n${'93.7\n'.repeat(30)}`,
 ])('asks for headerLine in %j', (text) => {
   expect(() => read(text)).toThrow('option headerLine');
@@ -121,7 +127,13 @@ describe.skipIf(noOutsideData)('published tables', () => {
     const outcomes = { read: 0, asked: 0 };
     for (const { file, data, save, rows } of tables()) {
       const padded = (title) => save([[title, ...data[0].slice(1).fill('')]]);
-      const titles = ['Report', 'Sales, by region', 'Results\nApril 2025\n', padded('Our results')];
+      const titles = [
+        'Report',
+        'Sales, by region',
+        'Results\nApril 2025\n',
+        'London, England\n',
+        padded('Our results'),
+      ];
       for (const title of titles) {
         try {
           expect(read(`${title}\n${save(data)}`), `${title} over ${file}`).toEqual(rows);

@@ -11,9 +11,13 @@ export type CountFields = (row: Row) => number;
 export const SAMPLE_ROWS = 50;
 
 function unclear(upper: Row, lower: Row): FormatError {
+  const mayLackName = lower.cells.length === upper.cells.length + 1;
+  const advice = mayLackName
+    ? `. If line ${upper.line} is a header that is one cell short, as R writes it, give all the names in the option columns too`
+    : '';
   return new FormatError(
     `Line ${upper.line} may be a title or a row of the table, so the header may be line ${upper.line} or ` +
-      `line ${lower.line}. Set the option headerLine, and delimiter if cells are split wrongly`,
+      `line ${lower.line}. Set the option headerLine, and delimiter if cells are split wrongly${advice}`,
     { line: upper.line },
   );
 }

@@ -54,11 +54,35 @@ describe('the advice for a row that does not fit', () => {
     expect(read(text, { columns: ['car', 'mpg', 'cyl'], headerLine: 1 })).toHaveLength(2);
   });
 
+  it('names columns too where that header has one name', () => {
+    expect(messageOf('mpg\nMazda,21\nDatsun,22.8')).toMatch('option columns');
+  });
+
+  it('names quotes too, since every row may have a split number', () => {
+    expect(messageOf('item,price\nTea,1,50\nPie,2,30')).toMatch('quote cells');
+  });
+
+  it('does not offer a later header under rows that fit', () => {
+    expect(messageOf('a,b\n1,2\n3,4,5\n6,7')).not.toMatch('headerLine');
+  });
+
+  it.each(['Source: us\n# x\n# y\n\n', 'Source: us\n,\n,', '\nSource: us,\n# x'])(
+    'counts the lines of the footer %j as footerLines does',
+    (footer) => {
+      const text = `a,b\n1,2\n${footer}`;
+      const { message } = thrownBy(() => read(text, { comment: '#' }));
+      const footerLines = Number(/footerLines: (\d+)/.exec(message)[1]);
+      expect(read(text, { comment: '#', footerLines })).toEqual([{ a: '1', b: '2' }]);
+    },
+  );
+
   it.each([
     'a,b\n1,2\n3,4,5\n6,7',
     'a,b\n1,2\n\n3,4,5\n6,7',
     'a,b\n1,2\n3\n6,7',
     'a,b,c\nx,y\nz,w',
+    'a,b,c\n1,2,3\n4,5\n6,7',
+    'a,b\nx\ny\nz',
   ])('never drops the good rows of %j as a footer', (text) => {
     expect(messageOf(text)).toMatch(/expected \d cells/);
     expect(messageOf(text)).not.toMatch('footerLines');

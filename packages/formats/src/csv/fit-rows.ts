@@ -3,14 +3,20 @@ import { MAX_NODES, tooMany } from '#core';
 import { excerpt, isBlank } from '../cells/cell.js';
 import { decimalShownBy, readsTwoWays } from '../cells/numbers.js';
 import { FormatError } from '../format-error.js';
+import { isFigure } from './header-signs.js';
 import type { Layout } from './layout.js';
-import { countLineEnds, hasGap, isPhrase, quotedCells, type Row, widthOf } from './rows.js';
+import { hasGap, isPhrase, quotedCells, type Row, widthOf } from './rows.js';
 
 /** A footer is no longer than this. */
 const MAX_FOOTER_ROWS = 30;
 
 /** The cells of each row, all of one width. A column with no name counts if the header has room for it. */
-export function fittedCells(header: Row, rows: readonly Row[], layout: Layout): string[][] {
+export function fittedCells(
+  header: Row,
+  rows: readonly Row[],
+  layout: Layout,
+  lastLine: () => number,
+): string[][] {
   const named = layout.columns?.length ?? widthOf(header);
   const room = header.cells.length;
   const hasRoom = (row: Row): boolean => row.cells.length <= room || widthOf(row) <= named;
@@ -18,7 +24,7 @@ export function fittedCells(header: Row, rows: readonly Row[], layout: Layout): 
     room > named
       ? rows.reduce((most, row) => (hasRoom(row) ? Math.max(most, widthOf(row)) : most), named)
       : named;
-  if (named > 1 && layout.footerLines === undefined) refusePaddedFooter(rows);
+  if (named > 1 && layout.footerLines === undefined) refusePaddedFooter(rows, lastLine);
   let padding = 0;
   return rows.map((row, index) => {
     const { cells } = row;
@@ -32,14 +38,14 @@ export function fittedCells(header: Row, rows: readonly Row[], layout: Layout): 
     }
     const source = layout.columns ? 'the option columns' : `the header on line ${header.line}`;
     const expected = `expected ${named} cell${named === 1 ? '' : 's'}, as in ${source}`;
-    const footer = startsFooter(header, rows, index)
-      ? footerAdvice(row, rows.at(-1) as Row, layout)
-      : '';
+    const footer = startsFooter(header, rows, index) ? footerAdvice(row, lastLine(), layout) : '';
     if (cells.length < named) throw tooFewCells(row, expected, footer);
     const lacksName = !layout.columns && rows.every((other) => other.cells.length === room + 1);
+    // Further down, a later header would drop the rows that did fit.
+    const mayBeHeader = index === 0 || hasGap(rows[index - 1] as Row, row);
     const advice = lacksName
-      ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}`
-      : 'Quote cells that hold the delimiter, or set the option delimiter or headerLine';
+      ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}, or else quote cells that hold the delimiter`
+      : `Quote cells that hold the delimiter, or set the option delimiter${mayBeHeader ? ' or headerLine' : ''}`;
     throw tooManyCells(row, named, expected, `${footer} ${advice}`);
   });
 }
@@ -52,26 +58,31 @@ function startsFooter(header: Row, rows: readonly Row[], index: number): boolean
   const isOdd = (row: Row): boolean =>
     isTooShort(row) || (isSetApart && widthOf(row) > widthOf(header));
   const isProse = (row: Row): boolean => widthOf(header) > 1 && isPhrase(row, header);
-  return rows.slice(index).every((row) => isProse(row) || (index > 0 && isOdd(row)));
+  const rest = rows.slice(index);
+  // One such row may be a total, but several are data.
+  const holdsFigures = (row: Row): boolean => !isProse(row) && row.cells.some(isFigure);
+  if (!isSetApart && rest.filter(holdsFigures).length > 1) return false;
+  if (index === 0 && !isSetApart && rest.length > 1) return false;
+  return rest.every((row) => isProse(row) || (index > 0 && isOdd(row)));
 }
 
 const FOOTNOTE = /^\s*(?:sources?|notes?|quelle|fonte|fuente)\s?:/i;
 
 /** A spreadsheet pads a footer to the table's width, so only its words tell it from a row. */
-function refusePaddedFooter(rows: readonly Row[]): void {
+function refusePaddedFooter(rows: readonly Row[], lastLine: () => number): void {
   const end = rows.findLastIndex((row) => widthOf(row) !== 1 || row.cells.length === 1);
   const [above, last, first] = [rows[end - 1], rows[end], rows[end + 1]];
   if (!last || !first || !hasGap(last, first) || (above && hasGap(above, last))) return;
   if (!rows.slice(end + 1).some(({ cells }) => FOOTNOTE.test(cells[0] as string))) return;
-  const advice = footerAdvice(first, rows.at(-1) as Row, {});
+  const advice = footerAdvice(first, lastLine(), {});
   throw new FormatError(
     `Line ${first.line} may be a footer or a row.${advice} Otherwise set it to 0`,
     { line: first.line },
   );
 }
 
-function footerAdvice(row: Row, last: Row, { footerLines = 0 }: Layout): string {
-  const count = last.line + countLineEnds(last.source.trimEnd()) - row.line + 1;
+function footerAdvice(row: Row, lastLine: number, { footerLines = 0 }: Layout): string {
+  const count = lastLine - row.line + 1;
   return ` If a footer starts here, set the option footerLines${footerLines ? ' higher' : `: ${count}`}.`;
 }
 

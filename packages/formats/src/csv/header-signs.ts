@@ -75,6 +75,11 @@ function rises(left: Column, right: Column): boolean {
   return low < high && (!columnsRise || high - low === 1);
 }
 
+/** Accounts put this year before the last, as in `2024,2023`. */
+function goesBackAYear(left: Column, right: Column): boolean {
+  return kindOf(left.top) === 'year' && numberIn(left.top) - numberIn(right.top) === 1;
+}
+
 /** Such as `25,50,75` or `40,38,36`. */
 function stepsEvenly(columns: readonly (Column | undefined)[]): boolean {
   const [a = NaN, b = NaN, c = NaN] = columns.map((column) => numberIn(column?.top ?? ''));
@@ -87,6 +92,7 @@ function extendsSeries(columns: readonly Column[], at: number): boolean {
   if (!previous || !column) return false;
   return (
     rises(previous, column) ||
+    goesBackAYear(previous, column) ||
     stepsEvenly([previous, column, next]) ||
     stepsEvenly([second, previous, column])
   );
@@ -100,8 +106,16 @@ function isOutlier(column: Column | undefined): boolean {
   return number > max + margin || number < min - margin;
 }
 
+/** Whether `row` has a year that cannot be one more value: all under it is words, or far from it. */
+export function hasYearAsName(row: Row, below: readonly Row[]): boolean {
+  const hasWords = ({ values }: Column): boolean => values.length > 0 && !values.some(isFigure);
+  return columnsOf(row, below).some(
+    (column) => kindOf(column.top) === 'year' && (hasWords(column) || isOutlier(column)),
+  );
+}
+
 /** Positive if the cell at `at` looks like a name, and negative if it looks like one more value. */
-function voteOf(columns: readonly Column[], at: number): number {
+function voteOf(columns: readonly Column[], at: number, lastNamed: number): number {
   const column = columns[at] as Column;
   const { top, values } = column;
   const kind = kindOf(top);
@@ -115,14 +129,15 @@ function voteOf(columns: readonly Column[], at: number): number {
   if (kind !== 'number' && kind !== 'year') return -3;
   if (extendsSeries(columns, at)) return 1;
   // pandas calls a column with no name `0`.
-  const isDefaultName = top === '0' && columns.slice(at + 1).every((next) => next.top === '');
+  const isDefaultName = top === '0' && at === lastNamed;
   const areFarOff = isOutlier(column) && (isOutlier(columns[at - 1]) || isOutlier(columns[at + 1]));
   return isDefaultName || areFarOff || extendsSeries(columns, at + 1) ? 0 : -1;
 }
 
 function votesOf(row: Row, below: readonly Row[]): number[] {
   const columns = columnsOf(row, below);
-  return columns.map((_, at) => voteOf(columns, at));
+  const lastNamed = columns.findLastIndex(({ top }) => top !== '');
+  return columns.map((_, at) => voteOf(columns, at, lastNamed));
 }
 
 /** Whether some cell of `row` is of another kind than the values under it. */

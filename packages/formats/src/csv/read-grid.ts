@@ -75,10 +75,11 @@ function gridOf(
   delimiter: string,
   trims: boolean,
   layout: Layout,
+  lastLine: () => number,
 ): Grid {
   const quotesAll = isAllQuoted(header, delimiter);
   const rows = quotesAll ? body.filter((row) => widthOf(row) > 0) : body;
-  const cells = fittedCells(header, rows, layout).map((fitted, index) => {
+  const cells = fittedCells(header, rows, layout, lastLine).map((fitted, index) => {
     const row = rows[index] as Row;
     let quoted: boolean[] | undefined;
     return fitted.map((cell, column) => {
@@ -121,9 +122,11 @@ export function readGrid(
     throw new FormatError(`Line ${headerLine}: ${problem}`, { line: headerLine });
   }
   if (!first) return undefined;
+  // Where `footerLines` counts from, which may be a comment or a line of delimiters.
+  const lastLine = (): number => firstLine + countLineEnds(text.trimEnd());
   if (columns) {
     const named = { line: firstLine, cells: [...columns], source: '', comments: 0 };
-    return gridOf([named, ...rows.slice(headerLine ? 1 : 0)], delimiter, false, layout);
+    return gridOf([named, ...rows.slice(headerLine ? 1 : 0)], delimiter, false, layout, lastLine);
   }
   const header = headerLine ? first : headerAmong(rows, delimiter, countFields);
   const trims = isSpaced(header);
@@ -133,7 +136,7 @@ export function readGrid(
     text.includes(`${delimiter} "`) &&
     respaced(text, { delimiter, comment }, firstLine, header);
   const table = (spaced || rows.slice(rows.indexOf(header))) as [Row, ...Row[]];
-  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout);
+  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout, lastLine);
 }
 
 /** The line of a cell, which is below the row's if an earlier cell spans lines. */

@@ -4,6 +4,7 @@ import {
   countRepeats,
   differsFromBelow,
   hasOnlyWords,
+  hasYearAsName,
   isFigure,
   namesOverFigures,
 } from './header-signs.js';
@@ -85,7 +86,7 @@ export function isTitle(reading: Reading): boolean {
 /** What people put in a column of figures where they have none. */
 const PLACEHOLDER = /^(?:\P{L}*|unknown|missing|pending|absent|tb[acd]|x+)$/iu;
 
-/** In a file of one column, a lone word over this many figures is more likely a name than a value. */
+/** A lone cell that is unlike this many under it is more likely a name than a value. */
 const LONG_COLUMN = 20;
 
 /** Such as `Sales, by region` or `Sales, April 2025`. */
@@ -97,6 +98,16 @@ function skipsColumns(row: Row): boolean {
   return row.cells.slice(1, widthOf(row)).some(isBlank);
 }
 
+/** Whether the first row stands off from a row whose names are figures, as in `state,2022`. */
+function topsFigureNames(reading: Reading): boolean {
+  const { above, header, below } = reading;
+  const first = above[0] as Row;
+  const isApart = isSetApart(reading);
+  if (isApart && !hasOnlyWords(first) && widthOf(header) > widthOf(first) + 1) return true;
+  const standsOut = isApart || (isSpaced(first) && !isSpaced(header));
+  return standsOut && below.length >= LONG_COLUMN && hasYearAsName(header, below);
+}
+
 /**
  * Whether the first row, which could itself be the header, may be a title or the names of groups.
  * It takes both a first row that stands out, and a later one that looks like a header.
@@ -105,12 +116,15 @@ export function mayBeTitle(reading: Reading): boolean {
   const { above, header, below } = reading;
   const first = above[0] as Row;
   if (isSentence(first) && (isSetApart(reading) || differsFromBelow(header, below))) return true;
+  if (topsFigureNames(reading)) return true;
   const names = namesOverFigures(header, below).filter((name) => !PLACEHOLDER.test(name));
   if (names.length === 0 || !hasOnlyWords(header)) return false;
   if (above.length === 1 && isSetApart(reading)) return true;
   if (widthOf(header) === 1) return widthOf(first) === 1 && below.length >= LONG_COLUMN;
   if (skipsColumns(header)) return false;
-  if (widthOf(header) === widthOf(first)) return skipsColumns(first) || isPhrase(first, header);
+  // A blank first cell stands over pandas' index, as in `,score`.
+  const isCaption = isPhrase(first, header) && !isBlank(first.cells[0]);
+  if (widthOf(header) === widthOf(first)) return skipsColumns(first) || isCaption;
   const hasRoom = widthOf(first) < widthOf(header) && widthOf(header) <= first.cells.length;
   return hasRoom && (skipsColumns(first) || names.length > 1 || !hasOnlyWords(first));
 }
