@@ -5,10 +5,13 @@ import { webhookEvents } from '../harness/payloads.js';
 
 export const title = 'Drafts';
 export const about =
-  'For one `produce`, with the same recipe in each library. In the store, varve holds the entities in a ' +
+  'For one `freeze`, or one `produce` with the same recipe in each library. In the store, varve holds the entities in a ' +
   'Map and the others in an object. Immer freezes its results, as it does by default.';
 
-export const contenders = LIBRARIES;
+export const contenders = {
+  ...LIBRARIES,
+  "Immer's freeze": async () => (await import('immer')).freeze,
+};
 
 const LIBRARY_CALLS = {
   varve: ({ produce }) => produce,
@@ -89,6 +92,22 @@ export const cases = [
         toggling(produce, Map(byId), edited, (all, id) => all.get(id)),
       Immer: onObject,
       Mutative: onObject,
+    },
+  ),
+  contest(
+    'freeze, deeply',
+    'webhooks',
+    {
+      load: () => webhookEvents().issues,
+      fresh: (payloads) => JSON.parse(JSON.stringify(payloads)),
+      digest: (payloads) => payloads.map(({ issue }) => Object.isFrozen(issue.user)),
+    },
+    {
+      varve:
+        ({ freeze }) =>
+        (payloads) =>
+          payloads.map((payload) => freeze(payload)),
+      "Immer's freeze": (freeze) => (payloads) => payloads.map((payload) => freeze(payload, true)),
     },
   ),
 ];

@@ -7,6 +7,7 @@ export { duplicates } from './duplicates.js';
 export { ExactSum } from './exact-sum.js';
 export { maxBy, minBy } from './extremes.js';
 export { flattenPaths } from './flatten-paths.js';
+export { freeze } from './freeze.js';
 export { countBy, groupBy } from './group-by.js';
 export { indexBy } from './index-by.js';
 export { isBlank } from './is-blank.js';

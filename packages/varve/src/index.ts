@@ -78,6 +78,7 @@ export {
   difference,
   duplicates,
   flattenPaths,
+  freeze,
   groupBy,
   indexBy,
   intersection,

@@ -200,8 +200,8 @@ export function lazy<Getter extends CallableFunction>(
   let resolved: Rule | undefined;
   function target(): Rule {
     resolved ??= ruleOf((getter as CallableFunction)());
-    // From now on it costs no stack frame, which a deep value needs.
-    rule.check = resolved.check;
+    // From now on it costs no stack frame, which a deep value needs. A frozen field keeps its frame.
+    Reflect.set(rule, 'check', resolved.check);
     return resolved;
   }
   const rule = {
