@@ -50,6 +50,7 @@ export { builtInContainerOf } from './containers/built-in.js';
 export { containerAt, containerOf, isKeyed, sourceContainerOf } from './containers/container-of.js';
 export { convert } from './containers/convert.js';
 export { keyClash, toProperties } from './containers/distinct-keys.js';
+export { currentOf, DRAFT, type DraftHandle, isDraft, isEndedDraft } from './containers/drafts.js';
 export {
   type Entries,
   entriesOf,
@@ -71,9 +72,7 @@ export type { Visitor } from './containers/protocol.js';
 export {
   CONTAINER,
   type Container,
-  DRAFT,
   type Holds,
-  isDraft,
   isMissing,
   type Kind,
   MISSING,

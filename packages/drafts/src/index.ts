@@ -1,2 +1,2 @@
-export { castDraft, current, produce } from './produce.js';
+export { castDraft, current, original, produce } from './produce.js';
 export type { Current, Draft, ListDraft, MapDraft, SetDraft } from './types.js';

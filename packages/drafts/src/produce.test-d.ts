@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import { fromJS, List, type Map, Record, Set } from '#core';
-import { castDraft, current, type Draft, produce } from './index.js';
+import { castDraft, current, type Draft, original, produce } from './index.js';
 
 class Todo extends Record({ title: '', tags: List<string>() }) {
   get initial(): string {
@@ -70,6 +70,25 @@ test('generic and recursive code type-checks', () => {
     draft.json = [1];
   });
   expectTypeOf(next.json).toEqualTypeOf<Json>();
+});
+
+test('generic code may annotate its draft with the type of the base', () => {
+  const enqueue = <T>(queue: T[], x: T) =>
+    produce(queue, (d: T[]) => {
+      d.push(x);
+    });
+  const add = <T>(box: { items: T[] }, x: T) =>
+    produce(box, (d: { items: T[] }) => void d.items.push(x));
+  expectTypeOf(enqueue([1], 2)).toEqualTypeOf<number[]>();
+  expectTypeOf(add({ items: ['a'] }, 'b')).toEqualTypeOf<{ items: string[] }>();
+  // @ts-expect-error: not the type of the base
+  produce([1], (d: string[]) => void d.push('a'));
+});
+
+test('original gives the type of the base', () => {
+  produce(state, (draft) => {
+    expectTypeOf(original(draft.todos)).toEqualTypeOf<List<Todo>>();
+  });
 });
 
 test('a recipe alone learns its state from where it is used, or from its parameter', () => {

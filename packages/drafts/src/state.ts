@@ -1,32 +1,75 @@
 /**
- * What stands behind a draft. It never changes its base, and finishing never changes it, so
- * `current` is the same work as the end of a recipe.
+ * What stands behind a draft: a base, and slots laid over it for the keys that were written or read.
+ * No state ever changes its base (rule 4), so the value so far can be put together at any time.
  */
-import { type Container, DRAFT, isObject, type Properties } from '#core';
+import {
+  type Container,
+  currentOf,
+  DRAFT,
+  type DraftHandle,
+  type Entries,
+  entriesOf,
+  isObject,
+  type Kind,
+  ownContainer,
+  type Properties,
+} from '#core';
+import { WriteGuard } from './rules/write-guard.js';
 
-/** One call of `produce`. */
-export interface Scope {
-  isOpen: boolean;
-  /** The state of each assigned value that was read back, so that one stored twice stays one. */
-  assigned: Map<object, State | undefined> | undefined;
-  /** The state for a value, or `undefined` if that is no container that can have a draft. */
-  open(value: object, isAssigned: boolean): State | undefined;
+/**
+ * Where a state's base came from.
+ * - `base`: the recipe's base. It holds no draft of this recipe, and nobody changes it.
+ * - `shared`: the recipe assigned it, and all places that hold it share this state (rule 1).
+ * - `separate`: the recipe assigned it, but it has a state for each place (rule 2).
+ */
+export type Origin = 'base' | 'shared' | 'separate';
+
+/** What stood in a place before an assignment. The new value takes the kinds of its collections. */
+export interface Model {
+  readonly values: readonly object[];
+  /** It is for an item of a new list or map, so it may be the model of another item. */
+  readonly isGuess: boolean;
+  /** The persistent collection whose kind a native one of `kind` takes here, if any. */
+  sample(kind: Kind): object | undefined;
+  /** The model for the child at `key` of a new container of `kind`. */
+  child(kind: Kind, key: unknown): Model | undefined;
 }
 
-/** Gives the finished value for what `holder` keeps at `key`. */
-export type Finish = (slot: unknown, holder: State, key: unknown) => unknown;
+/** One call of `produce`, as its states see it. */
+export interface Scope {
+  isOpen: boolean;
+  /** A getter is running, and expects real Lists and Maps. */
+  showsValues: boolean;
+  /** How many methods of registered classes are running. */
+  methodCalls: number;
+  /** What such a method last got back from changing a persistent collection's draft. */
+  lastAnswer: readonly [State, unknown] | undefined;
+  /** The state for a child of `holder`, or with no holder for an assigned value. A leaf has none. */
+  openChild(value: object, holder: State | undefined, model?: Model): State | undefined;
+  /** The state that all places share for an assigned value, if one of them was read. */
+  sharedStateOf(value: unknown): State | undefined;
+  /** Whether `value` came from `current` or `original`. */
+  isHandedOut(value: object): boolean;
+  modelFor(holder: State, key: unknown, old: unknown): Model | undefined;
+  preview(state: State): object;
+  /** With no key, the change may be anywhere in the state. */
+  noteChange(state: State, ...key: [key?: unknown]): void;
+}
 
-/** Marks an object that needs finishing. Whatever a state keeps unwrapped is as it was in the base. */
+/** A slot that holds an object which needs finishing. */
 export class Child {
-  value: object;
-  state: State | undefined;
-  /** What stood in this place. Where that has a persistent collection, the value takes its kind. */
-  model: object | undefined;
+  declare readonly value: object;
+  /** An assigned value gets one when it is first read. */
+  declare state: State | undefined;
+  declare readonly model: Model | undefined;
+  /** It was only read, so the container under the slots still has `value` at this key. */
+  declare readonly isRead: boolean;
 
-  constructor(value: object, state: State | undefined, model?: object) {
+  constructor(value: object, state: State | undefined, model?: Model, isRead = false) {
     this.value = value;
     this.state = state;
     this.model = model;
+    this.isRead = isRead;
   }
 }
 
@@ -34,61 +77,143 @@ export function stateOf(value: unknown): State | undefined {
   return isObject(value) ? ((value as Properties)[DRAFT] as State | undefined) : undefined;
 }
 
-export abstract class State {
+/** The slot for a value that the recipe stores. */
+export function slotFor(value: unknown, model?: Model): unknown {
+  if (!isObject(value)) return value;
+  const state = stateOf(value);
+  state?.checkOpen();
+  return new Child(value, state, model);
+}
+
+/** The draft of a persistent value gives its current value. Anything else stays as it is. */
+export function asValue(value: unknown): unknown {
+  return ownContainer(stateOf(value)?.sample) ? currentOf(value) : value;
+}
+
+/** Gives the finished value of a Set's member or a Map's key. */
+export type FinishKey = (slot: unknown) => unknown;
+
+export abstract class State implements DraftHandle {
   declare readonly scope: Scope;
   declare readonly base: object;
   declare readonly container: Container;
-  /** The base is a value that the recipe assigned, and so may hold drafts. */
-  declare readonly isAssigned: boolean;
+  declare readonly origin: Origin;
+  declare readonly model: Model | undefined;
+  /** A value of the kind that the draft stands for: the base, or the collection that it replaced. */
+  declare readonly sample: object;
+  /** For an assigned value that the recipe can also change through a variable. */
+  declare readonly guard: WriteGuard<State> | undefined;
+  declare slots: Map<unknown, unknown> | undefined;
   declare draft: object;
   /** The last run that finished this state, and what it gave. */
   declare run: object | undefined;
   declare result: unknown;
 
-  constructor(scope: Scope, base: object, container: Container, isAssigned: boolean) {
+  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
+    const isMutable = origin !== 'base' && !container.family.persistent;
     this.scope = scope;
     this.base = base;
     this.container = container;
-    this.isAssigned = isAssigned;
-    this.run = this.result = undefined;
+    this.origin = origin;
+    this.model = model;
+    this.sample = (isMutable && model?.sample(container.kind)) || base;
+    this.guard = isMutable ? new WriteGuard() : undefined;
+    this.slots = this.run = this.result = undefined;
   }
 
-  /** The base with the changes so far: the base itself, if they come to nothing. */
-  abstract assemble(finish: Finish): object;
+  /** What lies under the slots at `key`, or `MISSING`. */
+  abstract storedAt(key: unknown): unknown;
+
+  /** The value so far, given the finished values of the slots: the base itself, if nothing differs. */
+  abstract assemble(keys: unknown[], values: unknown[], finishKey: FinishKey): object;
 
   /** For varve's own reads: the keys, and the child at one as the draft would give it. */
   abstract keys(): Iterable<unknown>;
   abstract childAt(key: unknown, notSet: unknown): unknown;
   abstract get size(): number;
 
-  /** Keeps `slot` at `key`, which exists. */
-  abstract keep(key: unknown, slot: Child): void;
+  get hasEnded(): boolean {
+    return !this.scope.isOpen;
+  }
 
   checkOpen(): void {
     if (!this.scope.isOpen) throw new TypeError('Expected an open draft, but its recipe has ended');
   }
 
+  current(): object {
+    return this.scope.preview(this);
+  }
+
+  /** What Node's console shows. */
+  shown(): object | string {
+    return this.hasEnded ? '[A draft whose recipe has ended]' : this.current();
+  }
+
+  /** All that lies under the slots. */
+  storedEntries(): Entries {
+    return entriesOf(this.container, this.base);
+  }
+
+  slotAt(key: unknown): unknown {
+    const { slots } = this;
+    const slot = slots?.get(key);
+    if (slot === undefined) return slots?.has(key) ? slot : this.storedAt(key);
+    if (!this.guard || !(slot instanceof Child && slot.isRead)) return slot;
+    // The recipe may have put something else here through its variable.
+    const stored = this.storedAt(key);
+    if (stored === slot.value) return slot;
+    slots?.delete(key);
+    if (slot.state?.draft !== slot.value) this.guard.noteMoved(slot.state as State);
+    return stored;
+  }
+
+  keep(key: unknown, slot: unknown): void {
+    this.slots ??= new Map();
+    this.slots.set(key, slot);
+    this.scope.noteChange(this, key);
+  }
+
+  /** Stores `value` in the place of `old`, the slot at `key`. */
+  assign(key: unknown, value: unknown, old: unknown): void {
+    const isNew = isObject(value) && value !== old;
+    this.keep(key, isNew ? slotFor(value, this.scope.modelFor(this, key, old)) : value);
+  }
+
   /** What a reader gets for `slot`. A container gets its draft on the first read. */
   reveal(slot: unknown, key: unknown): unknown {
     if (!isObject(slot)) return slot;
+    const { scope } = this;
+    let state: State | undefined;
     if (slot instanceof Child) {
       if (!slot.state) {
-        const { scope } = this;
-        slot.state = scope.assigned?.get(slot.value) ?? scope.open(slot.value, true);
-        scope.assigned = (scope.assigned ?? new Map()).set(slot.value, slot.state);
+        slot.state = scope.openChild(slot.value, undefined, slot.model);
+        scope.noteChange(this, key);
       }
-      return slot.state?.draft ?? slot.value;
+      state = slot.state;
+      if (!state) return slot.value;
+    } else {
+      const model = this.model?.child(this.container.kind, key);
+      state = scope.openChild(slot, this, model);
+      if (!state) return slot;
+      this.keep(key, new Child(slot, state, model, slot === this.storedAt(key)));
     }
-    const state = (this.isAssigned && stateOf(slot)) || this.scope.open(slot, this.isAssigned);
-    if (!state) return slot;
-    this.keep(key, new Child(slot, state));
-    return state.draft;
+    return scope.showsValues ? asValue(state.draft) : state.draft;
   }
-}
 
-/** What to keep for `value`, which takes the place of `old`. */
-export function slotFor(value: unknown, old?: unknown): unknown {
-  if (!isObject(value) || value === old) return value;
-  const replaced = old instanceof Child ? (old.model ?? old.state?.base ?? old.value) : old;
-  return new Child(value, stateOf(value), isObject(replaced) ? replaced : undefined);
+  /** Drops the slots of the children that the recipe has since moved through its variable. */
+  refresh(): void {
+    for (const key of this.slots?.keys() ?? []) this.slotAt(key);
+  }
+
+  /** The slots to finish. Any object in an assigned value may hold drafts, so it counts as one. */
+  slotsToFinish(): Map<unknown, unknown> | undefined {
+    if (this.origin === 'base') return this.slots;
+    this.refresh();
+    const slots = new Map(this.slots);
+    const [keys, values] = this.storedEntries();
+    keys.forEach((key, at) => {
+      if (isObject(values[at]) && !slots.has(key)) slots.set(key, values[at]);
+    });
+    return slots;
+  }
 }

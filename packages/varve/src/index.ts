@@ -35,6 +35,7 @@ export {
   getter,
   hash,
   hasIn,
+  isDraft,
   LimitError,
   List,
   List as PersistentList,

@@ -7,9 +7,6 @@
  */
 export const CONTAINER: unique symbol = Symbol.for('varve.container');
 
-/** Under it, a draft of `produce` has its state. */
-export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('varve.draft');
-
 /** Stands for an absent child, since `undefined` is a value. It never reaches a caller. */
 export const MISSING: unique symbol = Symbol('missing');
 
@@ -89,15 +86,6 @@ export interface Family {
 /** The table of one of our collections, from any copy of varve. */
 export function ownContainer(value: unknown): Container | undefined {
   return (value as { [CONTAINER]?: Container } | null | undefined)?.[CONTAINER];
-}
-
-export function isDraft(value: unknown): boolean {
-  return !!(value as { [DRAFT]?: object } | null | undefined)?.[DRAFT];
-}
-
-/** An array, but not the draft of a List, which only passes for one. */
-export function isPlainArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && !(value as { [CONTAINER]?: Container })[CONTAINER];
 }
 
 /**

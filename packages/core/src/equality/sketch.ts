@@ -1,6 +1,6 @@
 /** A stand-in for `hash` that is much cheaper on plain data, since it reads only some of each text. */
 import { hasOwn, isPlainData, isValueObject, type Properties } from '../base/classify.js';
-import { isPlainArray } from '../containers/protocol.js';
+import { isPlainArray } from '../containers/drafts.js';
 import { hashBelow, SEED } from './hash.js';
 
 /** Past these, a value may be cyclic or share its parts. `hash` knows how to deal with that. */

@@ -1,7 +1,7 @@
 /** The drafts of Maps and Sets: native ones to look at, with every method led to a `TableState`. */
-import { CONTAINER, type Container, DRAFT, ownContainer } from '#core';
-import { draftContainer } from './draft-container.js';
-import { snapshot } from './finish.js';
+import { CONTAINER, type Container, DRAFT } from '#core';
+import { draftContainer } from '../draft-container.js';
+import { answered } from './class-code.js';
 import type { TableState } from './table-state.js';
 
 type Visit = (value: unknown, key: unknown, table: unknown) => void;
@@ -20,18 +20,17 @@ function draftClass(Native: new () => object) {
     }
 
     get [DRAFT](): TableState {
-      this.#state.checkOpen();
       return this.#state;
     }
 
     get [CONTAINER](): Container | undefined {
-      return ownContainer(this.#state.base) && draftContainer(this.#state);
+      return draftContainer(this.#state);
     }
 
     /** A native table has none. */
     get toJSON(): (() => unknown) | undefined {
-      const { toJSON } = this.#state.base as { toJSON?(): unknown };
-      return toJSON && (() => toJSON.call(snapshot(this)));
+      const { toJSON } = this.#state.sample as { toJSON?(): unknown };
+      return toJSON && (() => toJSON.call(this.#state.current()));
     }
 
     get size(): number {
@@ -43,31 +42,31 @@ function draftClass(Native: new () => object) {
     }
 
     delete(key: unknown): boolean {
-      return this.#state.delete(key);
+      return answered(this.#state, this.#state.delete(key));
     }
 
     clear(): void {
-      this.#state.clear();
+      answered(this.#state, this.#state.clear());
     }
 
     *entries(): Generator<[unknown, unknown]> {
       const state = this.#state;
       for (const key of state.keys()) {
-        const value = state.childAt(key, undefined);
+        const value = state.valueAt(key);
         yield [Native === Set ? value : state.shownKey(key), value];
       }
     }
 
     *values(): Generator<unknown> {
-      for (const key of this.#state.keys()) yield this.#state.childAt(key, undefined);
+      for (const key of this.#state.keys()) yield this.#state.valueAt(key);
     }
 
     forEach(visit: Visit, context?: unknown): void {
       for (const [key, value] of this.entries()) visit.call(context, value, key, this);
     }
 
-    [Symbol.for('nodejs.util.inspect.custom')](): object {
-      return snapshot(this);
+    [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+      return this.#state.shown();
     }
   };
 }

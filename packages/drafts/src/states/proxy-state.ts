@@ -1,13 +1,12 @@
-import { CONTAINER, type Container, DRAFT, ownContainer } from '#core';
-import { draftContainer } from './draft-container.js';
-import { snapshot } from './finish.js';
-import { State } from './state.js';
+import { CONTAINER, DRAFT } from '#core';
+import { draftContainer } from '../draft-container.js';
+import { State, stateOf } from '../state.js';
 
 /** Node's console looks past a proxy, at its target. */
 export function blankTarget<T extends object>(target: T): T {
   return Object.setPrototypeOf(target, {
-    [Symbol.for('nodejs.util.inspect.custom')](this: object): object {
-      return snapshot(this);
+    [Symbol.for('nodejs.util.inspect.custom')](this: object): unknown {
+      return stateOf(this)?.shown() ?? this;
     },
   });
 }
@@ -19,9 +18,9 @@ export abstract class ProxyState extends State implements ProxyHandler<object> {
   abstract hasOwn(key: PropertyKey): boolean;
 
   get(_: object, key: PropertyKey): unknown {
-    this.checkOpen();
     if (key === DRAFT) return this;
-    return key === CONTAINER ? this.#table() : this.read(key);
+    this.checkOpen();
+    return key === CONTAINER ? draftContainer(this) : this.read(key);
   }
 
   set(_: object, key: PropertyKey, value: unknown): boolean {
@@ -31,7 +30,8 @@ export abstract class ProxyState extends State implements ProxyHandler<object> {
   }
 
   has(_: object, key: PropertyKey): boolean {
-    return key in (this.getPrototypeOf() ?? {}) || this.hasOwn(key);
+    this.checkOpen();
+    return this.hasOwn(key) || key in (this.getPrototypeOf() ?? {});
   }
 
   getOwnPropertyDescriptor(_: object, key: PropertyKey): PropertyDescriptor | undefined {
@@ -59,9 +59,5 @@ export abstract class ProxyState extends State implements ProxyHandler<object> {
 
   setPrototypeOf(): boolean {
     return this.defineProperty();
-  }
-
-  #table(): Container | undefined {
-    return ownContainer(this.base) && draftContainer(this);
   }
 }

@@ -1,0 +1,151 @@
+/** One run over the drafts, which turns them into ordinary values. It changes nothing that a draft shows. */
+import { type Container, type Entries, MAX_DEPTH, relocated, tooDeep } from '#core';
+import { inKindOf, withKindsOf } from '../rules/kinds.js';
+import type { Sharing } from '../rules/sharing.js';
+import { checkedAgain } from '../rules/unchecked.js';
+import { Child, type FinishKey, type Model, type Scope, type State } from '../state.js';
+import { isImmerDraft } from './foreign.js';
+import type { Memos } from './memos.js';
+import { REENTERED, Search, type SearchHost, UNDER_WAY } from './search.js';
+
+/** One call of `produce`, as a run sees it. */
+export interface FinishScope extends Scope {
+  readonly sharing: Sharing;
+  memos: Memos | undefined;
+  /** An unchecked copy of a struct has been made. */
+  hasUnchecked: boolean;
+}
+
+export class Finisher implements SearchHost {
+  /** The recipe that has ended. The drafts of an outer one then stay as they are. */
+  readonly ended: Scope | undefined;
+  /** The recipe whose state is being finished. */
+  scope: FinishScope | undefined;
+  /** Whether assigned values are copied, so that later writes to them do not show in the result. */
+  detaches: boolean;
+  depth = 0;
+  /** How many persistent containers lie above. */
+  sealed = 0;
+  #search: Search | undefined;
+
+  constructor(ended?: FinishScope, detaches = false) {
+    this.ended = this.scope = ended;
+    this.detaches = detaches;
+  }
+
+  /** Most recipes assign no object, and need none. */
+  get search(): Search {
+    this.#search ??= new Search(this);
+    return this.#search;
+  }
+
+  /** For a subclass: the result depends on this state or assigned value. */
+  dependsOn(_part: object): void {}
+
+  /** For a subclass: the result could change with no write to any draft. */
+  noteUnsettled(): void {}
+
+  /** `copy`, which this run has made. */
+  made<T extends object>(copy: T): T {
+    if (!this.ended) this.scope?.sharing.handedOut.add(copy);
+    return copy;
+  }
+
+  /** The value of `state` in a place that has `model`. `isMoved` if the recipe stored the draft itself there. */
+  placed(state: State, model: Model | undefined, isMoved: boolean): unknown {
+    if (this.ended && state.scope !== this.ended) return withKindsOf(model, state.draft);
+    const { base, container } = state;
+    if (container.family.persistent || (!model && state.sample === base)) return this.state(state);
+    // A draft has a kind of its own, which beats a guess.
+    const place = isMoved && model?.isGuess ? undefined : model;
+    const sample = place?.sample(container.kind) ?? (isMoved ? state.sample : base);
+    if (sample === base) {
+      return withKindsOf(place === state.model ? undefined : place, this.state(state));
+    }
+    this.sealed++;
+    const value = this.state(state);
+    this.sealed--;
+    return inKindOf(sample, value);
+  }
+
+  state(state: State): object {
+    if (state.run !== this) this.#finish(state);
+    else this.noteUnsettled();
+    if (state.result === UNDER_WAY || state.result === REENTERED) {
+      state.result = REENTERED;
+      return state.base;
+    }
+    const isBorrowed = this.sealed > 0 && isImmerDraft(state.base);
+    return (isBorrowed ? this.search.finish(state.result) : state.result) as object;
+  }
+
+  #finish(state: State): void {
+    state.checkOpen();
+    if (++this.depth > MAX_DEPTH) throw tooDeep();
+    const { base, container } = state;
+    const outerScope = this.scope;
+    const scope = state.scope as FinishScope;
+    const seals = +container.family.persistent;
+    this.scope = scope;
+    this.sealed += seals;
+    state.run = this;
+    state.result = UNDER_WAY;
+    let result = this.rebuild(state);
+    state.guard?.check((moved) => this.state(moved) !== moved.base && !scope.sharing.shares(moved));
+    if (state.origin !== 'base')
+      result = this.settled(container, result, state.origin === 'shared');
+    // A copy of a cycle would still lead back to the old value.
+    if (state.result === REENTERED && result !== base) throw tooDeep();
+    state.result = result === base || seals ? result : this.made(result);
+    this.sealed -= seals;
+    this.scope = outerScope;
+    this.depth--;
+  }
+
+  /** The last step for any container that the recipe assigned. */
+  settled(container: Container, value: object, isShared: boolean): object {
+    if (container.kind === 'record' && this.scope?.hasUnchecked)
+      return this.checked(container, value);
+    return isShared && this.detaches ? container.setAll(value, [], []) : value;
+  }
+
+  protected checked(container: Container, record: object): object {
+    return checkedAgain(container, record);
+  }
+
+  protected rebuild(state: State): object {
+    const [keys, values]: Entries = [[], []];
+    state.slotsToFinish()?.forEach((slot, key) => {
+      const value = this.slot(state, key, slot);
+      if (slot instanceof Child && slot.isRead && value === slot.value) return;
+      keys.push(key);
+      values.push(value);
+    });
+    return state.assemble(keys, values, this.keyFinisher(state));
+  }
+
+  protected keyFinisher(holder: State): FinishKey {
+    return (slot) =>
+      this.search.withoutCopies(() =>
+        this.slot(holder, slot instanceof Child ? slot.value : slot, slot),
+      );
+  }
+
+  protected slot(holder: State, key: unknown, slot: unknown): unknown {
+    try {
+      if (slot instanceof Child) return this.child(slot, holder.origin === 'base');
+      if (holder.origin === 'base') return slot;
+      const model = holder.model?.child(holder.container.kind, key);
+      return this.search.finish(slot, holder.origin === 'shared', model);
+    } catch (error) {
+      throw relocated(error, [key]);
+    }
+  }
+
+  child({ value, state, model, isRead }: Child, isInBase = false): unknown {
+    if (!state) return this.search.finish(value, true, model);
+    const result = this.placed(state, model, value === state.draft);
+    // The base may hold an outer recipe's draft, which stays if it is unchanged.
+    return isRead && isInBase && result === state.base ? value : result;
+  }
+}

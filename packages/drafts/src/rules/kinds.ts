@@ -1,0 +1,135 @@
+/**
+ * A List's draft is an array, so `draft.tags.filter(test)` gives an array too. To keep the types of
+ * the state true, an array, native Map or native Set takes the kind of the persistent one that it replaces.
+ */
+import {
+  builtInContainerOf,
+  type Container,
+  entriesOf,
+  isObject,
+  type Kind,
+  ownContainer,
+  sameItems,
+} from '#core';
+import { draftableContainerOf, refilled } from '../draftable.js';
+import { Child, type Model, type State, stateOf } from '../state.js';
+
+/** How deep to look inside a draft that has moved, for arrays that replace Lists. */
+const MAX_DEPTH = 6;
+
+const EVERY_KEY = Symbol('every key');
+
+function sampleOf(value: object): object {
+  return stateOf(value)?.sample ?? value;
+}
+
+function isOfKind(value: object, kind: Kind): boolean {
+  const found = draftableContainerOf(sampleOf(value))?.kind;
+  return found === kind || (found === 'record' && kind === 'object');
+}
+
+/** What a slot holds, and one thing that it held before. No more is kept, however often it is assigned. */
+function valuesIn(slot: unknown): object[] {
+  if (!(slot instanceof Child)) return isObject(slot) ? [slot] : [];
+  const earlier = slot.model?.values ?? [];
+  const kept = earlier.find((value) => ownContainer(sampleOf(value))) ?? earlier.at(-1);
+  const value = slot.state?.draft ?? slot.value;
+  return kept ? [value, kept] : [value];
+}
+
+function childrenOf(node: object, key: unknown): object[] {
+  const state = stateOf(node);
+  if (state) {
+    const keys = key === EVERY_KEY ? [...state.keys()] : [key];
+    return keys.flatMap((one) => valuesIn(state.slotAt(one)));
+  }
+  const container = draftableContainerOf(node) as Container;
+  const children =
+    key === EVERY_KEY ? entriesOf(container, node)[1] : [container.get(node, key, undefined)];
+  return children.filter(isObject);
+}
+
+export class OldValues implements Model {
+  readonly values: readonly object[];
+  /** Within an item: what all the old items have in this place. It decides where `values` cannot. */
+  readonly #siblings: (() => OldValues) | undefined;
+  #pools: Map<unknown, OldValues> | undefined;
+  #samples: { [kind in Kind]?: object[] } | undefined;
+
+  constructor(values: readonly object[], siblings?: () => OldValues) {
+    this.values = values;
+    this.#siblings = siblings;
+  }
+
+  get isGuess(): boolean {
+    return !!this.#siblings;
+  }
+
+  sample(kind: Kind): object | undefined {
+    if (kind === 'object') return undefined;
+    this.#samples ??= {};
+    if (!this.#samples[kind]) {
+      const alike = this.values.filter((value) => isOfKind(value, kind)).map(sampleOf);
+      const persistent = alike.find((value) => ownContainer(value));
+      this.#samples[kind] = persistent ? [persistent] : alike.slice(0, 1);
+    }
+    const [found] = this.#samples[kind];
+    if (!found) return this.#siblings?.().sample(kind);
+    return ownContainer(found) && found;
+  }
+
+  child(kind: Kind, key: unknown): OldValues | undefined {
+    const values = kind === 'set' ? [] : this.#childrenAt(kind, key);
+    const siblings = this.#siblings;
+    if (kind !== 'object') {
+      return new OldValues(values, () => (siblings?.() ?? this).#pool(kind, EVERY_KEY));
+    }
+    if (siblings) return new OldValues(values, () => siblings().#pool(kind, key));
+    return values.length > 0 ? new OldValues(values) : undefined;
+  }
+
+  #childrenAt(kind: Kind, key: unknown): object[] {
+    return this.values.flatMap((value) => (isOfKind(value, kind) ? childrenOf(value, key) : []));
+  }
+
+  #pool(kind: Kind, key: unknown): OldValues {
+    this.#pools ??= new Map();
+    const pool = this.#pools.get(key) ?? new OldValues(this.#childrenAt(kind, key));
+    this.#pools.set(key, pool);
+    return pool;
+  }
+}
+
+/** The model for a value that takes the place of the slot `old`. */
+export function modelFor(holder: State, key: unknown, old: unknown): Model | undefined {
+  const values = valuesIn(old);
+  // An object that was itself assigned still has the kinds of the one that it replaced.
+  const outer = holder.container.kind === 'object' && holder.model?.child('object', key);
+  if (outer) values.push(...outer.values);
+  return values.length > 0 ? new OldValues(values) : undefined;
+}
+
+/** The entries of a native collection, in the kind of `sample`: that itself, if it has just those. */
+export function inKindOf(sample: object, value: object): object {
+  const into = ownContainer(sample) as Container;
+  const [keys, values] = entriesOf(draftableContainerOf(value) as Container, value);
+  if (keys.length === into.size(sample)) {
+    const [oldKeys, oldValues] = entriesOf(into, sample);
+    if (sameItems(keys, oldKeys) && sameItems(values, oldValues)) return sample;
+  }
+  return refilled(into, sample, keys, values);
+}
+
+/** The finished value of a draft that has moved, with the kinds of its new place in its fields. */
+export function withKindsOf(model: Model | undefined, value: unknown, depth = 0): unknown {
+  const container = model && !ownContainer(value) && builtInContainerOf(value);
+  if (!container || model.values.some((old) => sampleOf(old) === value)) return value;
+  const sample = model.sample(container.kind);
+  if (sample) return inKindOf(sample, value as object);
+  if (container.kind !== 'object' || depth === MAX_DEPTH) return value;
+  const [keys, values] = entriesOf(container, value as object);
+  const children = values.map((child, at) =>
+    isObject(child) ? withKindsOf(model.child('object', keys[at]), child, depth + 1) : child,
+  );
+  return sameItems(values, children) ? value : container.setAll(value as object, keys, children);
+}

@@ -1,0 +1,42 @@
+/**
+ * Rule 1: a plain value that a recipe stores in two places is one thing, and so has one state.
+ * Rule 2: a persistent value has a state for each place. So has all that is inside one, and all
+ * that comes from the base, `current` or `original`.
+ */
+import { entriesOf, isObject } from '#core';
+import { draftableContainerOf } from '../draftable.js';
+import { type State, stateOf } from '../state.js';
+
+function objectsIn(root: unknown): Set<unknown> {
+  const found = new Set([root]);
+  // A Set's iterator reaches what is added on the way.
+  for (const node of found) {
+    const container = isObject(node) && !stateOf(node) && draftableContainerOf(node);
+    if (!container) continue;
+    for (const child of entriesOf(container, node)[1]) if (isObject(child)) found.add(child);
+  }
+  return found;
+}
+
+export class Sharing {
+  /** By assigned value. */
+  readonly states: Map<unknown, State> = new Map();
+  /** What `current` and `original` have given. */
+  readonly handedOut: WeakSet<object> = new WeakSet();
+  readonly #base: unknown;
+  #inBase: Set<unknown> | undefined;
+
+  constructor(base: unknown) {
+    this.#base = base;
+  }
+
+  /**
+   * Whether other places that hold the base of `state` share that state. It takes a search of the
+   * recipe's base, so ask only once a second place has turned up.
+   */
+  shares(state: State): boolean {
+    if (state.origin !== 'shared') return false;
+    this.#inBase ??= objectsIn(this.#base);
+    return !this.#inBase.has(state.base);
+  }
+}
