@@ -64,6 +64,41 @@ function toggling(produce, initial, ids, entityOf) {
 const onObject = (produce, { byId, edited }) =>
   toggling(produce, byId, edited, (all, id) => all[id]);
 
+const LIST_LENGTH = 5000;
+const MIDDLE = LIST_LENGTH / 2;
+
+const SEARCHES = {
+  find(draft) {
+    const todo = draft.todos.find(({ id }) => id === MIDDLE);
+    todo.done = !todo.done;
+  },
+  filter(draft) {
+    draft.todos = draft.todos.filter(({ id }) => id !== MIDDLE);
+  },
+};
+
+/** Immer always searches an array, which an earlier call has frozen, as in a store. */
+function searching(name, holder) {
+  const recipe = SEARCHES[name];
+  const from = (produce, todos) => {
+    const state = produce({ todos }, () => {});
+    return () => produce(state, recipe);
+  };
+  return contest(
+    'produce, searching 5,000 items',
+    `${name} in ${holder}`,
+    {
+      load: () => range(LIST_LENGTH, (id) => ({ id, title: `Task ${id}`, done: false })),
+      operations: () => 1,
+      digest: (state) => JSON.stringify(state),
+    },
+    {
+      varve: ({ produce, List }, todos) => from(produce, holder === 'a List' ? List(todos) : todos),
+      Immer: from,
+    },
+  );
+}
+
 export const cases = [
   onPlainData(
     'a small state',
@@ -110,4 +145,8 @@ export const cases = [
       "Immer's freeze": (freeze) => (payloads) => payloads.map((payload) => freeze(payload, true)),
     },
   ),
+  ...Object.keys(SEARCHES).flatMap((name) => [
+    searching(name, 'an array'),
+    searching(name, 'a List'),
+  ]),
 ];
