@@ -87,8 +87,4 @@ export class RecipeScope implements FinishScope {
   preview(state: State): object {
     return new Preview().placed(state, undefined, true) as object;
   }
-
-  noteChange(state: State, ...key: [key?: unknown]): void {
-    this.memos?.noteChange(state, ...key);
-  }
 }

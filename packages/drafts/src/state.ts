@@ -14,6 +14,7 @@ import {
   ownContainer,
   type Properties,
 } from '#core';
+import type { Memos } from './finish/memos.js';
 import { WriteGuard } from './rules/write-guard.js';
 
 /**
@@ -52,8 +53,8 @@ export interface Scope {
   isHandedOut(value: object): boolean;
   modelFor(holder: State, key: unknown, old: unknown): Model | undefined;
   preview(state: State): object;
-  /** With no key, the change may be anywhere in the state. */
-  noteChange(state: State, ...key: [key?: unknown]): void;
+  /** There are none until the first preview. */
+  memos: Memos | undefined;
 }
 
 /** A slot that holds an object which needs finishing. */
@@ -104,6 +105,8 @@ export abstract class State implements DraftHandle {
   /** For an assigned value that the recipe can also change through a variable. */
   declare readonly guard: WriteGuard<State> | undefined;
   declare slots: Map<unknown, unknown> | undefined;
+  /** Whether the value so far may differ from the base. */
+  declare isTouched: boolean;
   declare draft: object;
   /** The last run that finished this state, and what it gave. */
   declare run: object | undefined;
@@ -118,6 +121,7 @@ export abstract class State implements DraftHandle {
     this.model = model;
     this.sample = (isMutable && model?.sample(container.kind)) || base;
     this.guard = isMutable ? new WriteGuard() : undefined;
+    this.isTouched = origin !== 'base';
     this.slots = this.run = this.result = undefined;
   }
 
@@ -167,10 +171,16 @@ export abstract class State implements DraftHandle {
     return stored;
   }
 
+  /** With no key, the change may be anywhere. */
+  noteChange(key?: unknown): void {
+    this.isTouched = true;
+    this.scope.memos?.noteChange(this, key);
+  }
+
   keep(key: unknown, slot: unknown): void {
     this.slots ??= new Map();
     this.slots.set(key, slot);
-    this.scope.noteChange(this, key);
+    this.noteChange(key);
   }
 
   /** Stores `value` in the place of `old`, the slot at `key`. */
@@ -187,7 +197,7 @@ export abstract class State implements DraftHandle {
     if (slot instanceof Child) {
       if (!slot.state) {
         slot.state = scope.openChild(slot.value, undefined, slot.model);
-        scope.noteChange(this, key);
+        this.noteChange(key);
       }
       state = slot.state;
       if (!state) return slot.value;
@@ -195,7 +205,7 @@ export abstract class State implements DraftHandle {
       const model = this.model?.child(this.container.kind, key);
       state = scope.openChild(slot, this, model);
       if (!state) return slot;
-      this.keep(key, new Child(slot, state, model, slot === this.storedAt(key)));
+      this.keep(key, new Child(slot, state, model, !this.slots?.has(key)));
     }
     return scope.showsValues ? asValue(state.draft) : state.draft;
   }

@@ -1,17 +1,15 @@
 /** One run over the drafts, which turns them into ordinary values. It changes nothing that a draft shows. */
-import { type Container, type Entries, MAX_DEPTH, relocated, tooDeep } from '#core';
+import { type Container, isObject, MAX_DEPTH, relocated, tooDeep } from '#core';
 import { inKindOf, withKindsOf } from '../rules/kinds.js';
 import type { Sharing } from '../rules/sharing.js';
 import { checkedAgain } from '../rules/unchecked.js';
 import { Child, type FinishKey, type Model, type Scope, type State } from '../state.js';
 import { isImmerDraft } from './foreign.js';
-import type { Memos } from './memos.js';
 import { REENTERED, Search, type SearchHost, UNDER_WAY } from './search.js';
 
 /** One call of `produce`, as a run sees it. */
 export interface FinishScope extends Scope {
   readonly sharing: Sharing;
-  memos: Memos | undefined;
   /** An unchecked copy of a struct has been made. */
   hasUnchecked: boolean;
 }
@@ -40,7 +38,7 @@ export class Finisher implements SearchHost {
   }
 
   /** For a subclass: the result depends on this state or assigned value. */
-  dependsOn(_part: object): void {}
+  dependsOn(_part: object, _scope?: Scope): void {}
 
   /** For a subclass: the result could change with no write to any draft. */
   noteUnsettled(): void {}
@@ -69,7 +67,10 @@ export class Finisher implements SearchHost {
   }
 
   state(state: State): object {
-    if (state.run !== this) this.#finish(state);
+    state.checkOpen();
+    this.dependsOn(state, state.scope);
+    if (!state.isTouched) state.result = state.base;
+    else if (state.run !== this) this.#finish(state);
     else this.noteUnsettled();
     if (state.result === UNDER_WAY || state.result === REENTERED) {
       state.result = REENTERED;
@@ -80,7 +81,6 @@ export class Finisher implements SearchHost {
   }
 
   #finish(state: State): void {
-    state.checkOpen();
     if (++this.depth > MAX_DEPTH) throw tooDeep();
     const { base, container } = state;
     const outerScope = this.scope;
@@ -114,13 +114,14 @@ export class Finisher implements SearchHost {
   }
 
   protected rebuild(state: State): object {
-    const [keys, values]: Entries = [[], []];
-    state.slotsToFinish()?.forEach((slot, key) => {
-      const value = this.slot(state, key, slot);
-      if (slot instanceof Child && slot.isRead && value === slot.value) return;
+    const keys: unknown[] = [];
+    const values: unknown[] = [];
+    for (const [key, slot] of state.slotsToFinish() ?? []) {
+      const value = isObject(slot) ? this.slot(state, key, slot) : slot;
+      if (slot instanceof Child && slot.isRead && value === slot.value) continue;
       keys.push(key);
       values.push(value);
-    });
+    }
     return state.assemble(keys, values, this.keyFinisher(state));
   }
 

@@ -16,9 +16,9 @@ export class Memos extends Map<object, Memo> {
   }
 
   /** With no key, the change may be anywhere in `part`. */
-  noteChange(part: object, ...key: [key?: unknown]): void {
-    if (key.length > 0) this.get(part)?.staleKeys.add(key[0]);
-    else this.delete(part);
+  noteChange(part: object, key?: unknown): void {
+    if (key === undefined) this.delete(part);
+    else this.get(part)?.staleKeys.add(key);
     const watchers = this.#watchers.get(part);
     this.#watchers.delete(part);
     for (const watcher of watchers ?? []) watcher();

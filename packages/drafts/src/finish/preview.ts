@@ -4,11 +4,11 @@
  */
 import { type Container, isMissing } from '#core';
 import { uncheckedCopy } from '../rules/unchecked.js';
-import type { State } from '../state.js';
+import type { Scope, State } from '../state.js';
 import { Finisher, type FinishScope } from './finisher.js';
 import { Memos } from './memos.js';
 
-function memosOf(scope: FinishScope): Memos {
+function memosOf(scope: Scope): Memos {
   scope.memos ??= new Memos();
   return scope.memos;
 }
@@ -18,8 +18,8 @@ export class Preview extends Finisher {
   #markStale: (() => void) | undefined;
   #unsettled = 0;
 
-  override dependsOn(part: object): void {
-    if (this.#markStale && this.scope) memosOf(this.scope).watch(part, this.#markStale);
+  override dependsOn(part: object, scope: Scope | undefined = this.scope): void {
+    if (this.#markStale && scope) memosOf(scope).watch(part, this.#markStale);
   }
 
   override noteUnsettled(): void {
@@ -31,7 +31,6 @@ export class Preview extends Finisher {
   }
 
   protected override rebuild(state: State): object {
-    this.dependsOn(state);
     if (state.guard) this.noteUnsettled();
     if (!state.container.family.persistent) return super.rebuild(state);
     const scope = state.scope as FinishScope;

@@ -131,9 +131,13 @@ export class Search {
     const { kind, family } = container;
     const [keys, values] = entriesOf(container, node, relative);
     const finishAll = (): unknown[] =>
-      values.map((value, at) =>
-        isObject(value) ? this.finish(value, isShared, model?.child(kind, keys[at])) : value,
-      );
+      values.map((value, at) => {
+        if (!isObject(value)) return value;
+        // An item that is a draft keeps its own kinds, and needs no model.
+        const state = kind === 'object' ? undefined : stateOf(value);
+        if (state) return host.placed(state, undefined, true);
+        return this.finish(value, isShared, model?.child(kind, keys[at]));
+      });
     host.sealed += +family.persistent;
     const children = kind === 'set' ? this.withoutCopies(finishAll) : finishAll();
     const newKeys =

@@ -39,14 +39,10 @@ function valuesIn(slot: unknown): object[] {
 
 function childrenOf(node: object, key: unknown): object[] {
   const state = stateOf(node);
-  if (state) {
-    const keys = key === EVERY_KEY ? [...state.keys()] : [key];
-    return keys.flatMap((one) => valuesIn(state.slotAt(one)));
-  }
-  const container = draftableContainerOf(node) as Container;
-  const children =
-    key === EVERY_KEY ? entriesOf(container, node)[1] : [container.get(node, key, undefined)];
-  return children.filter(isObject);
+  const container = state?.container ?? (draftableContainerOf(node) as Container);
+  if (key !== EVERY_KEY) return valuesIn(state ? state.slotAt(key) : container.get(node, key, 0));
+  if (!state) return entriesOf(container, node)[1].filter(isObject);
+  return [...state.keys()].flatMap((one) => valuesIn(state.slotAt(one)));
 }
 
 export class OldValues implements Model {
@@ -89,7 +85,14 @@ export class OldValues implements Model {
   }
 
   #childrenAt(kind: Kind, key: unknown): object[] {
-    return this.values.flatMap((value) => (isOfKind(value, kind) ? childrenOf(value, key) : []));
+    let children: object[] = [];
+    for (const value of this.values) {
+      if (!isOfKind(value, kind)) continue;
+      const more = childrenOf(value, key);
+      if (children.length === 0) children = more;
+      else for (const child of more) children.push(child);
+    }
+    return children;
   }
 
   #pool(kind: Kind, key: unknown): OldValues {

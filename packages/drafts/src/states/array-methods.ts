@@ -1,5 +1,5 @@
 /** The array methods that would be slow or wrong if they went through a draft item by item. */
-import { boundary, sameValueZero, spliceRange } from '#core';
+import { boundary, checkFunction, sameValueZero, spliceRange } from '#core';
 import { Child, slotFor, stateOf } from '../state.js';
 import { answered } from './class-code.js';
 import type { ListState } from './list-state.js';
@@ -45,6 +45,28 @@ function search(list: ListState, wanted: unknown, from: number, step: 1 | -1): n
   return -1;
 }
 
+/** Calls the user's test on each item, and `take` with those that pass, until that returns `false`. */
+function scan(
+  list: ListState,
+  [test, context]: unknown[],
+  take: (item: unknown, index: number) => unknown,
+): void {
+  const call = checkFunction(test) as (...args: unknown[]) => unknown;
+  for (let index = 0, { size } = list; index < size && index < list.size; index++) {
+    const item = list.itemAt(index);
+    if (call.call(context, item, index, list.draft) && take(item, index) === false) return;
+  }
+}
+
+function firstMatch(list: ListState, args: unknown[]): [item: unknown, index: number] {
+  let found: [unknown, number] = [undefined, -1];
+  scan(list, args, (item, index) => {
+    found = [item, index];
+    return false;
+  });
+  return found;
+}
+
 const METHODS: { [name: string]: Method } = {
   push: (list, items) => answered(list, insert(list, list.size, items)),
   unshift: (list, items) => answered(list, insert(list, 0, items)),
@@ -60,6 +82,14 @@ const METHODS: { [name: string]: Method } = {
   sort(list, [order]) {
     replace(list, 0, list.size, itemsOf(list, 0, list.size).sort(order as undefined));
     return list.draft;
+  },
+  find: (list, args) => firstMatch(list, args)[0],
+  findIndex: (list, args) => firstMatch(list, args)[1],
+  some: (list, args) => firstMatch(list, args)[1] >= 0,
+  filter(list, args) {
+    const kept: unknown[] = [];
+    scan(list, args, (item) => kept.push(item));
+    return kept;
   },
   includes: (list, [wanted, from]) =>
     search(list, wanted, boundary(list.size, from as number, 0), 1) >= 0,

@@ -31,7 +31,8 @@ export class ArrayState extends ListState {
 
   protected spliceItems(from: number, to: number, values: unknown[]): void {
     const items = this.#own();
-    if (values.length < MAX_SPREAD) items.splice(from, to - from, ...values);
+    if (from === items.length) for (const value of values) items.push(value);
+    else if (values.length < MAX_SPREAD) items.splice(from, to - from, ...values);
     else this.items = items.slice(0, from).concat(values, items.slice(to));
   }
 

@@ -62,11 +62,11 @@ export abstract class ListState extends ProxyState {
     const { size } = this;
     if (this.slots) for (let index = from; index < to; index++) this.slots.delete(index);
     if (to < size) this.#renumber(to, growth);
-    if (from < size) this.scope.noteChange(this);
+    if (from < size) this.noteChange();
     this.spliceItems(from, to, slots.map(valueIn));
     slots.forEach((slot, at) => {
       if (slot instanceof Child) this.keep(from + at, slot);
-      else this.scope.noteChange(this, from + at);
+      else this.noteChange(from + at);
     });
   }
 

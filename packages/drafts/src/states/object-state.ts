@@ -50,7 +50,7 @@ export class ObjectState extends ProxyState {
     if (member?.set) return void methodOnDraft(this, member.set).call(this.draft, value);
     if (member?.get) throw new TypeError(`Cannot assign to the getter ${String(key)}`);
     if (this.scope.lastAnswer) refuseAnswer(this, key, old, value);
-    this.#pin(key);
+    if (this.guard) this.#pin(key);
     if (this.deleted && isMissing(old)) this.slots?.delete(key);
     this.assign(key, value, old);
   }
@@ -61,7 +61,7 @@ export class ObjectState extends ProxyState {
       this.#pin(key);
       this.keep(key, MISSING);
       this.deleted = (this.deleted ?? new Set()).add(key);
-    } else if (this.slots?.delete(key)) this.scope.noteChange(this);
+    } else if (this.slots?.delete(key)) this.noteChange();
     return true;
   }
 

@@ -72,7 +72,7 @@ export abstract class TableState extends State {
 
   protected keepKey(key: unknown, slot: Child): void {
     this.keySlots = (this.keySlots ?? new Map()).set(key, slot);
-    this.scope.noteChange(this);
+    this.noteChange();
   }
 
   has(given: unknown): boolean {
@@ -109,7 +109,7 @@ export abstract class TableState extends State {
       this.#addedAgain?.set(key, place);
       if (isObject(key)) this.keepKey(key, slotFor(given) as Child);
     }
-    if (this.#isSet) this.scope.noteChange(this);
+    if (this.#isSet) this.noteChange();
     else this.assign(key, value, isMissing(old) ? undefined : old);
   }
 
@@ -134,7 +134,7 @@ export abstract class TableState extends State {
   #willLoseKeys(): void {
     this.willChange();
     this.#addedAgain ??= new Map();
-    this.scope.noteChange(this);
+    this.noteChange();
   }
 
   /** As a native table goes: it skips what is deleted meanwhile, and reaches what is added. */
