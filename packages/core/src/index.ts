@@ -50,7 +50,14 @@ export { builtInContainerOf } from './containers/built-in.js';
 export { containerAt, containerOf, isKeyed, sourceContainerOf } from './containers/container-of.js';
 export { convert } from './containers/convert.js';
 export { keyClash, toProperties } from './containers/distinct-keys.js';
-export { currentOf, DRAFT, type DraftHandle, isDraft, isEndedDraft } from './containers/drafts.js';
+export {
+  currentOf,
+  DRAFT,
+  type DraftHandle,
+  isDraft,
+  isEndedDraft,
+  isPlainArray,
+} from './containers/drafts.js';
 export {
   type Entries,
   entriesOf,
@@ -80,6 +87,7 @@ export {
   type Shaped,
 } from './containers/protocol.js';
 export { leafData, TEMPORAL_NAME, valueTypeOf } from './containers/value-types.js';
+export { withoutDrafts } from './containers/without-drafts.js';
 export { hashOrOutline } from './equality/candidates.js';
 export { compare, hasRank } from './equality/compare.js';
 export { ValueIndex, ValueSet } from './equality/dedup.js';

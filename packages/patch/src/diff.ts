@@ -1,6 +1,7 @@
 import {
   type Container,
   containerOf,
+  currentOf,
   entriesOf,
   equals,
   isObject,
@@ -9,6 +10,7 @@ import {
   type Reader,
   type Selector,
   Walk,
+  withoutDrafts,
 } from '#core';
 import { align } from './align.js';
 import { alignByKey } from './align-by-key.js';
@@ -23,6 +25,16 @@ function orAbsent(container: Container, node: object, key: unknown, value: unkno
   return isAbsent ? MISSING : value;
 }
 
+/** Operations may be kept after a recipe has ended, so they hold none of its drafts. */
+function detached(changes: (Change | Move)[]): (Change | Move)[] {
+  const walk = new Walk<object>();
+  return changes.map((change) => {
+    const { value } = change as { value?: unknown };
+    const holdsDraft = !Object.is(withoutDrafts(value, walk), value);
+    return holdsDraft || change.path.some(isObject) ? withoutDrafts(change, walk) : change;
+  });
+}
+
 /** The options of `diff`. */
 export interface DiffOptions<Item> {
   /** Picks what identifies an item, in every list. It is asked about objects only. */
@@ -32,7 +44,7 @@ export interface DiffOptions<Item> {
 /**
  * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
  * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
- * value, it costs only what changed.
+ * value, it costs only what changed, the size of the new values included.
  *
  * With `key`, list items that have the same one are one item: its edits go inside it, and a change
  * of place is a `move`. Then a list that changed costs O(n log n).
@@ -50,7 +62,10 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
   /** Remembers whether a heavy pair was equal. */
   const walk = new Walk<boolean>();
 
-  function visit(old: unknown, value: unknown, depth: number): void {
+  function visit(from: unknown, to: unknown, depth: number): void {
+    if (from === to) return;
+    const old = currentOf(from);
+    const value = currentOf(to);
     if (old === value) return;
     const container = containerOf(old);
     const known = container && walk.recall(old, value);
@@ -142,5 +157,5 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
   }
 
   visit(a, b, 0);
-  return changes;
+  return detached(changes);
 }

@@ -6,6 +6,7 @@ import {
   isObject,
   MISSING,
   nativeMapContainer,
+  ownContainer,
   relocated,
   type ValueIndex,
 } from '#core';
@@ -66,6 +67,13 @@ export class Edit {
     if (!this.#isCopy) return;
     const [keys, values] = entriesOf(container, source);
     this.cost = keys.length;
+    if (container.kind !== 'record' && ownContainer(source)) {
+      // A collection's draft finds its keys as the collection does, which a native Map would not.
+      this.#isCopy = false;
+      this.#working = container.build(source, keys, values);
+      this.#store = ownContainer(this.#working) as Container;
+      return;
+    }
     const isList = container.kind === 'list';
     this.#working = isList
       ? bareList.of(values)

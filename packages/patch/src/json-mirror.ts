@@ -1,5 +1,6 @@
 import {
   type Container,
+  containerOf,
   type Entries,
   entriesOf,
   equals,
@@ -27,8 +28,8 @@ export function mirrorInJSON(steps: readonly Step[], before: unknown): JSONPatch
   return mirror.operations;
 }
 
-function membersOf(container: Container, set: unknown): unknown[] {
-  return entriesOf(container, set as object)[1];
+function membersOf(set: unknown): unknown[] {
+  return entriesOf(containerOf(set) as Container, set as object)[1];
 }
 
 /** Whether the JSON of `parent` has a place for this child. */
@@ -110,15 +111,15 @@ class Mirror implements Watcher {
     const base = this.#pointer(edit.parent as Edit, edit.key);
     if (base === undefined) return;
     if (isOpaque) this.#diff(base, edit.source, result);
-    else if (kind === 'set') this.#changeMembers(base, edit, result);
-    else this.#settleFields(base, edit.container, result, written as Entries);
+    else if (kind === 'set') this.#changeMembers(base, edit.source, result);
+    else this.#settleFields(base, result, written as Entries);
   };
 
   /** Members keep their order, and new ones come last. Where that fails, it only takes more steps. */
-  #changeMembers(base: string, { container, source }: Edit, result: object): void {
-    const members = membersOf(container, result);
+  #changeMembers(base: string, source: object, result: object): void {
+    const members = membersOf(result);
     let kept = 0;
-    for (const old of membersOf(container, source)) {
+    for (const old of membersOf(source)) {
       if (kept < members.length && equals(old, members[kept])) kept++;
       else this.operations.push({ op: 'remove', path: `${base}/${kept}` });
     }
@@ -128,7 +129,8 @@ class Mirror implements Watcher {
   }
 
   /** A record fills in defaults, and a struct converts what it is given. */
-  #settleFields(base: string, container: Container, record: object, written: Entries): void {
+  #settleFields(base: string, record: object, written: Entries): void {
+    const container = containerOf(record) as Container;
     const given = new Map(written[0].map((key, index) => [key, written[1][index]]));
     const [asWritten, asStored] = [{}, {}];
     container.walk(record, (value, key) => {
@@ -145,8 +147,8 @@ class Mirror implements Watcher {
     }
   }
 
-  #memberPointer({ container, parent, key }: Edit, member: unknown): string | undefined {
-    const members = membersOf(container, parent?.get(key));
+  #memberPointer({ parent, key }: Edit, member: unknown): string | undefined {
+    const members = membersOf(parent?.get(key));
     const base = this.#pointer(parent as Edit, key);
     const index = members.findIndex((other) => equals(other, member));
     return base === undefined ? base : `${base}/${index}`;

@@ -104,7 +104,7 @@ class Reconciler extends Walk<unknown> {
 function rebuilt(container: Container, node: object, keys: unknown[], items: unknown[]): object {
   const result = container.build(node, keys, items);
   // Two equal members of a native Set would become one.
-  return container.size(result) < items.length ? node : result;
+  return (containerOf(result) as Container).size(result) < items.length ? node : result;
 }
 
 /**

@@ -2,6 +2,7 @@
 import {
   CONTAINER,
   containerOf,
+  currentOf,
   equals,
   hasOwn,
   isKeyed,
@@ -57,7 +58,8 @@ export function isOmitted(value: unknown): boolean {
 }
 
 /** Whether a `toJSON` other than that of a collection, which shows its entries, speaks for `node`. */
-export function hasOwnJSON(node: object): boolean {
+export function hasOwnJSON(given: object): boolean {
+  const node = currentOf(given);
   if (typeof (node as Properties).toJSON !== 'function') return false;
   const kind = containerOf(node)?.kind;
   if (kind !== 'record' || !ownContainer(node)) return kind === undefined || kind === 'object';

@@ -1,4 +1,4 @@
-import { containerOf } from '#core';
+import { containerOf, currentOf } from '#core';
 
 /**
  * Whether `value` is `null`, `undefined`, text of white space alone, or an empty container. `0` and
@@ -7,5 +7,6 @@ import { containerOf } from '#core';
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return !value.trim();
   // To count an object's keys would take far longer than to meet the first.
-  return value == null || !!containerOf(value)?.walk(value, () => false);
+  const now = currentOf(value);
+  return now == null || !!containerOf(now)?.walk(now, () => false);
 }

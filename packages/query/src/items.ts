@@ -3,6 +3,8 @@ import {
   entriesOf,
   type Holds,
   isIterable,
+  isPlainArray,
+  itemsFrom,
   type List,
   ownContainer,
   sameItems,
@@ -20,14 +22,14 @@ export type Like<Items, T = ItemOf<Items>> = unknown extends Items
 
 /** The items of any iterable. An array is not copied, so never change the result. */
 export function toItems(items: unknown): readonly unknown[] {
-  if (Array.isArray(items)) {
+  if (isPlainArray(items)) {
     checkLength(items.length);
     return items;
   }
   const container = ownContainer(items);
   if (container?.kind === 'list') return entriesOf(container, items as object)[1];
   if (!isIterable(items)) throw wrongType('an iterable', items);
-  return [...items];
+  return itemsFrom(items);
 }
 
 /** The items that pass `test`. Unlike `filter`, it takes a hole for `undefined`. */

@@ -1,7 +1,7 @@
-import { checkFunction, isDraft } from '#core';
+import { checkFunction } from '#core';
 import { derived } from './derived.js';
 import { recentCache } from './recent-cache.js';
-import { Snapshot, snapshotOf } from './snapshot.js';
+import { keyOfCall } from './snapshot.js';
 
 /**
  * `fn`, with its results cached by `this` and the values of its arguments, where the order of a
@@ -20,10 +20,9 @@ export function memoize<This, Args extends unknown[], Result>(
   // A function is compared by identity, so one stands for each receiver without keeping it alive.
   const tokenOf = derived(() => () => {});
   return function (...args) {
-    // A result may hold parts of a draft, which end with its recipe.
-    if (args.some(isDraft)) return fn.apply(this, args);
     const receiver = Object(this) === this ? tokenOf(this as object) : this;
-    const key = new Snapshot(undefined, [receiver, ...args.map((arg) => snapshotOf(arg))]);
-    return cached(key, () => fn.apply(this, args)) as Result;
+    const key = keyOfCall(receiver, args);
+    const compute = (): Result => fn.apply(this, args);
+    return key ? (cached(key, compute) as Result) : compute();
   };
 }

@@ -46,7 +46,8 @@ function subset(container: Container, node: object, keys: unknown[]): object {
   if (list) throw wrongType('each key as an argument of its own', list);
   const present = keys.filter((key) => container.get(node, key, MISSING) !== MISSING);
   const values = present.map((key) => container.get(node, key, MISSING));
-  return container.setAll(container.build(node, [], []), present, values);
+  const empty = container.build(node, [], []);
+  return keyedContainerOf(empty).setAll(empty, present, values);
 }
 
 /**
@@ -69,9 +70,10 @@ export function pick<T extends object, K extends keyof T>(
 export function pick(source: unknown, ...keys: unknown[]): unknown {
   const [container, node] = open(source);
   const picked = subset(container, node, keys);
+  const [pickedKeys] = entriesOf(keyedContainerOf(picked), picked);
   const unchanged =
-    container.size(picked) === container.size(node) &&
-    sameItems(entriesOf(container, picked)[0], entriesOf(container, node)[0]);
+    pickedKeys.length === container.size(node) &&
+    sameItems(pickedKeys, entriesOf(container, node)[0]);
   return unchanged ? node : picked;
 }
 
@@ -96,11 +98,12 @@ export function omit<T extends object, K extends keyof T>(
 export function omit(source: unknown, ...keys: unknown[]): unknown {
   const [container, node] = open(source);
   const dropped = subset(container, node, keys);
-  const [droppedKeys] = entriesOf(container, dropped);
+  const inDropped = keyedContainerOf(dropped);
+  const [droppedKeys] = entriesOf(inDropped, dropped);
   if (container.family.persistent || !droppedKeys.length) {
     return droppedKeys.reduce((rest: object, key) => container.remove(rest, key), node);
   }
   const [all] = entriesOf(container, node);
-  const kept = all.filter((key) => container.get(dropped, key, MISSING) === MISSING);
+  const kept = all.filter((key) => inDropped.get(dropped, key, MISSING) === MISSING);
   return subset(container, node, kept);
 }

@@ -4,6 +4,7 @@ import {
   entriesOf,
   equals,
   hash,
+  isDraft,
   isObject,
   leafContents,
   ownContainer,
@@ -14,6 +15,7 @@ import {
 } from '#core';
 
 let snapshotsMade = 0;
+let draftsMet = 0;
 
 /** Snapshots of collections in which nothing can change, so that each is read only once. */
 const lasting = /* @__PURE__ */ new WeakMap<object, Snapshot>();
@@ -70,8 +72,12 @@ function snapshotOfData(
 }
 
 /** Stands for `value` as it is now. What is compared by identity stands for itself. */
-export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): unknown {
+function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): unknown {
   if (!isObject(value)) return value;
+  if (isDraft(value)) {
+    draftsMet++;
+    return value;
+  }
   const known = lasting.get(value) ?? outer?.recall(value);
   if (known) return known;
   const container = containerOf(value);
@@ -103,4 +109,11 @@ export function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): u
   const snapshot = new Snapshot(container.typeOf(value), parts);
   if (fixed) lasting.set(value, snapshot);
   return walk.leave(start, snapshot, value);
+}
+
+/** The key for a call. There is none if it holds a draft: the result may too, and drafts end with their recipe. */
+export function keyOfCall(receiver: unknown, args: unknown[]): Snapshot | undefined {
+  const before = draftsMet;
+  const parts = args.map((arg) => snapshotOf(arg));
+  return draftsMet === before ? new Snapshot(undefined, [receiver, ...parts]) : undefined;
 }

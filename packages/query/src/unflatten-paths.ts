@@ -2,6 +2,7 @@ import {
   at,
   entriesFrom,
   isObject,
+  isPlainArray,
   MAX_DEPTH,
   PathError,
   type Properties,
@@ -45,7 +46,7 @@ function add(root: Place, text: string, value: unknown): void {
   if (place.many && keys.length === MAX_DEPTH) throw tooDeep(keys);
   place.values ??= [];
   // An object cannot repeat `tags[]`, so query-string parsers give it an array.
-  for (const item of appends && Array.isArray(value) ? toItems(value) : [value]) {
+  for (const item of appends && isPlainArray(value) ? toItems(value) : [value]) {
     place.values.push(item);
   }
 }

@@ -1,4 +1,4 @@
-import { containerOf, type List } from '#core';
+import { containerOf, itemsFrom, type List } from '#core';
 
 type Wrapped<T> = T extends null | undefined
   ? never[]
@@ -24,5 +24,5 @@ export function wrap(value: unknown): unknown {
   if (value == null) return [];
   if (Array.isArray(value)) return value;
   const kind = containerOf(value)?.kind;
-  return kind === 'list' ? value : kind === 'set' ? [...(value as Iterable<unknown>)] : [value];
+  return kind === 'list' ? value : kind === 'set' ? itemsFrom(value) : [value];
 }

@@ -1,4 +1,5 @@
 import {
+  currentOf,
   type Entries,
   isKind,
   isObject,
@@ -29,8 +30,9 @@ function takes(rule: Rule, blank: null | undefined): boolean {
 }
 
 /** `input` over `current`, as `rule` stores it. Only structs and maps merge. */
-function patch(rule: Rule, current: unknown, input: unknown, run: Run, depth: number): unknown {
+function patch(rule: Rule, stored: unknown, input: unknown, run: Run, depth: number): unknown {
   if (!hasFields(input)) return rule.check(input, run, depth);
+  const current = currentOf(stored);
   const verifiers: Check[] = [];
   let part: Rule | undefined = rule;
   while (part && part.kind !== 'convert' && (part.inner || part.options)) {
@@ -144,7 +146,7 @@ export function parsePatch<T extends Shaped<unknown, unknown>>(current: T, input
   const type = { prototype: Object.getPrototypeOf(current) };
   const check: Check = (given) =>
     hasFields(given)
-      ? patchStruct({ type }, current, given, run, 0)
+      ? patchStruct({ type }, currentOf(current), given, run, 0)
       : run.mismatch(0, 'an object', given);
   return run.orThrow(run.start(check, input), definition.name) as T;
 }

@@ -1,4 +1,4 @@
-import { type Holds, isMissing, MISSING, type Shaped } from '#core';
+import { currentOf, type Holds, isMissing, MISSING, type Shaped } from '#core';
 import { keyedContainerOf } from '#query';
 
 /** One entry that differs between two keyed containers. */
@@ -45,7 +45,8 @@ export function changedEntries(old: object, next: object): unknown {
     (after, key) => {
       const before = from.get(old, key, MISSING, true);
       if (isMissing(before)) changes.push({ op: 'add', key, before: undefined, after });
-      else if (!Object.is(before, after)) changes.push({ op: 'replace', key, before, after });
+      else if (!Object.is(before, after) && !Object.is(currentOf(before), currentOf(after)))
+        changes.push({ op: 'replace', key, before, after });
     },
     old,
   );

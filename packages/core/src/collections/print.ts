@@ -2,11 +2,13 @@ import { isObject, tagOf } from '../base/classify.js';
 import { tooMany } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from '../containers/container-of.js';
+import { currentOf } from '../containers/drafts.js';
 
 const MAX_TEXT_LENGTH = 100_000_000;
 
 /** A value on one line, in the notation of Immutable.js: `Map { "a": List [ 1, 2 ] }`. */
 export function print(value: unknown, walk = new Walk<string>(), depth = 0): string {
+  value = currentOf(value);
   const container = containerOf(value);
   if (!container || !isObject(value))
     return typeof value === 'string' ? JSON.stringify(value) : String(value);

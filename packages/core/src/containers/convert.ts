@@ -1,5 +1,6 @@
 import { isObject } from '../base/classify.js';
 import { Walk } from '../base/walk.js';
+import { currentOf } from './drafts.js';
 import { entriesOf } from './entries.js';
 import type { Container } from './protocol.js';
 
@@ -13,7 +14,10 @@ export type Rebuild = (
   where: () => unknown[],
 ) => unknown;
 
-/** Rebuilds, from the leaves up, every container that `open` knows. Keys stay as they are. */
+/**
+ * Rebuilds, from the leaves up, every container that `open` knows. Keys stay as they are, and a draft
+ * that it does not open gives its current value.
+ */
 export function convert(
   root: unknown,
   open: (value: object) => Container | undefined,
@@ -25,7 +29,7 @@ export function convert(
 
   function visit(node: object, depth: number): unknown {
     const container = open(node);
-    if (!container) return node;
+    if (!container) return currentOf(node);
     const known = walk.recall(node);
     if (known !== undefined) return known;
     const [keys, values] = entriesOf(container, node);

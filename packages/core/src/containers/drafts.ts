@@ -3,6 +3,8 @@
  *
  * - A function that gives parts of its argument reads them through the container protocol, so they are drafts too.
  * - Any other function, and any that walks two values with one table, asks for `currentOf` first.
+ *
+ * A write through a draft's table gives a real value, so ask `containerOf` again for the result.
  */
 import { CONTAINER } from './protocol.js';
 

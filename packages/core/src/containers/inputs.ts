@@ -1,16 +1,23 @@
 /** Reading the arguments that collections are made from. */
+
 import { isIterable, isObject } from '../base/classify.js';
 import { wrongType } from '../base/describe.js';
 import { checkLength } from '../base/limits.js';
 import { containerOf, isKeyed, sourceContainerOf } from './container-of.js';
+import { isDraft } from './drafts.js';
 import { type Entries, entriesOf } from './entries.js';
+import { ownContainer } from './protocol.js';
 
 /** A fresh array of the items of any iterable. Nothing gives none. */
 export function itemsFrom(input: unknown): unknown[] {
   if (input == null) return [];
   if (!isIterable(input)) throw wrongType('an iterable', input);
   if (Array.isArray(input)) checkLength(input.length);
-  return [...input];
+  // A draft iterates as a native Map or Set would. Its table has the order of its current value.
+  const container = isDraft(input) && ownContainer(input);
+  if (!container) return [...input];
+  const [keys, values] = entriesOf(container, input);
+  return container.kind === 'map' ? keys.map((key, index) => [key, values[index]]) : values;
 }
 
 /** The same, or the items of an array-like. Only one with no gap passes, so no data is made up. */
@@ -25,6 +32,7 @@ export function itemsOrIndexed(input: unknown): unknown[] {
 /** Up to `count` items of an iterable, which may be endless. */
 export function firstItems(input: unknown, count: number): unknown[] {
   if (!isIterable(input)) throw wrongType('an iterable', input);
+  if (isDraft(input)) return itemsFrom(input).slice(0, count);
   if (Array.isArray(input)) return input.slice(0, count);
   const items: unknown[] = [];
   if (count) for (const item of input) if (items.push(item) === count) break;

@@ -2,6 +2,7 @@ import { isObject } from '../base/classify.js';
 import { MAX_NODES, tooMany } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from './container-of.js';
+import { currentOf } from './drafts.js';
 import { entriesOf } from './entries.js';
 import { leafData } from './value-types.js';
 
@@ -38,6 +39,7 @@ export function measure(
   depth = 0,
   open: typeof entriesOf = entriesOf,
 ): Extent {
+  if (isObject(value)) value = currentOf(value);
   const own = containerOf(value);
   const data = own ? value : leafData(value);
   const container = data === value ? own : containerOf(data);

@@ -2,6 +2,7 @@
  * Other libraries' values: registered classes, Temporal's and React's. The container protocol,
  * `equals`, `hash`, `compare` and the writers all learn of them here, and so agree.
  */
+
 import {
   isEnumerable,
   isObject,
@@ -11,6 +12,7 @@ import {
 } from '../base/classify.js';
 import { MAX_DEPTH, tooDeep } from '../base/limits.js';
 import { registeredTypeOf, type ValueType } from '../base/registry.js';
+import { currentOf } from './drafts.js';
 import { ownContainer } from './protocol.js';
 
 /** None for our own values, though a Record may have any field and any name. */
@@ -19,8 +21,9 @@ export function valueTypeOf(value: object): ValueType | undefined {
   return isReactObject(value) ? reactType : (registeredTypeOf(value) ?? temporalTypeOf(value));
 }
 
-/** What a writer shows for `value`: itself, unless it is a leaf that stands for data. */
-export function leafData(value: unknown): unknown {
+/** What a writer shows for `value`: itself, unless it is a draft, or a leaf that stands for data. */
+export function leafData(given: unknown): unknown {
+  let value = isObject(given) ? currentOf(given) : given;
   for (let steps = 0; isObject(value) && !isPlain(value) && !isReactObject(value); steps++) {
     const toData = valueTypeOf(value)?.toData;
     if (!toData) break;

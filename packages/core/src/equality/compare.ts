@@ -2,6 +2,7 @@ import { isObject, isPlain, isValueObject, tagOf } from '../base/classify.js';
 import { checkLength } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from '../containers/container-of.js';
+import { currentOf } from '../containers/drafts.js';
 import { entriesOf } from '../containers/entries.js';
 import type { Container } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
@@ -97,7 +98,7 @@ function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefine
       : compare(rankOf(kind.owner), rankOf(otherKind.owner));
   }
   if (kind !== otherKind) return order(placeOf(kind), placeOf(otherKind));
-  if (kind === 'comparable') return order((a as Comparable).compareTo(b), 0);
+  if (kind === 'comparable') return order((a as Comparable).compareTo(currentOf(b)), 0);
   if (kind !== 'container') return kind === 'other' ? 0 : order(a, b);
 
   const walk = outer ?? new Walk();
@@ -118,6 +119,7 @@ function fieldsOf(node: object, depth: number, walk: Memo): readonly unknown[] {
     checkLength(node.length);
     return node;
   }
+  node = currentOf(node);
   const known = walk.recall(node);
   if (known) return known;
   const container = containerOf(node) as Container;

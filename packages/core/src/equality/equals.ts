@@ -13,7 +13,7 @@ import { LimitError } from '../base/errors.js';
 import { checkLength, MAX_DEPTH, tooDeep, tooMany } from '../base/limits.js';
 import type { ValueType } from '../base/registry.js';
 import { HEAVY_WORK } from '../base/walk.js';
-import { isPlainArray } from '../containers/drafts.js';
+import { currentOf, isDraft, isPlainArray } from '../containers/drafts.js';
 import { MISSING, ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type Candidates, candidatesFor, type Entry, outline } from './candidates.js';
@@ -94,8 +94,9 @@ function enter(size: number): void {
 }
 
 function equalObjects(a: object, b: object): boolean {
-  if (isPlainArray(a)) return isPlainArray(b) && equalArrays(a, b);
+  if (isPlainArray(a) && isPlainArray(b)) return equalArrays(a, b);
   if (isPlainData(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
+  if (isDraft(a) || isDraft(b)) return equalChildren(currentOf(a), currentOf(b));
   const type = valueTypeOf(a);
   if (type !== valueTypeOf(b)) return false;
   if (type) return type.classOf(a) === type.classOf(b) && equalData(type, a, b);

@@ -10,7 +10,7 @@ import { checkLength, MAX_DEPTH, tooDeep } from '../base/limits.js';
 import { noteHashed, type ValueType } from '../base/registry.js';
 import { sharedState } from '../base/shared-state.js';
 import { HEAVY_WORK } from '../base/walk.js';
-import { isPlainArray } from '../containers/drafts.js';
+import { currentOf, isDraft, isPlainArray } from '../containers/drafts.js';
 import { ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type CollectionReader, collectionReaderOf } from './collection-reader.js';
@@ -138,6 +138,7 @@ function hashContents(value: object): number {
     return hashItems(value, checkLength(value.length));
   }
   if (isPlainData(value) && !isValueObject(value)) return hashPlain(value);
+  if (isDraft(value)) return hashDraft(value);
   if (!ownContainer(value)) {
     noteHashed(value);
     const type = valueTypeOf(value);
@@ -145,6 +146,14 @@ function hashContents(value: object): number {
   }
   const reader = collectionReaderOf(value);
   return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
+}
+
+function hashDraft(draft: object): number {
+  mutablesSeen++;
+  const value = currentOf(draft);
+  const hashed = hashContents(value);
+  // A changed instance that is compared by identity is a new copy each time, so it equals only its draft.
+  return state.identities.has(value) && value !== currentOf(draft) ? hashIdentity(draft) : hashed;
 }
 
 /** Opens a container. A leaf, such as a date, is no level of nesting. */

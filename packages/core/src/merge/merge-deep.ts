@@ -75,7 +75,7 @@ export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolv
       const isWhole = isObject(source) && !containerOf(source) && isReactObject(source);
       if (isKeyed(container) && !isWhole) {
         for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
-          result = mergeEntries(container, result, batch, 0);
+          result = mergeEntries(targetContainer(result), result, batch, 0);
         }
       } else if (isWhole || containerOf(source)) {
         result = settle(container, result, result, source, undefined) as object;

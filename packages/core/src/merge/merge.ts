@@ -32,15 +32,17 @@ export function mergeAll(target: unknown, sources: unknown[], resolve?: Resolver
   for (const source of sources) {
     if (source == null) continue;
     if (!isKeyed(container)) {
-      result = extended(container, result, itemsOrItem(source));
+      result = extended(targetContainer(result), result, itemsOrItem(source));
       continue;
     }
     // A resolver has a say even on identical values. Our own `setAll` knows what is not new.
     for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
+      // A write to a draft gives a real value, which has another table.
+      const into = targetContainer(result);
       result =
         resolve || !ownContainer(result)
-          ? overlay(container, result, batch, choose)
-          : container.setAll(result, ...batch);
+          ? overlay(into, result, batch, choose)
+          : into.setAll(result, ...batch);
     }
   }
   return result;

@@ -60,7 +60,7 @@ function writeAt(job: Write, node: unknown, depth: number, parent: object | unde
       ? writeEach(job, container, target, depth)
       : writeChild(job, container, target, depth);
   if (result === target) return node;
-  const emptied = job.prune && depth > 0 && container.size(result) === 0;
+  const emptied = job.prune && depth > 0 && containerAt(result)?.size(result) === 0;
   // A record cannot lose a field, and its default could bring back what was just deleted.
   return emptied && containerAt(parent)?.kind !== 'record' ? MISSING : result;
 }

@@ -2,6 +2,7 @@ import {
   type Container,
   containerOf,
   convert,
+  currentOf,
   describe,
   isObject,
   isReactObject,
@@ -32,7 +33,8 @@ class Serializer extends Output {
   /** The lowest version of the format that has all the nodes written so far. */
   version = 1;
 
-  write(value: unknown, depth: number): void {
+  write(given: unknown, depth: number): void {
+    const value = isObject(given) ? currentOf(given) : given;
     const container = containerOf(value);
     if (!container) {
       const type = isObject(value) && !isReactObject(value) && valueTypeOf(value);

@@ -1,5 +1,13 @@
 /** A custom object formatter, as Chromium and Firefox define it. It answers in JsonML. */
-import { type Container, describe, type Entries, entriesOf, ownContainer } from '#core';
+import {
+  type Container,
+  currentOf,
+  describe,
+  type Entries,
+  entriesOf,
+  isEndedDraft,
+  ownContainer,
+} from '#core';
 
 /** Text, or an element: its tag, its attributes, then its children. */
 type Markup = string | readonly unknown[];
@@ -18,6 +26,7 @@ interface Formatter {
 const PREVIEWED = 5;
 const PREVIEW_LENGTH = 40;
 const LINES = 100;
+const ENDED = '[A draft whose recipe has ended]';
 const LIST_STYLE = { style: 'list-style: none; margin: 0; padding-left: 1em' };
 
 /** A class's prototype has the table too, but no contents. */
@@ -35,7 +44,9 @@ function primitiveText(value: unknown): string {
   return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
-function brief(value: unknown): string {
+function brief(given: unknown): string {
+  if (isEndedDraft(given)) return ENDED;
+  const value = currentOf(given);
   const container = ownContainer(value);
   if (container) return titleOf(container, value as object);
   const text = Object(value) === value ? describe(value) : primitiveText(value);
@@ -64,7 +75,9 @@ function line({ kind }: Container, [keys, values]: Entries, index: number): Mark
 }
 
 export const formatter: Formatter = {
-  header(value, config) {
+  header(given, config) {
+    if (isEndedDraft(given)) return ['span', {}, ENDED];
+    const value = currentOf(given);
     const container = ownContainer(value);
     if (!container || isPrototype(value as object)) return null;
     const range = config?.varveRange;
@@ -76,9 +89,12 @@ export const formatter: Formatter = {
     ];
   },
 
-  hasBody: (value) => !!ownContainer(value)?.size(value as object),
+  hasBody: (value) => !isEndedDraft(value) && !!ownContainer(value)?.size(value as object),
 
-  body(value, config) {
+  body(given, config) {
+    // The console asks when the reader opens the value, which is mostly after the recipe.
+    if (isEndedDraft(given)) return ['span', {}, ENDED];
+    const value = currentOf(given);
     const container = ownContainer(value) as Container;
     const [from, to] = config?.varveRange ?? [0, container.size(value as object)];
     let step = 1;

@@ -65,7 +65,8 @@ export function translate(root: unknown, direction: Direction): unknown {
           ? container.setAll(model, keys, values)
           : container.build(model, keys, values);
       // The two libraries disagree on which keys are equal.
-      if (container.size(result) < keys.length) throw keyClash(walk.pathTo(depth));
+      if ((containerOf(result) as Container).size(result) < keys.length)
+        throw keyClash(walk.pathTo(depth));
       return result;
     } catch (error) {
       const path = walk.pathTo(depth);

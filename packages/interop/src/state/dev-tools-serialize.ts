@@ -1,5 +1,6 @@
 import {
   containerOf,
+  currentOf,
   describe,
   hasOwn,
   isObject,
@@ -54,7 +55,8 @@ function needsUs(value: unknown): boolean {
  * jsan restores dates and `undefined` only after the reviver has run, too late for a struct's
  * checks or a Map's keys. So each outermost value travels whole, as text, beside its view.
  */
-function replacer(_: string, value: unknown): unknown {
+function replacer(_: string, given: unknown): unknown {
+  const value = currentOf(given);
   if (!needsUs(value)) return value;
   const label = ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
   try {

@@ -1,4 +1,4 @@
-import { describe, entriesOf, ownContainer, wrongType } from '#core';
+import { currentOf, describe, entriesOf, ownContainer, wrongType } from '#core';
 
 /** The part of pretty-format's configuration that lays out a container. */
 interface Layout {
@@ -28,7 +28,8 @@ export interface SnapshotSerializer {
  */
 export const snapshotSerializer: SnapshotSerializer = {
   test: (value) => ownContainer(value) !== undefined,
-  serialize(value, config, indentation, depth, refs, print) {
+  serialize(given, config, indentation, depth, refs, print) {
+    const value = currentOf(given);
     const container = ownContainer(value);
     if (!container) throw wrongType('a value that `test` accepts', value);
     if (typeof print !== 'function') throw wrongType("pretty-format's printer", print);
