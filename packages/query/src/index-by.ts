@@ -9,6 +9,7 @@ import {
   PathError,
   ValueIndex,
 } from '#core';
+import { presentReader } from './absent.js';
 import { toItems } from './items.js';
 import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
@@ -28,17 +29,21 @@ export function indexBy(items: unknown, ...selectors: unknown[]): unknown {
   for (let position = 0; position < all.length; position++) {
     const item = all[position];
     const key = read(item);
-    if (isMissing(key)) {
-      const path = [position, ...keysOf(selectors[0])];
-      throw new PathError(`Expected a key to index by ${at(path)}`, path);
-    }
+    if (isMissing(key)) throw noKey(position, selectors[0]);
     const number = keys.intern(key);
     if (number === values.length) values.push(item);
     else if (!equals(values[number], item)) {
+      // Structs that lack a field share `undefined`, and `uniqBy` would keep them all.
+      if (isMissing(presentReader(selectors[0])(item))) throw noKey(position, selectors[0]);
       const earlier = all.findIndex((other) => Object.is(other, values[number]));
       const clash = `items ${earlier} and ${position} share one: use groupBy, or uniqBy first`;
       throw new PathError(`Expected distinct keys, but ${clash}`, [position]);
     }
   }
   return mapOfIndex(keys, values);
+}
+
+function noKey(position: number, selector: unknown): PathError {
+  const path = [position, ...keysOf(selector)];
+  return new PathError(`Expected a key to index by ${at(path)}`, path);
 }

@@ -1,5 +1,6 @@
 import { isMissing, MISSING, ValueIndex } from '#core';
-import { type Reader, readerOf } from './selector.js';
+import { presentReader } from './absent.js';
+import type { Reader } from './selector.js';
 
 /** More than any list has items, so two members' numbers fit in one number. */
 const RADIX = 2 ** 26;
@@ -10,7 +11,7 @@ const RADIX = 2 ** 26;
  * cheaper than a tuple, and means something only beside others from this reader.
  */
 export function jointKeyReader(selectors: readonly unknown[]): Reader {
-  const readers = selectors.map((selector) => readerOf(selector, MISSING));
+  const readers = selectors.map(presentReader);
   const [only] = readers;
   if (!only) throw new TypeError('Expected at least one selector');
   if (readers.length === 1) return only;
