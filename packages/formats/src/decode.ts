@@ -29,9 +29,20 @@ export function decode(input: Input, encoding?: string): string {
   return text.slice(text.charCodeAt(0) === 0xfeff ? 1 : 0, text.endsWith(CTRL_Z) ? -1 : undefined);
 }
 
+/** Whether this names UTF-8 or UTF-16. */
+export function isUnicode(encoding: string): boolean {
+  return /^utf-?(?:8|16)/i.test(standardName(encoding));
+}
+
+/** Most versions of Hermes have none. Text needs none either. */
+function hasDecoder(): boolean {
+  return typeof TextDecoder === 'function';
+}
+
 function standardName(encoding: string): string {
   if (typeof encoding !== 'string')
     throw new TypeError(`Expected the name of an encoding, got ${describe(encoding)}`);
+  if (!hasDecoder()) return encoding;
   try {
     return new TextDecoder(encoding).encoding;
   } catch {
@@ -53,6 +64,11 @@ function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
 }
 
 function decodeBytes(bytes: Uint8Array, named: string | undefined): string {
+  if (!hasDecoder()) {
+    throw new TypeError(
+      `Reading ${named ?? 'bytes'} needs the global TextDecoder, which this engine lacks. Add a polyfill, or pass text`,
+    );
+  }
   const known = markedEncoding(bytes) ?? named ?? unmarkedUTF16(bytes);
   if (known === 'windows-1252') return decodeWindows1252(bytes);
   const encoding = known ?? 'utf-8';

@@ -7,6 +7,12 @@ export interface Where {
   readonly path?: readonly unknown[] | undefined;
 }
 
+/** One bad field of a form. An empty path stands for the form as a whole. */
+export interface FormIssue {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
 /** Input that is malformed or ambiguous, or a value that a format cannot hold. */
 export class FormatError extends VarveError {
   override name = 'FormatError';
@@ -14,10 +20,13 @@ export class FormatError extends VarveError {
   readonly line: number | undefined;
   /** The column of the fault, counted from 1, where there is one. In CSV it counts cells. */
   readonly column: number | undefined;
+  /** From `parseForm`: every bad field, worded for the person who filled in the form. Otherwise it is empty. */
+  readonly issues: readonly FormIssue[];
 
-  constructor(message: string, where: Where = {}) {
+  constructor(message: string, where: Where = {}, issues: readonly FormIssue[] = []) {
     super(message, where.path);
     this.line = where.line;
     this.column = where.column;
+    this.issues = issues;
   }
 }

@@ -7,10 +7,13 @@ export class Refusal {
   readonly reason: string;
   /** The cell has two readings, so it must not pass as a union's next option either. */
   readonly isAmbiguous: boolean;
+  /** For the person who filled in a form, where the kind of the field does not say enough. */
+  readonly advice: string | undefined;
 
-  constructor(reason: string, isAmbiguous = false) {
+  constructor(reason: string, isAmbiguous = false, advice?: string) {
     this.reason = reason;
     this.isAmbiguous = isAmbiguous;
+    this.advice = advice;
   }
 }
 

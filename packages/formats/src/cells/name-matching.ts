@@ -2,10 +2,12 @@
 import { formatPath } from '#core';
 import { type Definition, ruleOf, t } from '#struct';
 import { type Place, placeOf } from './places.js';
-import { targetOf } from './target.js';
+import { type Target, targetOf } from './target.js';
 
-interface Match {
+export interface Match {
   readonly place: Place;
+  /** What the last step of the place can hold. */
+  readonly target: Target;
   /** What two names share if they fill the same place. */
   readonly identity: string;
   /** How far the name is from that of the place. */
@@ -24,7 +26,8 @@ function countSigns(name: string): number {
 
 function matchAt(place: Place, name: string): Match {
   const identity = formatPath(place.map(({ key }) => key));
-  return { place, identity, distance: Math.abs(countSigns(name) - countSigns(identity)) };
+  const { target } = place.at(-1) as Place[number];
+  return { place, target, identity, distance: Math.abs(countSigns(name) - countSigns(identity)) };
 }
 
 function matchOf(definition: Definition, name: string): Match | undefined {

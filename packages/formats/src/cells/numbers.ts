@@ -2,6 +2,8 @@ import { Refusal } from './cell.js';
 
 export type Decimal = '.' | ',';
 
+export const TOO_LARGE = 'This number is too large';
+
 /** Sign, whole part, group separator, fraction and exponent. Groups of two are India's. */
 const WITH_POINT =
   /^([-+−]?)(\d*|[1-9]\d{0,2}([,\s'’])(?:\d{2,3}\3)*\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i;
@@ -38,7 +40,11 @@ export function readNumber(
   if (!decimal) {
     const mark = text.includes(',') ? 'comma' : 'point';
     const choice = `its ${mark} may mark decimals or thousands`;
-    return new Refusal(`is ambiguous: ${choice}. Set the option decimal to '.' or ','`, true);
+    return new Refusal(
+      `is ambiguous: ${choice}. Set the option decimal to '.' or ','`,
+      true,
+      'Enter the number with no mark between thousands, and a point before any decimals',
+    );
   }
   const parts = match(text, decimal);
   if (!parts) return new Refusal(`is not a number${stated ? ` with decimal: '${stated}'` : ''}`);
@@ -48,7 +54,11 @@ export function readNumber(
   const isRounded = () =>
     !exponent && size > Number.MAX_SAFE_INTEGER && BigInt(whole) !== BigInt(size);
   if (size === Infinity || isRounded()) {
-    return new Refusal('is too large for a number to hold exactly: read it into a text field');
+    return new Refusal(
+      'is too large for a number to hold exactly: read it into a text field',
+      false,
+      TOO_LARGE,
+    );
   }
   return sign === '' || sign === '+' ? size : -size;
 }

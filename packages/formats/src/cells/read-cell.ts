@@ -2,7 +2,7 @@ import { type Rule, safeParseRule } from '#struct';
 import { type Cell, Refusal, saysMissing } from './cell.js';
 import { readDate } from './dates.js';
 import type { Notation } from './notation.js';
-import { readNumber, readsTwoWays } from './numbers.js';
+import { readNumber, readsTwoWays, TOO_LARGE } from './numbers.js';
 import { holdsText, type Target } from './target.js';
 
 /** With the words that Excel saves in its most used languages. */
@@ -57,9 +57,11 @@ function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   if (typeof number !== 'number') return cell;
   // Either complaint may be the one that matters.
   const complaint = (value: unknown) => safeParseRule(rule, value).error?.issues[0]?.message;
-  return new Refusal(
-    `is not valid as a number (${complaint(number)}) or as text (${complaint(cell)})`,
-  );
+  const [asNumber, asText] = [complaint(number), complaint(cell)];
+  // A schema for text says so, or else has one message for all other types.
+  const wantsText = /\bstring\b/i.test(`${asNumber}`) || asNumber === complaint({});
+  const reason = `is not valid as a number (${asNumber}) or as text (${asText})`;
+  return new Refusal(reason, false, wantsText ? asText : asNumber);
 }
 
 function readAs(rule: Rule, cell: string, notation: Notation): unknown {
@@ -69,9 +71,9 @@ function readAs(rule: Rule, cell: string, notation: Notation): unknown {
     case 'integer': {
       const value = numberIn(cell.trim(), notation);
       if (value instanceof Refusal || Number.isSafeInteger(value)) return value;
-      return new Refusal(
-        Number.isInteger(value) ? 'is too large for an integer' : 'is not an integer',
-      );
+      return Number.isInteger(value)
+        ? new Refusal('is too large for an integer', false, TOO_LARGE)
+        : new Refusal('is not an integer');
     }
     case 'bigint': {
       const text = cell.trim();

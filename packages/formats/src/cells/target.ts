@@ -36,3 +36,22 @@ export function holdsText({ options }: Target): boolean {
     inner ? holdsText(targetOf([inner])) : kind === 'string' || kind === 'unknown',
   );
 }
+
+export function isOnly({ options }: Target, ...kinds: Rule['kind'][]): boolean {
+  return options.every(({ kind }) => kinds.includes(kind));
+}
+
+/** Whether the field does not tell what it holds, so that any name may follow it. */
+export function isOpaque(target: Target): boolean {
+  return isOnly(target, 'unknown', 'schema', 'convert');
+}
+
+/** The fields of the longest tuple, if the place holds a tuple and no other kind of list. */
+export function tupleItems({ options }: Target): readonly Rule[] | undefined {
+  let longest: readonly Rule[] | undefined;
+  for (const { kind, items } of options) {
+    if (items) longest = longest && longest.length >= items.length ? longest : items;
+    else if (['list', 'set', 'unknown', 'schema', 'convert'].includes(kind)) return undefined;
+  }
+  return longest;
+}

@@ -1,50 +1,92 @@
-import { entriesFrom, isIterable, isObject, tagOf, wrongType } from '#core';
-import { excerpt } from '../cells/cell.js';
+/** The names and values of a form, from each shape in which a platform hands it over. */
+import {
+  entriesFrom,
+  formatStep,
+  isIterable,
+  isObject,
+  isPlain,
+  LimitError,
+  MAX_DEPTH,
+  type Properties,
+  tagOf,
+  tooDeep,
+  wrongType,
+} from '#core';
 import { decode, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
+import { queryEntries } from './query-string.js';
 
 /** `URLSearchParams`, `FormData`, or any other list of names and values. */
 export type FormEntries = Iterable<readonly [name: string, value: unknown]>;
 
-/** `URLSearchParams` would turn the escapes of another encoding into U+FFFD, in silence. */
-function unescaped(part: string, encoding = 'utf-8'): string {
-  const text = part.replaceAll('+', ' ');
-  if (!text.includes('%')) return text;
-  const bytes = text
-    .split(/(%[\da-f]{2})/i)
-    .flatMap((piece, at) =>
-      at % 2 ? Number.parseInt(piece.slice(1), 16) : [...new TextEncoder().encode(piece)],
-    );
+/** A query or a body that a server has parsed already, as `req.query` is. */
+export type FormFields = { readonly [name: string]: unknown };
+
+/** React Native's `FormData`, which has no iterator. */
+export interface FormParts {
+  getParts(): readonly object[];
+}
+
+export type Entry = [name: string, value: unknown];
+
+/** An object spells a name once for all the values under it, so a long one could cost their product. */
+const MAX_NAME_CHARACTERS = 1_000_000;
+
+function textEntries(input: Input, encoding: string | undefined): Entry[] {
   try {
-    // The space keeps a value from starting with a byte-order mark, or ending with a Ctrl-Z.
-    return decode(Uint8Array.from([32, ...bytes, 32]), encoding).slice(1, -1);
+    return queryEntries(decode(input, encoding), encoding);
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    throw new FormatError(
-      `Expected escapes in ${encoding}, got ${excerpt(part)}. Set the option encoding`,
-    );
+    const issues = [{ path: [], message: 'The form has characters that could not be read' }];
+    throw new FormatError(error.message, error, issues);
   }
 }
 
-export function formEntries(
-  input: unknown,
-  encoding: string | undefined,
-): [name: string, value: unknown][] {
-  if (typeof input === 'string' || ArrayBuffer.isView(input) || tagOf(input) === 'ArrayBuffer') {
-    const pairs = decode(input as Input, encoding)
-      .replace(/^\?/, '')
-      .split('&')
-      .filter(Boolean);
-    return pairs.map((pair) => {
-      const [name = '', ...value] = pair.split('=');
-      return [unescaped(name, encoding), unescaped(value.join('='), encoding)];
+function isFields(value: unknown): value is FormFields {
+  return isObject(value) && isPlain(value);
+}
+
+/** The client decides whether a parser such as qs nests a value, so that must be no `TypeError`. */
+function fieldEntries(fields: FormFields): Entry[] {
+  const entries: Entry[] = [];
+  let characters = 0;
+  function add(name: string, value: unknown, depth: number): void {
+    if (depth > MAX_DEPTH) throw tooDeep();
+    characters += name.length;
+    if (characters > MAX_NAME_CHARACTERS)
+      throw new LimitError(`Expected at most ${MAX_NAME_CHARACTERS} characters in a form's names`);
+    if (Array.isArray(value)) {
+      const isNested = value.some((item) => Array.isArray(item) || isFields(item));
+      value.forEach((item, index) => {
+        add(isNested ? `${name}[${index}]` : name, item, depth + 1);
+      });
+    } else if (isFields(value)) {
+      for (const key of Object.keys(value))
+        add(name + formatStep(key, false), value[key], depth + 1);
+    } else if (value !== undefined) entries.push([name, value]);
+  }
+  for (const name of Object.keys(fields)) add(name, fields[name], 1);
+  return entries;
+}
+
+/** A part has the text under `string`, or else the fields of the file that was appended. */
+function partEntry(part: object): Entry {
+  const { fieldName, headers: _, ...file } = part as Properties;
+  return [String(fieldName), typeof file.string === 'string' ? file.string : file];
+}
+
+export function formEntries(input: unknown, encoding: string | undefined): Entry[] {
+  if (typeof input === 'string' || ArrayBuffer.isView(input) || tagOf(input) === 'ArrayBuffer')
+    return textEntries(input as Input, encoding);
+  if (isObject(input) && isIterable(input)) {
+    const [names, values] = entriesFrom(input);
+    return names.map((name, at) => {
+      if (typeof name !== 'string') throw wrongType('text as the name of a field', name);
+      return [name, values[at]];
     });
   }
-  if (!isObject(input) || !isIterable(input))
-    throw wrongType('a URLSearchParams, a FormData or a query string', input);
-  const [names, values] = entriesFrom(input);
-  return names.map((name, at) => {
-    if (typeof name !== 'string') throw wrongType('text as the name of a field', name);
-    return [name, values[at]];
-  });
+  if (typeof (input as FormParts | undefined)?.getParts === 'function')
+    return (input as FormParts).getParts().map(partEntry);
+  if (isFields(input)) return fieldEntries(input);
+  throw wrongType('a query string, a plain object, or entries as a FormData has them', input);
 }

@@ -1,29 +1,29 @@
-import { describe, isObject, toProperties } from '#core';
+import { describe, isObject, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, definitionOf, type Rule } from '#struct';
-import { type Cell, excerpt } from '../cells/cell.js';
-import { matcherFor } from '../cells/name-matching.js';
+import type { Cell } from '../cells/cell.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
-import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
-import { type Target, targetOf } from '../cells/target.js';
+import { readStructs } from '../cells/read-structs.js';
+import { definitionFor } from '../cells/slots.js';
+import type { Table } from '../cells/table.js';
+import { isOnly, targetOf } from '../cells/target.js';
 import type { EncodingOption, Input } from '../decode.js';
-import { FormatError } from '../format-error.js';
-import { type FormEntries, formEntries } from './form-entries.js';
+import { type FormEntries, type FormFields, type FormParts, formEntries } from './form-entries.js';
+import { formIssues } from './form-issues.js';
+import { byPlace, Repeated } from './form-places.js';
 
 /** The options of `parseForm`. */
 export interface ParseFormOptions<Struct = object> extends NotationOptions, EncodingOption {
   /** The type of the result. */
   readonly struct: AnyStructType<Struct>;
-}
-
-function isOnly({ options }: Target, ...kinds: string[]): boolean {
-  return options.every(({ kind }) => kinds.includes(kind));
+  /** With `false`, an absent boolean is absent, as a query string needs. By default it is an unticked checkbox. */
+  readonly checkboxes?: boolean | undefined;
 }
 
 /** A browser sends nothing for an unticked checkbox, or for a selection of none. */
-function absent(field: Rule, outer: readonly Definition[] = []): unknown {
+function absent(field: Rule, checkboxes: boolean, outer: readonly Definition[] = []): unknown {
   const target = targetOf([field]);
-  if (isOnly(target, 'boolean')) return false;
+  if (checkboxes && isOnly(target, 'boolean')) return false;
   if (target.isOptional) return undefined;
   if (target.isNullable) return null;
   if (isOnly(target, 'list', 'set')) return [];
@@ -31,73 +31,38 @@ function absent(field: Rule, outer: readonly Definition[] = []): unknown {
   if (!definition || outer.includes(definition)) return undefined;
   return toProperties(
     definition.keys,
-    definition.rules.map((rule) => absent(rule, [...outer, definition])),
+    definition.rules.map((rule) => absent(rule, checkboxes, [...outer, definition])),
   );
 }
 
-/** What a file input sends when nothing was chosen. */
-function isNoFile(value: unknown): boolean {
-  const { name, size } = Object(value) as { name?: unknown; size?: unknown };
-  return value == null || (size === 0 && !name);
-}
-
-/** One name for each place. The values of a list get the names `tags[0]`, `tags[1]` and so on. */
-function byPlace(definition: Definition, entries: [string, unknown][]): [string, unknown][] {
-  const stemOf = (name: string): string => (name.endsWith('[]') ? name.slice(0, -2) : name);
-  const stems = entries.map(([name]) => stemOf(name));
-  const match = matcherFor(definition, stems);
-  const identify = (name: string): string | undefined => match(name)?.identity;
-  const counts = new Map<string | undefined, number>();
-  const placed = new Map<string | undefined, [string, unknown]>();
-  for (const [given, value] of entries) {
-    let name = stemOf(given);
-    const target = match(name)?.place.at(-1)?.target;
-    if (!target) continue;
-    if (
-      isOnly(target, 'list', 'set', 'tuple') ||
-      (name !== given && isOnly(target, 'unknown', 'schema'))
-    ) {
-      // A hidden blank is how a form says that the list is there, but empty.
-      if (value === '' || isNoFile(value)) continue;
-      const index = counts.get(identify(name)) ?? 0;
-      counts.set(identify(name), index + 1);
-      name = `${name}[${index}]`;
-    }
-    // A hidden `false` before a checkbox is the usual way to send both states.
-    if (placed.has(identify(name)) && !isOnly(target, 'boolean')) {
-      throw new FormatError(`Form field ${excerpt(given)}: expected one value, got several`);
-    }
-    placed.set(identify(name), [name, value]);
-  }
-  return [...placed.values()];
-}
-
 /**
- * Reads a `URLSearchParams`, a `FormData` or a query string into a struct. Names and values are read
- * as CSV's headers and cells are. One value fills a list, and an absent checkbox is `false`. What
- * does not fit is a `FormatError` with its path. O(n).
+ * Reads a `URLSearchParams`, a `FormData`, a query string or a plain object such as `req.query` into
+ * a struct. Names and values are read as CSV's headers and cells are. One value fills a list, and an
+ * absent checkbox is `false`. What does not fit is a `FormatError`, whose `issues` has every bad
+ * field. O(n).
  */
 export function parseForm<Struct extends object>(
-  input: Input | FormEntries,
+  input: Input | FormEntries | FormFields | FormParts,
   options: ParseFormOptions<Struct>,
 ): Struct {
-  checkOptions(options, ['struct', 'encoding', 'decimal', 'dateOrder']);
+  checkOptions(options, ['struct', 'checkboxes', 'encoding', 'decimal', 'dateOrder']);
   checkNotation(options);
-  const entries = byPlace(definitionFor(options.struct), formEntries(input, options.encoding));
-  const uploads = new Map<number, unknown>();
+  const { struct, checkboxes = true } = options;
+  if (typeof checkboxes !== 'boolean') throw wrongType('a boolean as checkboxes', checkboxes);
+  const entries = byPlace(definitionFor(struct), formEntries(input, options.encoding));
+  const overrides = new Map<number, object>();
   const cells = entries.map(([, value], column): Cell => {
-    if (isNoFile(value)) return undefined;
-    if (!isObject(value)) return String(value) || undefined;
-    uploads.set(column, value);
-    return describe(value);
+    if (!isObject(value)) return String(value ?? '') || undefined;
+    overrides.set(column, value);
+    return value instanceof Repeated ? value.text : describe(value);
   });
   const table: Table = {
     names: entries.map(([name]) => name),
     rows: [cells],
     pointIsUsual: true,
     locate: () => ({}),
-    uploads,
-    absent,
+    overrides,
+    absent: (field) => absent(field, checkboxes),
   };
-  return readStructs(options.struct, table, options)[0] as Struct;
+  return readStructs(struct, table, options, (faults) => formIssues(faults, cells))[0] as Struct;
 }

@@ -4,7 +4,9 @@ import { excerpt } from '../cells/cell.js';
 import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
 import { checkOptions } from '../cells/options.js';
-import { definitionFor, readStructs, type Table } from '../cells/read-structs.js';
+import { readStructs } from '../cells/read-structs.js';
+import { definitionFor } from '../cells/slots.js';
+import type { Table } from '../cells/table.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { errorAt, type Pair, positionIn, splitPairs } from './split-pairs.js';
 

@@ -1,0 +1,57 @@
+/** The faults of a form, in words for the person who filled it in. They name no option or type, and quote no input. */
+import type { Rule } from '#struct';
+import { type Cell, isBlank, Refusal } from '../cells/cell.js';
+import type { Fault } from '../cells/row-faults.js';
+import { pathOf } from '../cells/slots.js';
+import type { FormIssue } from '../format-error.js';
+
+/** As in a `ValidationError`. */
+const MAX_ISSUES = 100;
+
+const REQUIRED = 'This field is required';
+const INVALID = 'This value is not valid';
+const BY_KIND: { readonly [Kind in Rule['kind']]?: string } = {
+  number: 'Enter a number',
+  integer: 'Enter a whole number',
+  bigint: 'Enter a whole number',
+  date: 'Enter a date, such as 2025-04-13',
+  boolean: 'Choose yes or no',
+  oneOf: 'Choose one of the options',
+};
+
+/** The struct layer's own messages, which are for programmers. Any other is the app's, or its schema's. */
+const BUILT_IN =
+  /^(?:expected .+, got |failed its (?:check|validation)|could not be converted: |refused by its schema|bad default: )/;
+
+function wordsFor({ slot, below, cause, isMissing }: Fault, cells: readonly Cell[]): string {
+  const isEmpty = isMissing || (!!slot.own && !slot.children && isBlank(cells[slot.own.column]));
+  const [first, ...others] = slot.target.options.map(({ kind }) => BY_KIND[kind]);
+  const byKind = below.length === 0 && others.every((other) => other === first) ? first : undefined;
+  if (cause instanceof Refusal) return isEmpty ? REQUIRED : (cause.advice ?? byKind ?? INVALID);
+  const { message } = cause;
+  if (message === 'unknown field') return 'This field is not expected';
+  // A schema's complaint about an absent value names its type, as in "received undefined".
+  if (isEmpty && (BUILT_IN.test(message) || /\bundefined\b/.test(message))) return REQUIRED;
+  return BUILT_IN.test(message) ? INVALID : message;
+}
+
+function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+/** In the order of the form, with the fields that were not sent last. A list's indexes are those that were sent. */
+export function formIssues(faults: readonly Fault[], cells: readonly Cell[]): FormIssue[] {
+  const position = ({ slot, isMissing }: Fault): number =>
+    isMissing ? cells.length : (slot.firstColumn ?? cells.length);
+  return faults
+    .slice(0, MAX_ISSUES)
+    .sort((a, b) => position(a) - position(b))
+    .map((fault) => {
+      const path: PropertyKey[] = pathOf(fault.slot);
+      for (const key of fault.below) {
+        if (!isPropertyKey(key)) break;
+        path.push(key);
+      }
+      return { path, message: wordsFor(fault, cells) };
+    });
+}

@@ -1,0 +1,43 @@
+/** Splitting a query string. `URLSearchParams` would turn the escapes of another encoding into U+FFFD, in silence. */
+import { excerpt } from '../cells/cell.js';
+import { decode, isUnicode } from '../decode.js';
+import { FormatError } from '../format-error.js';
+
+const LONE_PERCENT = /%(?![\da-f]{2})/gi;
+const ESCAPE = /%([\da-f]{2})/gi;
+/** In Shift JIS and its kind, a letter after an escape may be the second byte of that character. */
+const ASCII_RUN = /[^\x80-\uffff]+/g;
+
+function unescapeRun(run: string, encoding: string): string {
+  if (!run.includes('%')) return run;
+  const binary = run.replace(ESCAPE, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  // The spaces keep a value from starting with a byte-order mark, or ending with a Ctrl-Z.
+  const bytes = Uint8Array.from(` ${binary} `, (byte) => byte.charCodeAt(0));
+  return decode(bytes, encoding).slice(1, -1);
+}
+
+/** A character that is not escaped is text already. Without `codePage`, the escapes are UTF-8. */
+function unescaped(part: string, codePage: string | undefined): string {
+  const text = part.replaceAll('+', ' ');
+  if (!text.includes('%')) return text;
+  try {
+    return codePage === undefined
+      ? decodeURIComponent(text.replace(LONE_PERCENT, '%25'))
+      : text.replace(ASCII_RUN, (run) => unescapeRun(run, codePage));
+  } catch (error) {
+    if (!(error instanceof FormatError) && (error as Error).name !== 'URIError') throw error;
+    throw new FormatError(
+      `Expected escapes in ${codePage ?? 'utf-8'}, got ${excerpt(part)}. Set the option encoding`,
+    );
+  }
+}
+
+export function queryEntries(query: string, encoding: string | undefined): [string, string][] {
+  // A page in UTF-16 sends its forms in UTF-8.
+  const codePage = encoding === undefined || isUnicode(encoding) ? undefined : encoding;
+  const pairs = query.replace(/^\?/, '').split('&').filter(Boolean);
+  return pairs.map((pair) => {
+    const [name = '', ...value] = pair.split('=');
+    return [unescaped(name, codePage), unescaped(value.join('='), codePage)];
+  });
+}
