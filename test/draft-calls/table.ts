@@ -27,6 +27,8 @@ import { openStruct, parse, struct, t } from 'varve/struct';
 import { z } from 'zod';
 import { Entity, leniently, Pair, Sheet } from './subjects.js';
 
+const Keyed = struct('Keyed', { rows: t.map(t.unknown, { key: t.union(t.integer, t.string) }) });
+
 const alone = (f, x) => f(x);
 const first = (f, x, { base }) => f(x, base);
 const second = (f, x, { base }) => f(base, x);
@@ -105,6 +107,8 @@ export const DETACHED = {
     (f, x) => f(x, {}),
     (f, x) => f(x, { count: 2, prefs: { dark: null }, other: 1 }),
     (f, x) => f(x, { prefs: { dark: false } }),
+    (f, x) => f(x, { prefs: { dark: null } }, { allow: ['prefs.dark'] }),
+    (f, x) => f(x, { count: 2, prefs: { wide: null } }, { allow: ['prefs.dark'] }),
   ],
   toRaw: [alone],
   typesIn: [(f) => f(t.list(Sheet))],
@@ -207,6 +211,10 @@ export const BUILDERS = {
   parsePatch: [
     (f, x) => f(new Sheet({ a: 1 }), { a: x }),
     (f, x) => f(new Sheet({ a: 1 }), x),
+    (f, x) => f(new Sheet({ a: 1 }), x, { allow: ['a', 'prefs.dark'] }),
+    (f, x) => f(new Sheet({ a: 1 }), { prefs: x }, { allow: ['prefs.dark'] }),
+    (f, x) => f(Keyed.of({}), { rows: x }),
+    (_, x) => Keyed.of(x),
     (f, x) => f(struct('Holder', { held: Sheet }).of(x), { held: { prefs: { dark: null } } }),
   ],
   setIn: [

@@ -124,7 +124,7 @@ export { selectIn } from './path/select-in.js';
 export { keyReaderOf, type Reader, readerOf, type Selector } from './path/selector.js';
 export { setIn } from './path/set-in.js';
 export type { KeyOf } from './path/step-types.js';
-export type { GetIn, PathLike } from './path/types.js';
+export type { GetIn, KeysOf, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
 export { Layout, MAX_COMPILED_FIELDS } from './records/layout.js';
 export { Record, type RecordType } from './records/record.js';

@@ -3,15 +3,20 @@ import {
   type Entries,
   isKind,
   isObject,
+  isPlain,
   MISSING,
+  type PathLike,
   Map as PersistentMap,
   type Properties,
   type Shaped,
   wrongType,
 } from '#core';
+import { ALL, type Allowed, allowedUnder, isForbidden, readAllowed } from './allowed.js';
+import type { AllowedPaths } from './allowed-types.js';
 import { assemble, validated } from './assemble.js';
 import { type Definition, definitionOf } from './definition.js';
 import { extrasOf } from './extras.js';
+import { checkKey } from './fields/map-keys.js';
 import { hasFields, structIn } from './fields/tags.js';
 import { asText, entriesIn, type Found, readFields } from './read-fields.js';
 import { type Check, type Rule, wraps } from './rule.js';
@@ -19,6 +24,9 @@ import { INVALID, Run } from './run.js';
 import { isSameValue } from './same-value.js';
 
 type AnyMap = PersistentMap<unknown, unknown>;
+
+const FORBIDDEN = 'may not be sent';
+const ONLY_PARTS = 'may not be replaced: only some of its parts may be sent';
 
 /** Only a Standard Schema has to be asked, and a converter is never given a `null` to try. */
 function takes(rule: Rule, blank: null | undefined): boolean {
@@ -30,8 +38,18 @@ function takes(rule: Rule, blank: null | undefined): boolean {
 }
 
 /** `input` over `current`, as `rule` stores it. Only structs and maps merge. */
-function patch(rule: Rule, stored: unknown, input: unknown, run: Run, depth: number): unknown {
-  if (!hasFields(input)) return rule.check(input, run, depth);
+function patch(
+  rule: Rule,
+  stored: unknown,
+  input: unknown,
+  allowed: Allowed,
+  run: Run,
+  depth: number,
+): unknown {
+  if (isForbidden(allowed)) return run.fail(depth, FORBIDDEN);
+  const isWhole = allowed === ALL;
+  if (!hasFields(input))
+    return isWhole ? rule.check(input, run, depth) : run.fail(depth, ONLY_PARTS);
   const current = currentOf(stored);
   const verifiers: Check[] = [];
   let part: Rule | undefined = rule;
@@ -39,20 +57,31 @@ function patch(rule: Rule, stored: unknown, input: unknown, run: Run, depth: num
     if (part.verify) verifiers.unshift(part.verify);
     part = part.inner ?? optionToPatch(part, current, input);
   }
+  if (!isWhole && !losesNothing(part, current)) return run.fail(depth, ONLY_PARTS);
   if (part?.kind !== 'struct' && part?.kind !== 'map') return rule.check(input, run, depth);
   // A shared part of the input is worked on once, where there is nothing to merge it with.
-  const isFresh = !isObject(current);
+  // What passed in one place may be forbidden in another, so a restricted place never takes part.
+  const isFresh = isWhole && !isObject(current);
   const known = isFresh && run.recall(input, part);
   const start = run.enter(depth, 0);
   const before = run.issues.length;
   const merge = part.type ? patchStruct : patchMap;
-  const merged = known ? run.replay(known, depth) : merge(part, current, input, run, depth);
+  const merged = known
+    ? run.replay(known, depth)
+    : merge(part, current, input, allowed, run, depth);
   if (isFresh) run.remember(start, before, depth, input as object, part, merged);
   return verifiers.reduce((value, verify) => verify(value, run, depth), merged);
 }
 
 function isOf({ type }: Rule, value: unknown): boolean {
   return value instanceof (type as CallableFunction);
+}
+
+/** Whether `part` merges into `current`, or fills an empty place. Another variant would replace it. */
+function losesNothing(part: Rule | undefined, current: unknown): boolean {
+  if (part?.kind !== 'struct' && part?.kind !== 'map') return false;
+  if (current == null || current === MISSING) return true;
+  return part.type ? isOf(part, current) : isKind(current, 'map');
 }
 
 /** The variant that the input's tag names; without one, the current one, if the input fits it. */
@@ -78,10 +107,15 @@ function optionToPatch(
   return named === options && sent.some(isForOther) ? undefined : held;
 }
 
+function isUnsent(value: unknown): boolean {
+  return value === undefined || value === MISSING;
+}
+
 function patchStruct(
   rule: Pick<Rule, 'type'>,
   current: unknown,
   input: unknown,
+  allowed: Allowed,
   run: Run,
   depth: number,
 ): unknown {
@@ -94,6 +128,8 @@ function patchStruct(
   const before = run.issues.length;
   const found = readFields(definition, input, false, unknownKeys, run, depth) as Found;
   const stored = old ? layout.read(old) : [];
+  const sendsNothing = (): boolean => !found.extras && found.values.every(isUnsent);
+  if (!old && allowed !== ALL && sendsNothing()) return run.fail(depth, ONLY_PARTS);
   let changed = !old;
   run.enter(depth, rules.length);
   const values = rules.map((rule, slot) => {
@@ -101,52 +137,115 @@ function patchStruct(
     if (run.isFull || (old && given === undefined)) return stored[slot];
     run.step(depth, found.keys[slot]);
     const resets = given === null && !takes(rule, null) && takes(rule, undefined);
-    const value = patch(rule, stored[slot], resets ? undefined : given, run, depth + 1);
+    const below = given === undefined ? ALL : allowedUnder(allowed, layout.names[slot], true);
+    const value = patch(rule, stored[slot], resets ? undefined : given, below, run, depth + 1);
     if (old && isSameValue(value, stored[slot])) return stored[slot];
     changed = true;
     return value;
   });
-  if (run.issues.length > before || run.isFull) return INVALID;
   const kept = old && extrasOf(old);
+  for (const key of found.extras?.keys() ?? []) {
+    if (allowedUnder(allowed, key, !!kept?.has(key)) !== ALL) run.fail(depth, FORBIDDEN, [key]);
+  }
+  if (run.issues.length > before || run.isFull) return INVALID;
   const extras = kept && found.extras ? kept.merge(found.extras) : (kept ?? found.extras);
   if (!changed && isSameValue(extras, kept)) return old;
   const prototype = old ? Object.getPrototypeOf(old) : type.prototype;
   return validated(definition, assemble(definition, prototype, values, extras), run, depth);
 }
 
-function patchMap(rule: Rule, current: unknown, input: unknown, run: Run, depth: number): unknown {
+/** The key of the entry that `given` names, or `INVALID`. `seen` has those of the earlier ones. */
+function entryKey(
+  { keyRule }: Rule,
+  given: unknown,
+  seen: Set<unknown>,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!keyRule) {
+    return typeof given === 'string'
+      ? given
+      : run.fail(depth, 'expected a string as the key', [given]);
+  }
+  const key = checkKey(keyRule, given, run, depth);
+  if (key === INVALID) return INVALID;
+  if (seen.has(key)) return run.fail(depth, 'expected distinct keys', [given]);
+  seen.add(key);
+  return key;
+}
+
+function patchMap(
+  rule: Rule,
+  current: unknown,
+  input: unknown,
+  allowed: Allowed,
+  run: Run,
+  depth: number,
+): unknown {
   const item = rule.item as Rule;
-  let map = (isKind(current, 'map') ? current : PersistentMap()) as AnyMap;
+  const exists = isKind(current, 'map');
+  let map = (exists ? current : PersistentMap()) as AnyMap;
   const [keys, values] = entriesIn(input, false) as Entries;
+  if (!exists && allowed !== ALL && values.every(isUnsent)) return run.fail(depth, ONLY_PARTS);
   const before = run.issues.length;
+  const seen = new Set<unknown>();
   run.enter(depth, keys.length);
   for (let index = 0; index < keys.length && !run.isFull; index++) {
-    const key = asText(keys[index]);
-    run.step(depth, key);
-    if (typeof key !== 'string') run.fail(depth + 1, 'expected a string as the key');
-    else if (values[index] === null && !takes(item, null)) map = map.delete(key);
-    else if (values[index] !== undefined) {
-      const old = map.get(key, MISSING);
-      const value = patch(item, old, values[index], run, depth + 1);
+    const given = asText(keys[index]);
+    const key = entryKey(rule, given, seen, run, depth);
+    if (key === INVALID || values[index] === undefined) continue;
+    run.step(depth, given);
+    const old = map.get(key, MISSING);
+    const below = allowedUnder(allowed, key, old !== MISSING);
+    if (values[index] === null && below === ALL && !takes(item, null)) map = map.delete(key);
+    else {
+      const value = patch(item, old, values[index], below, run, depth + 1);
       if (!isSameValue(value, old)) map = map.set(key, value);
     }
   }
   return run.issues.length > before || run.isFull ? INVALID : map;
 }
 
+/** A mistake in the options is refused, since to ignore it would leave every field open. */
+function allowedBy(options: unknown, isReducer: boolean, prototype: object): Allowed {
+  if (options === undefined || typeof options === 'number') return ALL;
+  const hasAllow = isObject(options) && 'allow' in options;
+  if (isReducer && !hasAllow) return ALL;
+  if (!isObject(options) || !isPlain(options))
+    throw wrongType('options, such as { allow }', options);
+  const stray = Object.keys(options).find((name) => name !== 'allow');
+  if (stray !== undefined) throw new TypeError(`Unknown option "${stray}": expected allow`);
+  return hasAllow ? readAllowed(prototype, options.allow) : ALL;
+}
+
 /**
  * Raw, partial input over a struct, as in a PATCH request. What is not sent stays, nested structs
  * and maps merge, and all else is replaced. Where a field is not nullable, `null` takes an optional
  * one back to its default, and removes a map's entry. A `ValidationError` lists the problems.
+ *
+ * `allow` lists the paths that may be sent, by field name. Without it, every field may be. The index
+ * or key that `reduce` passes in place of the options is ignored.
  */
-export function parsePatch<T extends Shaped<unknown, unknown>>(current: T, input: unknown): T {
+export function parsePatch<
+  T extends Shaped<unknown, unknown>,
+  const Paths extends readonly PathLike[] = readonly PathLike[],
+>(
+  current: T,
+  input: unknown,
+  options?:
+    | { readonly allow: Paths & NoInfer<AllowedPaths<T, Paths>> }
+    | PropertyKey
+    | readonly NoInfer<T>[],
+): T;
+export function parsePatch(current: unknown, input: unknown, ...rest: unknown[]): unknown {
   const definition = typeof current === 'object' && definitionOf(current);
   if (!definition) throw wrongType('a struct', current);
   const run = new Run(true);
   const type = { prototype: Object.getPrototypeOf(current) };
+  const allowed = allowedBy(rest[0], rest.length > 1, type.prototype);
   const check: Check = (given) =>
     hasFields(given)
-      ? patchStruct({ type }, currentOf(current), given, run, 0)
+      ? patchStruct({ type }, currentOf(current), given, allowed, run, 0)
       : run.mismatch(0, 'an object', given);
-  return run.orThrow(run.start(check, input), definition.name) as T;
+  return run.orThrow(run.start(check, input), definition.name);
 }

@@ -30,6 +30,8 @@ export interface Rule {
   readonly inner?: Rule;
   /** The field of a list's, set's or map's items. */
   readonly item?: Rule;
+  /** The field of a map's keys, if it has one. */
+  readonly keyRule?: Rule | undefined;
   /** A tuple's fields. */
   readonly items?: readonly Rule[];
   /** A union's fields. */

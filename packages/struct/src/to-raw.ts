@@ -39,6 +39,7 @@ class RawWriter extends Walk<unknown> {
     for (let index = 0; index < values.length; index++) {
       this.step(depth, keys[index]);
       values[index] = this.write(values[index], rules[index], depth + 1);
+      if (rule?.keyRule) keys[index] = this.write(keys[index], rule.keyRule, depth + 1);
     }
     // JSON has no `undefined`, and a tuple may lack its last items.
     while (rule?.items && values.length && values.at(-1) === undefined) values.pop();

@@ -167,7 +167,7 @@ export interface StructType<S> {
   safeParse<Self>(this: Class<Self>, input: unknown): SafeParseResult<Self>;
   /** The names of the fields, in order. */
   readonly fields: readonly (keyof S & string)[];
-  /** The fields. Spread it to combine structs. */
+  /** The fields. Spread it to combine structs. The options, such as `validate`, are not part of it. */
   readonly shape: S;
   /** Makes the type a Standard Schema, which does what `safeParse` does. */
   readonly '~standard': StandardSchemaV1.Props<unknown, RecordOf<Fields<S>, Inputs<S>>>;

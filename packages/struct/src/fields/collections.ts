@@ -10,17 +10,19 @@ import {
   Set,
 } from '#core';
 import { field } from '../field.js';
-import type { Check } from '../rule.js';
+import type { Check, Rule } from '../rule.js';
 import { partRuleOf } from '../rule-of.js';
 import { INVALID, type Run, remembering } from '../run.js';
-import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
+import type { AnyField, InputOf, OutputOf, RawOf, SimpleField, StandardField } from '../types.js';
 import { changedItems } from './changed-items.js';
+import { checkKey, keyRuleIn } from './map-keys.js';
 
 /** How one kind of collection takes its checked entries. */
 interface Sort<C> {
   readonly kind: 'list' | 'set' | 'map';
   /** Another kind that it can be made from. */
   readonly from?: Kind;
+  readonly keyRule?: Rule;
   make(entries: Entries, run: Run, depth: number): C | typeof INVALID;
   /** `collection`, where the entries that had to be checked are now these. */
   mend(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
@@ -31,7 +33,7 @@ function isStored(value: unknown, kind: Kind): value is object {
   return isKind(value, kind) && !!ownContainer(value)?.family.persistent;
 }
 
-function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyField): F {
+function collectionField<F, C>({ kind, from, keyRule, make, mend }: Sort<C>, items: AnyField): F {
   const item = partRuleOf(items);
   const check: Check = (value, run, depth, previous) => {
     const container = containerOf(value);
@@ -53,10 +55,14 @@ function collectionField<F, C>({ kind, from, make, mend }: Sort<C>, items: AnyFi
       values[index] = item.check(values[index], run, depth + 1, old);
       if (run.isFull) return INVALID;
     }
-    if (run.issues.length > before || run.isFull) return INVALID;
+    if (run.issues.length > before || run.isFull) {
+      // `make` and `mend` check the keys, and a bad value must not hide a bad key.
+      if (keyRule) checkKeys(keyRule, keys, run, depth);
+      return INVALID;
+    }
     return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
   };
-  return field({ kind, expected: kind, item, check: remembering(check) });
+  return field({ kind, expected: kind, item, keyRule, check: remembering(check) });
 }
 
 function setAll<C extends object>(collection: C, entries: Entries): C {
@@ -103,6 +109,29 @@ const MAP: Sort<Map<unknown, unknown>> = {
   mend: mendMap,
 };
 
+function checkKeys(keyRule: Rule, keys: unknown[], run: Run, depth: number): unknown[] {
+  return keys.map((key) => (run.isFull ? INVALID : checkKey(keyRule, key, run, depth)));
+}
+
+function mapKeyedBy(keyRule: Rule): Sort<Map<unknown, unknown>> {
+  function mend(map: Map<unknown, unknown>, [given, values]: Entries, run: Run, depth: number) {
+    const before = run.issues.length;
+    const keys = checkKeys(keyRule, given, run, depth);
+    const renamed = given.filter((key, index) => key !== keys[index]);
+    if (renamed.length === 0) return setAll(map, [keys, values]);
+    // Where every entry is written anew, a renamed key keeps its place.
+    const rest = given.length < map.size ? map.deleteAll(renamed) : Map();
+    const seen = new globalThis.Set<unknown>();
+    keys.forEach((key, index) => {
+      if (key !== INVALID && (seen.has(key) || (key !== given[index] && rest.has(key))))
+        run.fail(depth, 'expected distinct keys', [given[index]]);
+      seen.add(key);
+    });
+    return run.issues.length > before || run.isFull ? INVALID : setAll(rest, [keys, values]);
+  }
+  return { ...MAP, keyRule, make: (entries, run, depth) => mend(Map(), entries, run, depth), mend };
+}
+
 /** A List of `item`s. It is made from an array too. */
 export function list<F extends AnyField>(
   item: F,
@@ -129,17 +158,37 @@ export function set<F extends AnyField>(
   return collectionField(SET, member);
 }
 
-/** A Map from strings to `value`s. It is made from a plain object or a native Map too. */
-export function map<F extends AnyField>(
+/** An object that has some of the keys `Key`. */
+type Keyed<Key, Value> = string extends Key
+  ? { [key: string]: Value }
+  : number extends Key
+    ? { [K in Key & PropertyKey]: Value }
+    : { [K in Key & PropertyKey]?: Value };
+
+/** The keys of raw input. A converter's are `unknown`, and so any text. */
+type RawKeys<K> = unknown extends RawOf<K> ? string : RawOf<K>;
+
+type KeyField<K> = K &
+  NoInfer<
+    OutputOf<K> extends string | number ? unknown : 'a field that stores a string or a number'
+  >;
+
+/**
+ * A Map from strings to `value`s, or from what the field `key` stores: strings or numbers. It is made
+ * from a plain object or a native Map too. The index that `fields.map(t.map)` passes is ignored.
+ */
+export function map<F extends AnyField, K extends AnyField = SimpleField<string>>(
   value: F,
+  options?: { readonly key?: KeyField<K> | undefined } | PropertyKey,
 ): StandardField<{
-  output: Map<string, OutputOf<F>>;
+  output: Map<OutputOf<K>, OutputOf<F>>;
   input:
-    | Map<string, InputOf<F>>
-    | ReadonlyMap<string, InputOf<F>>
-    | { readonly [key: string]: InputOf<F> };
+    | Map<OutputOf<K>, InputOf<F>>
+    | ReadonlyMap<OutputOf<K>, InputOf<F>>
+    | Readonly<Keyed<OutputOf<K>, InputOf<F>>>;
   optional: false;
-  raw: { [key: string]: RawOf<F> };
+  raw: Keyed<RawKeys<K>, RawOf<F>>;
 }> {
-  return collectionField(MAP, value);
+  const keyRule = keyRuleIn(options);
+  return collectionField(keyRule ? mapKeyedBy(keyRule) : MAP, value);
 }

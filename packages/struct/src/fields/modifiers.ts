@@ -106,7 +106,10 @@ export function nullable<F extends AnyField>(
   });
 }
 
-/** A field whose checked value must pass `test`. Otherwise `message` is the issue. */
+/**
+ * A field whose checked value must pass `test`. Otherwise `message` is the issue. Any truthy result
+ * passes, so `test` must not return a message.
+ */
 export function check<F extends AnyField>(
   wrapped: F,
   test: (value: OutputOf<F>) => unknown,

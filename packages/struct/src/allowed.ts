@@ -1,0 +1,86 @@
+/** The option `allow` of `parsePatch`: which parts of a struct a patch may send. */
+import { each, formatPath, keysOf, PathError, wrongType } from '#core';
+import { type Definition, definitionOf } from './definition.js';
+import type { Rule } from './rule.js';
+
+type Keys = readonly unknown[];
+
+/** Everything, or only these paths from the current place down. None of the paths is empty. */
+export type Allowed = typeof ALL | readonly Keys[];
+
+export const ALL = 'all';
+
+/** What may be sent under `key`. As in any write, the wildcard stands only for what exists. */
+export function allowedUnder(allowed: Allowed, key: unknown, exists: boolean): Allowed {
+  if (allowed === ALL) return ALL;
+  const rests = allowed
+    .filter(([first]) => (first === each ? exists : first === `${key}`))
+    .map((keys) => keys.slice(1));
+  return rests.some((rest) => rest.length === 0) ? ALL : rests;
+}
+
+export function isForbidden(allowed: Allowed): boolean {
+  return allowed !== ALL && allowed.length === 0;
+}
+
+/** The structs and maps among what `rule` can store. A patch replaces anything else whole. */
+function mergeableIn(rule: Rule): Rule[] {
+  if (rule.kind === 'struct' || rule.kind === 'map') return [rule];
+  if (rule.kind === 'convert') return [];
+  return (rule.inner ? [rule.inner] : (rule.options ?? [])).flatMap(mergeableIn);
+}
+
+/** The fields that `key` names in a struct or map. A kept extra has no rule. */
+function fieldsAt(
+  parent: Pick<Rule, 'type' | 'item'>,
+  key: unknown,
+): readonly (Rule | undefined)[] {
+  if (parent.item) return [parent.item];
+  const { layout, rules, unknownKeys, slotOfKey } = definitionOf(parent.type) as Definition;
+  if (key === each) return rules;
+  const slot = layout.slotOf(key);
+  if (slot !== undefined) return [rules[slot]];
+  return unknownKeys === 'keep' && slotOfKey(key as string) === undefined ? [undefined] : [];
+}
+
+function badPath(keys: Keys, problem: string): TypeError {
+  return new TypeError(`Cannot allow "${formatPath(keys)}": ${problem}`);
+}
+
+function checkExists(prototype: object, keys: Keys): void {
+  let parents: Pick<Rule, 'type' | 'item'>[] = [{ type: prototype }];
+  keys.forEach((key, depth) => {
+    if (parents.length === 0) {
+      const parent = formatPath(keys.slice(0, depth));
+      throw badPath(keys, `a patch replaces "${parent}" whole, so allow all of it or none`);
+    }
+    const fields = parents.flatMap((parent) => fieldsAt(parent, key));
+    if (fields.length === 0) throw badPath(keys, `no field has the name "${String(key)}"`);
+    parents = [...new Set(fields.flatMap((field) => (field ? mergeableIn(field) : [])))];
+  });
+}
+
+/** The keys as text, since `7` and `'7'` name one entry. */
+function keysIn(path: unknown): Keys {
+  try {
+    return keysOf(path).map((key) => {
+      if (typeof key === 'string' || typeof key === 'number') return `${key}`;
+      if (key === each) return key;
+      throw wrongType('each key in allow to be a string, a number or each', key);
+    });
+  } catch (error) {
+    throw error instanceof PathError ? new TypeError(`${error.message}, in allow`) : error;
+  }
+}
+
+/** Checks `allow` against the struct type that has `prototype`, whatever a value holds now. */
+export function readAllowed(prototype: object, allow: unknown): Allowed {
+  if (!Array.isArray(allow)) throw wrongType('an array of paths as allow', allow);
+  return Array.from(allow, (path) => {
+    const keys = keysIn(path);
+    // It would allow everything, and is what splitting an empty setting gives.
+    if (keys.length === 0) throw badPath(keys, 'the path is empty');
+    checkExists(prototype, keys);
+    return keys;
+  });
+}
