@@ -126,6 +126,7 @@ export { setIn } from './path/set-in.js';
 export type { KeyOf } from './path/step-types.js';
 export type { GetIn, KeysOf, PathLike } from './path/types.js';
 export { updateIn } from './path/update-in.js';
+export { es5SubclassOf } from './records/es5-subclass.js';
 export { Layout, MAX_COMPILED_FIELDS } from './records/layout.js';
 export { Record, type RecordType } from './records/record.js';
 export { RecordBase, recordPrototype } from './records/record-base.js';

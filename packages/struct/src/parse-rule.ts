@@ -1,6 +1,7 @@
 /** Starting a rule on raw input, and the three forms in which the outcome is handed over. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { LimitError, ValidationError } from '#core';
+import { propertyPath } from './property-path.js';
 import type { Rule } from './rule.js';
 import { INVALID, Run } from './run.js';
 import type { SafeParseResult } from './types.js';
@@ -30,7 +31,10 @@ export function standardProps(rule: Rule): StandardSchemaV1.Props {
     vendor: 'varve',
     validate(input) {
       const { data, error } = safeParseRule(rule, input);
-      return error ? { issues: error.issues as StandardSchemaV1.Issue[] } : { value: data };
+      if (!error) return { value: data };
+      return {
+        issues: error.issues.map(({ path, message }) => ({ path: propertyPath(path), message })),
+      };
     },
   };
 }

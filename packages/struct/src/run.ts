@@ -1,6 +1,7 @@
 import {
   describe,
   type Issue,
+  isKind,
   isObject,
   LimitError,
   ownContainer,
@@ -17,9 +18,10 @@ export const INVALID: unique symbol = Symbol.for('varve.invalid');
 const MAX_ISSUES = 100;
 /** Other people's messages may quote the payload. */
 const MAX_MESSAGE_LENGTH = 200;
+const NAMESAKE = ' of another class: two classes have the same name, as after hot reloading';
 
 /** What a container became, or its first issue, with the path from the container on. */
-type Outcome = { readonly value: unknown } | Issue;
+type Outcome = { readonly value: unknown; readonly tookBigint: boolean } | Issue;
 
 /** One check of one value: where it has got to, and what it has found wrong. */
 export class Run extends Walk<Outcome> {
@@ -28,6 +30,8 @@ export class Run extends Walk<Outcome> {
   readonly raw: boolean;
   /** Whether the root was handed to a struct type itself. Then any record will do as its input. */
   readonly isDirect: boolean;
+  /** How far the work had got when a bigint was last taken for a number. Unions watch it. */
+  bigintTakenAt = -1;
 
   constructor(raw: boolean, isDirect = false) {
     super();
@@ -55,7 +59,13 @@ export class Run extends Walk<Outcome> {
   }
 
   mismatch(depth: number, expected: string, value: unknown): typeof INVALID {
-    return this.fail(depth, `expected ${expected}, got ${kindOf(value)}`);
+    const got = kindOf(value);
+    const isNamesake = isKind(value, 'record') && expected.split(' or ').includes(got);
+    return this.fail(depth, `expected ${expected}, got ${got}${isNamesake ? NAMESAKE : ''}`);
+  }
+
+  noteBigintTaken(): void {
+    this.bigintTakenAt = this.enter(0, 0);
   }
 
   /**
@@ -73,12 +83,16 @@ export class Run extends Walk<Outcome> {
     if (!this.isHeavy(start)) return result;
     const issue = this.issues.length > before && this.issues[before];
     if (issue) this.leave(start, { ...issue, path: issue.path.slice(depth) }, node, owner);
-    else if (result !== INVALID) this.leave(start, { value: result }, node, owner);
+    else if (result !== INVALID) {
+      this.leave(start, { value: result, tookBigint: this.bigintTakenAt > start }, node, owner);
+    }
     return result;
   }
 
   replay(outcome: Outcome, depth: number): unknown {
-    return 'value' in outcome ? outcome.value : this.report(depth, outcome.message, outcome.path);
+    if (!('value' in outcome)) return this.report(depth, outcome.message, outcome.path);
+    if (outcome.tookBigint) this.noteBigintTaken();
+    return outcome.value;
   }
 
   /** Starts `check`. A foreign schema, or many modifiers a level, can use up the stack early. */

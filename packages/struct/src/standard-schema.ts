@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { equals, isObject } from '#core';
 import { plainForm } from './plain-form.js';
+import { propertyPath } from './property-path.js';
 import type { Check, Rule } from './rule.js';
 import { INVALID, reasonFor } from './run.js';
 
@@ -50,7 +51,7 @@ export function schemaRule(schema: StandardSchemaV1): Rule {
     }
     for (const { message, path = [] } of result.issues) {
       const keys = path.map((step) => (isObject(step) ? step.key : step));
-      run.fail(depth, message, keys);
+      run.fail(depth, message, propertyPath(keys));
     }
     return result.issues.length ? INVALID : run.fail(depth, 'refused by its schema');
   };

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
   checkFunction,
+  es5SubclassOf,
   isObject,
   isPlain,
   itemsFrom,
@@ -106,8 +107,9 @@ function defineStruct(
     return last.rule;
   };
 
-  function Struct(input: unknown = {}): object {
-    return make(name, bindingOf(new.target ?? Struct).construct, input);
+  function Struct(this: unknown, input: unknown = {}): object {
+    const type = new.target ?? es5SubclassOf(Struct, this) ?? Struct;
+    return make(name, bindingOf(type).construct, input);
   }
   Struct.prototype = recordPrototype(Struct, names, structContainer(definition));
   Object.defineProperty(Struct.prototype, DEFINITION, { value: definition });

@@ -5,6 +5,7 @@ import { factory, isKind } from '../collections/factory.js';
 import { containerOf } from '../containers/container-of.js';
 import { entriesFrom } from '../containers/inputs.js';
 import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
+import { es5SubclassOf } from './es5-subclass.js';
 import { Layout } from './layout.js';
 import { recordPrototype } from './record-base.js';
 import { type RecordWriter, recordContainer } from './record-container.js';
@@ -82,8 +83,9 @@ function defineRecord(defaults: unknown, name?: string): unknown {
     return slot;
   }
 
-  function Type(input?: unknown): object {
-    const prototype = (new.target ?? Type).prototype;
+  function Type(this: unknown, input?: unknown): object {
+    const target = new.target ?? (this === undefined ? undefined : es5SubclassOf(Type, this));
+    const prototype = (target ?? Type).prototype;
     const values = initial.slice();
     if (isObject(input) && isPlain(input) && !(Symbol.iterator in input)) {
       let slot = -1;
@@ -95,8 +97,7 @@ function defineRecord(defaults: unknown, name?: string): unknown {
         values[slot] = nested[slot] ? admit(slot, input[key]) : input[key];
       }
     } else {
-      if (!new.target && isObject(input) && Object.getPrototypeOf(input) === prototype)
-        return input;
+      if (!target && isObject(input) && Object.getPrototypeOf(input) === prototype) return input;
       const [keys, given] = entriesFrom(input);
       keys.forEach((key, index) => {
         const slot = slotFor(key, prototype);

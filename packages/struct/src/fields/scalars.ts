@@ -1,5 +1,6 @@
 import { isObject, tagOf, wrongType } from '#core';
 import { field } from '../field.js';
+import type { Run } from '../run.js';
 import type { StandardField } from '../types.js';
 import { readISODate } from './iso-date.js';
 import { failOneOf, spelledLiterals } from './literals.js';
@@ -14,16 +15,35 @@ export const string: StandardField<{ output: string; input: string; optional: fa
       typeof value === 'string' ? value : run.mismatch(depth, 'string', value),
   });
 
-/** A finite number. */
+/**
+ * `parseJSON` reads an integer beyond the safe ones as a bigint. This is the number that it was
+ * written from, if there is one that prints as the same digits.
+ */
+function numberBehind(value: unknown): number | undefined {
+  if (typeof value !== 'bigint') return undefined;
+  const number = Number(value);
+  return Math.abs(number) < 1e21 && !Number.isSafeInteger(number) && `${number}` === `${value}`
+    ? number
+    : undefined;
+}
+
+function takenFromBigint(number: number, run: Run): number {
+  run.noteBigintTaken();
+  return number;
+}
+
+/** A finite number. It is made from the bigint that `parseJSON` reads a large one as, too. */
 export const number: StandardField<{ output: number; input: number; optional: false }> =
   /* @__PURE__ */ field({
     kind: 'number',
     expected: 'number',
     accepts: (value) => Number.isFinite(value),
-    check: (value, run, depth) =>
-      Number.isFinite(value)
-        ? value
-        : run.mismatch(depth, typeof value === 'number' ? 'a finite number' : 'number', value),
+    check(value, run, depth) {
+      if (Number.isFinite(value)) return value;
+      const large = numberBehind(value);
+      if (large !== undefined) return takenFromBigint(large, run);
+      return run.mismatch(depth, typeof value === 'number' ? 'a finite number' : 'number', value);
+    },
   });
 
 /** An integer that a number holds exactly. */
@@ -108,8 +128,12 @@ export function oneOf<const Literals extends readonly Literal[]>(
     expected: spelledLiterals(literals),
     literals,
     accepts: (value) => allowed.has(value),
-    check: (value, run, depth) =>
-      allowed.has(value) ? value : failOneOf(literals, value, run, depth),
+    check(value, run, depth) {
+      if (allowed.has(value)) return value;
+      const large = numberBehind(value);
+      if (large !== undefined && allowed.has(large)) return takenFromBigint(large, run);
+      return failOneOf(literals, value, run, depth);
+    },
   });
 }
 

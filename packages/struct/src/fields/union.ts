@@ -89,15 +89,24 @@ export function union<Fields extends readonly AnyField[]>(
         return (left[0] as Rule).check(value, run, depth);
       }
       const before = run.issues.length;
+      const mark = run.bigintTakenAt;
       let closest: Issue[] | undefined;
+      // An option that takes a bigint for a number yields to any that needs no such step.
+      let secondBest: unknown = INVALID;
       for (let index = 0; index < left.length; index++) {
         const option = left[index] as Rule;
         const result = option.check(value, run, depth, distinct ? previous : undefined);
-        if (result !== INVALID) return result;
+        if (result !== INVALID && run.bigintTakenAt === mark) return result;
+        run.bigintTakenAt = mark;
+        if (secondBest === INVALID) secondBest = result;
         const issues = run.issues.splice(before);
         if (issues.length < (closest?.length ?? Infinity) && cameClose(option, issues, depth)) {
           closest = issues;
         }
+      }
+      if (secondBest !== INVALID) {
+        run.noteBigintTaken();
+        return secondBest;
       }
       if (!closest) return mismatch(value, run, depth);
       run.issues.push(...closest);
