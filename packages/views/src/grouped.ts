@@ -1,4 +1,4 @@
-import { equals, ValueIndex } from '#core';
+import { equals, ownContainer, ValueIndex } from '#core';
 import { SortedMap } from '#sorted';
 import type { Row } from './plan.js';
 import type { Tally, TallyOf } from './tallies.js';
@@ -33,6 +33,19 @@ class Grouped implements Tally {
           this.#empty,
         )
       : new Grouped(this.#groups.delete(group), this.result.delete(group), this.#empty);
+  }
+
+  reusing(previous: Results): Tally {
+    let [groups, result] = [this.#groups, this.result];
+    let isUnchanged = result.size === previous.size;
+    const reuse = (_: unknown, group: unknown): void => {
+      const [changed, old] = [groups.get(group) as Tally, previous.get(group)];
+      const tally = changed.reusing?.(old) ?? changed;
+      if (tally !== changed) [groups, result] = [groups.set(group, tally), result.set(group, old)];
+      isUnchanged &&= Object.is(tally.result, old);
+    };
+    ownContainer(result)?.walk(result, reuse, previous);
+    return new Grouped(groups, isUnchanged ? previous : result, this.#empty);
   }
 }
 

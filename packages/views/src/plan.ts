@@ -1,18 +1,24 @@
 /** A view's steps, and what they make of one entry. */
-import type { Reader } from '#core';
+import { isMissing, MISSING, type Reader } from '#core';
 import { addendOf, type Ordering } from '#query';
+import type { Inputs, Read } from './inputs.js';
+
+export type Step = (item: unknown, key: unknown, inputs?: object) => unknown;
 
 export interface Plan {
-  readonly steps: readonly {
-    readonly isFilter: boolean;
-    readonly call: (item: unknown, key: unknown) => unknown;
-  }[];
+  readonly usesInputs: boolean;
+  readonly steps: readonly { readonly isFilter: boolean; readonly call: Step }[];
   readonly groupOf: Reader | undefined;
   readonly orderings: readonly Ordering[];
   readonly readAddend: Reader | undefined;
+  /** What the result lists for an item, if not the item itself. */
+  readonly pick: Reader | undefined;
 }
 
-/** An entry that has passed the filters, with all that the callbacks gave for it. */
+/**
+ * An entry that has passed the filters, with all that the callbacks gave for it. One that has not
+ * has a row only if it read an input, and then its `item` is `MISSING`.
+ */
 export interface Row {
   /** Where it stands in the Map: see `placeOf` in the container protocol. */
   readonly place: unknown;
@@ -22,6 +28,7 @@ export interface Row {
   readonly rank: unknown;
   readonly laterRanks: readonly unknown[];
   readonly addend: number;
+  readonly reads: Read | undefined;
 }
 
 const NO_RANKS: readonly unknown[] = [];
@@ -34,19 +41,38 @@ export function rankOf(row: Row, ordering: number): unknown {
   return ordering ? row.laterRanks[ordering - 1] : row.rank;
 }
 
-export function rowFor(plan: Plan, key: unknown, item: unknown, place: unknown): Row | undefined {
+/** `row`, if its entry has passed the filters. */
+export function passed(row: Row | undefined): Row | undefined {
+  return row && !isMissing(row.item) ? row : undefined;
+}
+
+function droppedRow(place: unknown, reads: Read | undefined): Row | undefined {
+  if (!reads) return undefined;
+  const [group, rank] = [undefined, undefined];
+  return { place, item: MISSING, group, rank, laterRanks: NO_RANKS, addend: 0, reads };
+}
+
+export function rowFor(
+  plan: Plan,
+  inputs: Inputs | undefined,
+  key: unknown,
+  item: unknown,
+  place: unknown,
+): Row | undefined {
+  inputs?.startEntry(key);
   for (const { isFilter, call } of plan.steps) {
-    const result = call(item, key);
+    const result = inputs ? call(item, key, inputs.shown) : call(item, key);
     if (!isFilter) item = result;
-    else if (!result) return undefined;
+    else if (!result) return droppedRow(place, inputs?.reads);
   }
-  const { groupOf, orderings, readAddend } = plan;
+  const { groupOf, orderings, readAddend, pick } = plan;
   return {
     place,
-    item,
+    item: pick ? pick(item) : item,
     group: groupOf?.(item),
     rank: orderings[0]?.read(item),
     laterRanks: orderings.length > 1 ? laterRanksOf(item, orderings) : NO_RANKS,
     addend: readAddend ? addendOf(readAddend(item), key) : 0,
+    reads: inputs?.reads,
   };
 }

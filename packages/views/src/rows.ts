@@ -5,6 +5,7 @@ export interface Rows {
   get(place: unknown): Row | undefined;
   set(place: unknown, row: Row): unknown;
   delete(place: unknown): unknown;
+  values(): Iterable<Row | undefined>;
 }
 
 /** For a Map, whose places are its slots. An array is filled several times as quickly as a table. */
@@ -25,5 +26,9 @@ export class RowsBySlot implements Rows {
 
   delete(slot: number): void {
     this.#rows[slot] = undefined;
+  }
+
+  values(): Iterable<Row | undefined> {
+    return this.#rows;
   }
 }

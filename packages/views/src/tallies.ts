@@ -1,5 +1,5 @@
 /** What a view keeps for one group, for each of its ends. A tally never changes. */
-import { List, sameItems, sortedOrder } from '#core';
+import { List, ownContainer, sameItems, sortedOrder } from '#core';
 import { ExactSum, type Ordering } from '#query';
 import { type Row, rankOf } from './plan.js';
 
@@ -10,6 +10,8 @@ export interface Tally {
   readonly result: unknown;
   /** With one row taken out, or put in, or both. */
   changed(old: Row | undefined, row: Row | undefined): Tally;
+  /** With the earlier result, or its parts, wherever the changes since have cancelled out. */
+  reusing?(previous: unknown): Tally;
 }
 
 /** `rows` come in the order of the Map. The result is `previous`, if that is still right. */
@@ -72,6 +74,15 @@ class Listed implements Tally {
     if (old) [rows, items] = [rows.delete(from), items.delete(from)];
     if (row) [rows, items] = [rows.insert(to, row), items.insert(to, row.item)];
     return new Listed(rows, items, this.#order);
+  }
+
+  reusing(previous: List<unknown> | undefined): Tally {
+    const { result } = this;
+    if (previous === result || previous?.size !== result.size) return this;
+    const isSame = (item: unknown, index: unknown) =>
+      Object.is(item, previous.get(index as number));
+    const isUnchanged = ownContainer(result)?.walk(result, isSame, previous);
+    return isUnchanged ? new Listed(this.#rows, previous, this.#order) : this;
   }
 
   #boundOf(row: Row): number {

@@ -2,41 +2,90 @@ import type { Holds, List, Selector } from '#core';
 import type { Known, Order, Selected } from '#query';
 import type { SortedMap } from '#sorted';
 
+/** How a callback reads a map that is an input of its view. */
+type MapLookup<K, V> = {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  get<NotSet>(key: K, notSet: NotSet): V | NotSet;
+};
+
+/** How a callback reads a set that is an input of its view. */
+type SetLookup<T> = {
+  has(member: T): boolean;
+};
+
+type Shown<Input> =
+  Input extends Holds<'map', infer K, infer V>
+    ? MapLookup<K, V>
+    : Input extends Holds<'set', unknown, infer Member>
+      ? SetLookup<Member>
+      : Input;
+
+/** The arguments of a callback. `Using` is `[inputs]` after `using`, and `[]` without it. */
+type StepArguments<Key, Using extends unknown[]> = Using extends [infer Inputs]
+  ? [key: Key, inputs: { readonly [Name in keyof Inputs]: Shown<Inputs[Name]> }]
+  : [key: Key];
+
 /** `Result`, or one for each group. `Group` is `[key]` after a `groupBy`, and `[]` without one. */
-type Selection<Source, Key, Group, Result> = (
+type Selection<Source, Key, Group, Result, Using extends unknown[]> = (
   map: Holds<'map', Key, Source>,
+  ...inputs: Using
 ) => Group extends [infer GroupKey] ? SortedMap<GroupKey, Result> : Result;
 
 /** The ends of a view. Each call gives a selector with a memory of its own. */
-export interface ViewEnds<Source, Key, T, Group> {
+export interface ViewEnds<Source, Key, T, Group, Using extends unknown[] = []> {
+  /** What `selector` picks from each item, after sorting. */
+  list<const S extends Selector<T>>(
+    selector: Known<T, S>,
+  ): Selection<Source, Key, Group, List<Selected<T, S>>, Using>;
   /** The items. Those that tie, or are not sorted, keep the order of the Map. */
-  list(): Selection<Source, Key, Group, List<T>>;
+  list(): Selection<Source, Key, Group, List<T>, Using>;
   /** The number of items. */
-  count(): Selection<Source, Key, Group, number>;
+  count(): Selection<Source, Key, Group, number, Using>;
   /** What `sumBy` gives for the items: the exact sum, rounded once. */
-  sum<const S extends Selector<T>>(selector: Known<T, S>): Selection<Source, Key, Group, number>;
+  sum<const S extends Selector<T>>(
+    selector: Known<T, S>,
+  ): Selection<Source, Key, Group, number, Using>;
 }
 
 /** A view that can still be sorted. */
-export interface GroupedView<Source, Key, T, Group> extends ViewEnds<Source, Key, T, Group> {
+export interface GroupedView<Source, Key, T, Group, Using extends unknown[] = []>
+  extends ViewEnds<Source, Key, T, Group, Using> {
   /** Sorts as the function `sortBy` does, within each group. */
   sortBy<const First, const Second, const Third>(
     first?: Order<T, First>,
     second?: Order<T, Second>,
     third?: Order<T, Third>,
     ...rest: Order<T, unknown>[]
-  ): ViewEnds<Source, Key, T, Group>;
+  ): ViewEnds<Source, Key, T, Group, Using>;
 }
 
+/** Types only: they keep `using` first, while any view can still be assigned to the variable of a new one. */
+type HasSteps = { readonly '~using comes first'?: true };
+type HasNoSteps = { readonly '~using comes first'?: never; readonly using: unknown };
+
 /** The steps so far, from the values `Source` of a Map to items `T`. A step leaves this view as it is. */
-export interface View<Source, Key = unknown, T = Source> extends GroupedView<Source, Key, T, []> {
+export interface View<Source, Key = unknown, T = Source, Using extends unknown[] = []>
+  extends GroupedView<Source, Key, T, [], Using> {
   /** Keeps the items that pass `test`. */
-  filter<U extends T>(test: (item: T, key: Key) => item is U): View<Source, Key, U>;
-  filter(test: (item: T, key: Key) => unknown): View<Source, Key, T>;
+  filter<U extends T>(
+    test: (item: T, ...rest: StepArguments<Key, Using>) => item is U,
+  ): View<Source, Key, U, Using> & HasSteps;
+  filter(
+    test: (item: T, ...rest: StepArguments<Key, Using>) => unknown,
+  ): View<Source, Key, T, Using> & HasSteps;
   /** Replaces each item by what `mapper` gives. */
-  map<U>(mapper: (item: T, key: Key) => U): View<Source, Key, U>;
+  map<U>(
+    mapper: (item: T, ...rest: StepArguments<Key, Using>) => U,
+  ): View<Source, Key, U, Using> & HasSteps;
   /** Makes the result a SortedMap, with an entry for each value of `selector`. */
   groupBy<const S extends Selector<T>>(
     selector: Known<T, S>,
-  ): GroupedView<Source, Key, T, [Selected<T, S>]>;
+  ): GroupedView<Source, Key, T, [Selected<T, S>], Using>;
+  /**
+   * Lets the view depend on more than its Map. It must be the first step. The callbacks of `filter`
+   * and `map` get the inputs as a third argument, and the selector takes them as a second. When an
+   * input changes, only the entries that read the changed part run again.
+   */
+  using<Inputs extends object>(this: HasNoSteps): View<Source, Key, T, [inputs: Inputs]> & HasSteps;
 }

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { getIn, type List, Map } from '#core';
+import { getIn, type List, Map, Set } from '#core';
 import { desc } from '#query';
 import { SortedMap } from '#sorted';
 import { changedEntries, view } from './index.js';
@@ -34,4 +34,32 @@ test('so do changedEntries, and paths into a SortedMap', () => {
   const sorted = SortedMap(tasks).setIn(['a', 'due'], 1);
   expectTypeOf(getIn(sorted, 'a.due')).toEqualTypeOf<number | undefined>();
   expectTypeOf(sorted.take(1).at(0)).toEqualTypeOf<[string, Task] | undefined>();
+});
+
+test('using types the inputs, as the callbacks and the selector see them', () => {
+  type Inputs = { users: Map<string, { name: string }>; hidden: Set<number>; search: string };
+  const rows = view<Task, number>()
+    .using<Inputs>()
+    .filter((task, id, { hidden, search }) => !hidden.has(id) && task.owner.includes(search))
+    .map((task, _, { users }) => {
+      // @ts-expect-error: a lookup cannot be iterated
+      users.size;
+      // @ts-expect-error: its keys are strings
+      users.get(1);
+      return { due: task.due, owner: users.get(task.owner)?.name };
+    })
+    .sortBy('due');
+  const inputs: Inputs = { users: Map(), hidden: Set(), search: '' };
+  const byId = Map<number, Task>();
+  expectTypeOf(rows.list('owner')(byId, inputs)).toEqualTypeOf<List<string | undefined>>();
+  expectTypeOf(rows.list(({ due }) => due)(byId, inputs)).toEqualTypeOf<List<number>>();
+  // @ts-expect-error: the inputs are missing
+  rows.count()(byId);
+  // @ts-expect-error: no such path
+  rows.list('onwer');
+  // @ts-expect-error: using comes first
+  open.using<Inputs>();
+  let reassigned = view<Task>();
+  reassigned = reassigned.filter((task) => task.done);
+  expectTypeOf([tasks].map(reassigned.count())).toEqualTypeOf<number[]>();
 });

@@ -1,18 +1,17 @@
 import { checkFunction, readerOf } from '#core';
 import { orderingOf } from '#query';
 import { groupsOf } from './grouped.js';
-import type { Plan } from './plan.js';
+import type { Plan, Step } from './plan.js';
 import { selectorFor } from './selector.js';
 import { countOf, listOf, sumOf, type TallyOf } from './tallies.js';
 import type { View } from './types.js';
-
-type Step = (item: unknown, key: unknown) => unknown;
 
 function ends(plan: Plan): object {
   const end = (tallyOf: TallyOf, more?: Partial<Plan>): unknown =>
     selectorFor({ ...plan, ...more }, plan.groupOf ? groupsOf(tallyOf) : tallyOf);
   return {
-    list: () => end(listOf(plan.orderings)),
+    list: (selector?: unknown) =>
+      end(listOf(plan.orderings), { pick: selector === undefined ? selector : readerOf(selector) }),
     count: () => end(countOf, { orderings: [] }),
     sum: (selector: unknown) => end(sumOf, { orderings: [], readAddend: readerOf(selector) }),
   };
@@ -31,6 +30,12 @@ function open(plan: Plan): object {
     open({ ...plan, steps: [...plan.steps, { isFilter, call: checkFunction(call) }] });
   return {
     ...sortable(plan),
+    using() {
+      if (plan.usesInputs || plan.steps.length > 0) {
+        throw new TypeError('Expected using to be the first step of a view');
+      }
+      return open({ ...plan, usesInputs: true });
+    },
     filter: (test: Step) => then(true, test),
     map: (mapper: Step) => then(false, mapper),
     groupBy(...selectors: unknown[]) {
@@ -45,8 +50,13 @@ function open(plan: Plan): object {
  * since its last call: O(k log n) for k changes. Its result is what the eager calls would give.
  */
 export function view<T, Key = unknown>(): View<T, Key> {
-  return open({ steps: [], groupOf: undefined, orderings: [], readAddend: undefined }) as View<
-    T,
-    Key
-  >;
+  const plan: Plan = {
+    usesInputs: false,
+    steps: [],
+    groupOf: undefined,
+    orderings: [],
+    readAddend: undefined,
+    pick: undefined,
+  };
+  return open(plan) as View<T, Key>;
 }
