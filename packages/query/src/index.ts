@@ -19,6 +19,7 @@ export {
   collated,
   type Descending,
   desc,
+  type KnownOrder,
   type Order,
   type Ordering,
   orderingOf,

@@ -1,6 +1,6 @@
 /** The selectors that say how to sort, as well as by what. */
 import { compare, isObject, type PathLike, type Reader, readerOf, wrongType } from '#core';
-import type { Known } from './selector.js';
+import type { EachKnown } from './selector.js';
 
 /** A selector that `sortBy` takes from high to low. */
 export interface Descending<S> {
@@ -17,13 +17,19 @@ type Picker<T> = (item: T) => unknown;
 /** An `Intl.Collator`, or the locales to make one for. */
 type Collation = string | readonly string[] | { compare(a: string, b: string): number };
 
-/** One selector. In a generic rest parameter, `desc` could not learn the type of the items. */
-export type Order<T, S> =
-  | Picker<T>
-  | Collated<Picker<T>>
-  | Descending<Picker<T>>
-  | Descending<Collated<Picker<T>>>
-  | (Known<T, S> & (PathLike | Collated<PathLike> | Descending<PathLike | Collated<PathLike>>));
+type FunctionOrder<T> =
+  Picker<T> | Collated<Picker<T>> | Descending<Picker<T>> | Descending<Collated<Picker<T>>>;
+
+type PathOrder = PathLike | Collated<PathLike> | Descending<PathLike | Collated<PathLike>>;
+
+/**
+ * One selector, or a choice of several. In a generic rest parameter, `desc` could not learn the type
+ * of the items. TypeScript infers a union only for a bare `S`, so `KnownOrder` checks it as a constraint.
+ */
+export type Order<T, S, Given> = S | NoInfer<FunctionOrder<T> | (Given & PathOrder)>;
+
+/** The constraint on the `S` of an `Order`: a mistyped path in it is a compile error. */
+export type KnownOrder<T, S> = (FunctionOrder<T> | PathOrder) & EachKnown<T, S>;
 
 /** Reverses one selector of `sortBy`, so `null` and `undefined` come first. Ties keep their order. */
 export function desc<T>(selector: Collated<Picker<T>>): Descending<Collated<Picker<T>>>;

@@ -22,6 +22,20 @@ export type AllKnown<T, Selectors> = Selectors &
 export type SomeKnown<T, Selectors> = AllKnown<T, Selectors> &
   NoInfer<Selectors extends readonly [] ? [selector: unknown] : unknown>;
 
+/** `unknown`, unless one of the orders in the union `S` has a mistyped path. */
+export type EachKnown<T, S> = UnlessRefused<Refusals<T, S>> | EachAtBound<T, S>['refusal'];
+
+type EachAtBound<T, S> = T extends unknown ? { refusal: UnlessRefused<Refusals<T, S>> } : never;
+
+type UnlessRefused<Refused> = [Refused] extends [never] ? unknown : NoSuchPath<Refused>;
+
+/** Text paths are judged together, as `Known` judges them. */
+type Refusals<T, S, Texts = Extract<S, string>> = S extends unknown
+  ? unknown extends Refusal<T, S extends string ? Texts : Bare<S>>
+    ? never
+    : S
+  : never;
+
 /** `S` without `desc` and `collated` around it. */
 type Bare<S> = S extends { descending: infer Inner } | { collated: infer Inner } ? Bare<Inner> : S;
 

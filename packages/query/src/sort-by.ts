@@ -1,6 +1,6 @@
 import { sortedOrder } from '#core';
 import { type ItemOf, type Like, pickedOf, selection, toItems } from './items.js';
-import { type Order, orderingOf } from './order.js';
+import { type KnownOrder, type Order, orderingOf } from './order.js';
 
 /**
  * Sorts stably, by `compare` on what the first selector picks; each further one breaks ties. With
@@ -8,12 +8,21 @@ import { type Order, orderingOf } from './order.js';
  *
  * It takes no comparator and no word for a direction: write `sortBy(rows, desc('age'))`.
  */
-export function sortBy<Items extends Iterable<unknown>, const First, const Second, const Third>(
+export function sortBy<
+  Items extends Iterable<unknown>,
+  // For explicit type arguments, which may be `unknown`. The last three are for inference.
+  GivenFirst = never,
+  GivenSecond = never,
+  GivenThird = never,
+  const First extends KnownOrder<ItemOf<Items>, First> = never,
+  const Second extends KnownOrder<ItemOf<Items>, Second> = never,
+  const Third extends KnownOrder<ItemOf<Items>, Third> = never,
+>(
   items: Items,
-  first?: Order<ItemOf<Items>, First>,
-  second?: Order<ItemOf<Items>, Second>,
-  third?: Order<ItemOf<Items>, Third>,
-  ...rest: Order<ItemOf<Items>, unknown>[]
+  first?: Order<ItemOf<Items>, First, GivenFirst>,
+  second?: Order<ItemOf<Items>, Second, GivenSecond>,
+  third?: Order<ItemOf<Items>, Third, GivenThird>,
+  ...rest: Order<ItemOf<Items>, never, unknown>[]
 ): Like<Items>;
 export function sortBy(items: unknown, ...selectors: unknown[]): unknown {
   const all = toItems(items);

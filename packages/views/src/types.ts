@@ -1,5 +1,5 @@
 import type { Holds, List, Selector } from '#core';
-import type { Known, Order, Selected } from '#query';
+import type { Known, KnownOrder, Order, Selected } from '#query';
 import type { SortedMap } from '#sorted';
 
 /** How a callback reads a map that is an input of its view. */
@@ -52,11 +52,19 @@ export interface ViewEnds<Source, Key, T, Group, Using extends unknown[] = []> {
 export interface GroupedView<Source, Key, T, Group, Using extends unknown[] = []>
   extends ViewEnds<Source, Key, T, Group, Using> {
   /** Sorts as the function `sortBy` does, within each group. */
-  sortBy<const First, const Second, const Third>(
-    first?: Order<T, First>,
-    second?: Order<T, Second>,
-    third?: Order<T, Third>,
-    ...rest: Order<T, unknown>[]
+  sortBy<
+    // For explicit type arguments, which may be `unknown`. The last three are for inference.
+    GivenFirst = never,
+    GivenSecond = never,
+    GivenThird = never,
+    const First extends KnownOrder<T, First> = never,
+    const Second extends KnownOrder<T, Second> = never,
+    const Third extends KnownOrder<T, Third> = never,
+  >(
+    first?: Order<T, First, GivenFirst>,
+    second?: Order<T, Second, GivenSecond>,
+    third?: Order<T, Third, GivenThird>,
+    ...rest: Order<T, never, unknown>[]
   ): ViewEnds<Source, Key, T, Group, Using>;
 }
 

@@ -63,3 +63,12 @@ test('using types the inputs, as the callbacks and the selector see them', () =>
   reassigned = reassigned.filter((task) => task.done);
   expectTypeOf([tasks].map(reassigned.count())).toEqualTypeOf<number[]>();
 });
+
+test('the order of a view may be chosen at run time', () => {
+  const byChoice = (up: boolean, key: 'due' | 'owner') => open.sortBy(up ? key : desc(key));
+  expectTypeOf(byChoice(true, 'due').list()(tasks)).toEqualTypeOf<List<Task>>();
+  const orders = { soonest: 'due', latest: desc('due'), wrong: desc('dew') } as const;
+  open.groupBy('owner').sortBy(orders['latest' as 'soonest' | 'latest']);
+  // @ts-expect-error: no such path
+  open.sortBy(orders['latest' as keyof typeof orders]);
+});
