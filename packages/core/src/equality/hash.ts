@@ -17,13 +17,12 @@ import { type CollectionReader, collectionReaderOf } from './collection-reader.j
 import { leafContents } from './leaves.js';
 import { withinLimits } from './value-objects.js';
 
-function random(): number {
-  return (Math.random() * 2 ** 30) | 0;
-}
-
 /** All copies of varve in a realm share this, so that their `hashCode`s agree. */
 const state = /* @__PURE__ */ (() =>
-  sharedState('varve.hash', { seed: random(), identities: new WeakMap<object, number>() }))();
+  sharedState('varve.hash', {
+    seed: (Math.random() * 2 ** 30) | 0,
+    identities: new WeakMap<object, number>(),
+  }))();
 
 /** Random for each process, so that colliding inputs cannot be prepared ahead. */
 export const SEED: number = /* @__PURE__ */ (() => state.seed)();
@@ -77,6 +76,9 @@ const CONSTANT = /* @__PURE__ */ mix(SEED, 2);
 const SPELLED = /* @__PURE__ */ mix(SEED, 3);
 const ITEMS = /* @__PURE__ */ mix(SEED, 4);
 const ENTRY = /* @__PURE__ */ mix(SEED, 5);
+const IDENTITY = /* @__PURE__ */ mix(SEED, 6);
+
+let identitiesMade = 0;
 
 function hashText(text: string, start: number): number {
   const last = text.length - 1;
@@ -103,7 +105,8 @@ function hashPrimitive(value: unknown): number {
 function hashIdentity(value: object): number {
   let hashed = state.identities.get(value);
   if (hashed === undefined) {
-    hashed = random();
+    // Not `Math.random()`, which Next.js forbids while it prerenders. The seed hides the count.
+    hashed = mix(IDENTITY, identitiesMade++);
     state.identities.set(value, hashed);
   }
   return hashed;

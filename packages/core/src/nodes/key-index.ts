@@ -13,6 +13,7 @@ import { hash } from '../equality/hash.js';
 import { BITS, NO_ITEMS } from './arrays.js';
 import { Hints, isDirect, type Token, tokenOf } from './hints.js';
 import { type Overflow, slotsWithHash, withBucket } from './overflow.js';
+import { shielded } from './shielded.js';
 import {
   appendSlot,
   appendSlots,
@@ -147,7 +148,9 @@ function admit(index: KeyIndex, key: unknown, miss: number): void {
 }
 
 function sealed(next: KeyIndex, previous: KeyIndex): KeyIndex {
-  if (next.hints !== previous.hints) next.hints?.seal(next.size, next.count);
+  if (next.hints && next.hints !== previous.hints) {
+    next.hints = shielded(next.hints.seal(next.size, next.count));
+  }
   return next;
 }
 
