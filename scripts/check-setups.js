@@ -63,6 +63,13 @@ const SETUPS = {
       }
     },
   },
+  'TypeScript 5.6, the oldest that works': {
+    packages: ['typescript@5.6.2', ...PEERS],
+    check(app) {
+      cpSync('test/fixtures/consumer.ts', join(app, 'consumer.ts'));
+      checkTypes(app, 'node16', 'node16', 'consumer.ts');
+    },
+  },
   'Immutable 4': {
     packages: ['immutable@4.3.7', 'typescript@5.9.3'],
     check(app) {

@@ -1,4 +1,5 @@
 /** The built package on platforms that differ from Node. Each test imitates one difference. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import ts from 'typescript-5';
@@ -120,5 +121,19 @@ describe('where Math.random is forbidden after loading, as in a Next.js prerende
     const [size, hashes] = hashesInNewRealm();
     expect([size, new Set(hashes).size]).toEqual([100, 100]);
     expect(hashesInNewRealm()[1]).not.toEqual(hashes);
+  });
+});
+
+describe('on the oldest engines that the docs name', () => {
+  test('no entry calls a built-in that they lack', () => {
+    const calls =
+      /\.(toSorted|isWellFormed|toWellFormed)\(|\b(Object|Map)\.groupBy\(|Array\.fromAsync|Promise\.(try|withResolvers)/;
+    const files = readdirSync('dist/esm', { recursive: true }).filter((file) =>
+      file.endsWith('.js'),
+    );
+    expect(files).toContain('index.js');
+    expect(files.filter((file) => calls.test(readFileSync(`dist/esm/${file}`, 'utf8')))).toEqual(
+      [],
+    );
   });
 });

@@ -1,3 +1,9 @@
+function deepFreeze(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  for (const key of Object.getOwnPropertyNames(value)) deepFreeze(value[key]);
+  return Object.freeze(value);
+}
+
 /** A little of everything that a compiler or a sandbox could break. It gives one line of text. */
 module.exports = (varve, { struct, t }, { deserialize, serialize }) => {
   const { applyPatch, diff, equals, fromJS, List, Map, Set, sortBy, uniqBy } = varve;
@@ -14,7 +20,7 @@ module.exports = (varve, { struct, t }, { deserialize, serialize }) => {
     equals(applyPatch(before, diff(before, after)), after),
     equals(deserialize(serialize(after), { types: [User] }), after),
     byKey.get('k7').set('id', 8).label,
-    [...byKey.keys()].length,
+    [...deepFreeze(byKey).set('new', users[0]).delete('k4').keys()].length,
     List([1]).withMutations((draft) => draft.push(2)),
     sortBy(uniqBy([{ n: [2] }, { n: [1] }, { n: [2] }], 'n'), 'n'),
     User.safeParse({ id: 'x' }).error instanceof varve.ValidationError,
