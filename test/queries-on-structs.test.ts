@@ -64,6 +64,8 @@ describe('an absent field', () => {
     const Box = v.Record({ data: {} });
     const boxes = [1, 2].map((id) => Box({ data: { id, email: undefined } }));
     expect(v.uniqBy(boxes, 'data.email')).toHaveLength(1);
+    const overridden = [1, 2].map(() => Box({ data: undefined }));
+    expect(v.uniqBy(overridden, 'data')).toHaveLength(1);
     expect(v.uniqBy([[undefined], [undefined]], [0])).toHaveLength(1);
     expect(ids(v.uniqBy(users, (user) => user.email))).toEqual([1, 2]);
   });

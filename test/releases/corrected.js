@@ -16,7 +16,20 @@ const hasUndefinedEntry = (value) =>
   Object.values(value).some((child) => child === undefined || hasUndefinedEntry(child));
 const withoutReplace = ({ result }) => result?.replaceAll('op: "replace"', 'op: "add"');
 
+const keptIds = ({ result }) => /result: \w*\[(.*?)\]/.exec(result)[1].split(', ');
+
 export const CORRECTED = [
+  {
+    releases: ['aba058d', 'df5ad27'],
+    reason: 'Structs that lack a field were dropped as duplicates of each other.',
+    scenario: /^queries on rows: (uniqBy|uniqLastBy)$/,
+    matches({ input, was, now }) {
+      const expected = input.rows
+        .filter(({ id, key }) => key === undefined || keptIds(was).includes(`${id}`))
+        .map(({ id }) => id);
+      return input.rowKind === 'struct' && `${keptIds(now)}` === `${expected}`;
+    },
+  },
   {
     releases: ['aba058d'],
     reason: 'An entry that was undefined is added. Its JSON has none, so a replace failed there.',

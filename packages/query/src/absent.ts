@@ -1,6 +1,7 @@
 import {
   childOf,
   hasImmutableBrand,
+  isMissing,
   isObject,
   isPlain,
   keysOf,
@@ -31,7 +32,18 @@ function endsInField(item: unknown, keys: readonly unknown[]): boolean {
     isInsideRecord ||= isRecord(holder);
     holder = childOf(holder, keys[depth]);
   }
-  return Array.isArray(holder) ? isInsideRecord : isRecord(holder);
+  if (Array.isArray(holder)) return isInsideRecord;
+  return isRecord(holder) && !hasDefault(holder as object, keys.at(-1));
+}
+
+/** Whether a Record's field has a default, so that its `undefined` was stored on purpose. */
+function hasDefault(record: object, key: unknown): boolean {
+  const container = ownContainer(record);
+  // A struct, which alone has `isTransient`, replaces `undefined` by the default.
+  if (!container || container.isTransient) return false;
+  const name = typeof key === 'number' ? `${key}` : key;
+  if (isMissing(container.get(record, name, MISSING))) return false;
+  return childOf(container.remove(record, name), name) !== undefined;
 }
 
 function isRecord(value: unknown): boolean {

@@ -6,7 +6,7 @@ import type { Selector, SomeKnown } from './selector.js';
 /**
  * Keeps the first of the items for which all `selectors` pick equal values, in order. An item that
  * lacks all the given paths is kept, so that a typo drops no rows. A struct or Record lacks a field
- * that is `undefined`. O(n).
+ * that was left `undefined`. O(n).
  */
 export function uniqBy<
   Items extends Iterable<unknown>,
