@@ -60,7 +60,8 @@ export class Run extends Walk<Outcome> {
 
   mismatch(depth: number, expected: string, value: unknown): typeof INVALID {
     const got = kindOf(value);
-    const isNamesake = isKind(value, 'record') && expected.split(' or ').includes(got);
+    const isNamesake =
+      isObject(value) && isKind(value, 'record') && expected.split(' or ').includes(got);
     return this.fail(depth, `expected ${expected}, got ${got}${isNamesake ? NAMESAKE : ''}`);
   }
 
