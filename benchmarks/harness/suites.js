@@ -11,6 +11,7 @@
  */
 import * as drafts from '../suites/drafts.js';
 import * as growth from '../suites/growth.js';
+import * as joins from '../suites/joins.js';
 import * as list from '../suites/list.js';
 import * as map from '../suites/map.js';
 import * as mapHard from '../suites/map-hard.js';
@@ -35,6 +36,7 @@ export const SUITES = {
   store,
   drafts,
   sorted,
+  joins,
   others,
   growth,
 };
