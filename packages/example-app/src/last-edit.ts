@@ -33,6 +33,10 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+export function getLastEdit(): Edit | undefined {
+  return lastEdit;
+}
+
 export function useLastEdit(): Edit | undefined {
-  return useSyncExternalStore(subscribe, () => lastEdit);
+  return useSyncExternalStore(subscribe, getLastEdit);
 }

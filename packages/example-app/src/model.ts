@@ -1,4 +1,4 @@
-import { struct, t } from 'varve/struct';
+import { struct, t, typesIn } from 'varve/struct';
 
 // Loose keys let GitHub's `full_name` fill `fullName`. Keys that are not listed are dropped.
 const loose = { keys: 'loose' } as const;
@@ -12,7 +12,8 @@ export class Label extends struct('Label', {
 
 class Repository extends struct('Repository', { fullName: t.string }, loose) {}
 
-class Sender extends struct('Sender', { login: t.string }) {}
+/** The user may change the `name`. Messages refer to the `login`. */
+export class Sender extends struct('Sender', { login: t.string, name: t.string }) {}
 
 /** The issue or pull request that a message is about. */
 class Topic extends struct(
@@ -31,7 +32,7 @@ export class Message extends struct('Message', {
   event: t.oneOf('issues', 'pull_request'),
   action: t.string,
   repository: Repository,
-  sender: Sender,
+  senderLogin: t.string,
   topic: Topic,
   read: t.optional(t.boolean, false),
   starred: t.optional(t.boolean, false),
@@ -47,7 +48,7 @@ export class Message extends struct('Message', {
   }
 }
 
-export class Inbox extends struct('Inbox', { messages: t.map(Message) }) {}
+export class Inbox extends struct('Inbox', { messages: t.map(Message), senders: t.map(Sender) }) {}
 
 /** All that `deserialize` may revive. */
-export const types = [Inbox, Message, Topic, Sender, Repository, Label];
+export const types = typesIn(Inbox);

@@ -1,5 +1,6 @@
 import type { Store } from '@reduxjs/toolkit';
 import { deserialize, serialize } from 'varve/json';
+import { migrate } from './migrate.js';
 import { Inbox, types } from './model.js';
 import { createStore, noticeChanged, type State } from './store.js';
 
@@ -19,7 +20,7 @@ function load(): { inbox?: Inbox; notice?: string; canSave: boolean } {
     const text = localStorage.getItem(KEY);
     if (text === null) return { canSave: true };
     try {
-      return { inbox: Inbox.parse(deserialize(text, { types })), canSave: true };
+      return { inbox: Inbox.parse(deserialize(text, { types, migrate })), canSave: true };
     } catch (error) {
       const kept = `It is kept in localStorage as “${setAside(text)}”.`;
       return { notice: `Your saved inbox could not be read. ${kept} ${error}`, canSave: true };

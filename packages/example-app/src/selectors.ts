@@ -1,20 +1,38 @@
-import { desc, view } from 'varve';
+import { desc, type Map, view } from 'varve';
 import { noteFiltered } from './last-edit.js';
-import type { Message } from './model.js';
+import type { Message, Sender } from './model.js';
 
-function newestFirst(isShown: (message: Message) => boolean) {
-  return view<Message>()
-    .filter((message) => {
-      noteFiltered(message);
-      return isShown(message);
-    })
-    .sortBy(desc('topic.updatedAt'))
-    .list();
+/** A message, with the name of its sender. */
+export interface Shown {
+  readonly message: Message;
+  readonly senderName: string;
 }
 
-// A view works only on what changed, so each choice of the user has one of its own.
-export const allMessages = newestFirst(() => true);
-export const unreadMessages = newestFirst((message) => !message.read);
+interface Inputs {
+  readonly senders: Map<string, Sender>;
+  /** In lower case. */
+  readonly search: string;
+  readonly isUnreadOnly: boolean;
+}
+
+function matches({ message, senderName }: Shown, search: string): boolean {
+  const hasIt = (text: string) => text.toLowerCase().includes(search);
+  return !search || hasIt(message.topic.title) || hasIt(senderName) || hasIt(message.headline);
+}
+
+// The view remembers which sender each message asked for, so a rename runs only that sender's messages.
+export const shownMessages = view<Message>()
+  .using<Inputs>()
+  .map((message, _id, { senders }): Shown => {
+    const { senderLogin } = message;
+    return { message, senderName: senders.get(senderLogin)?.name ?? senderLogin };
+  })
+  .filter((shown, _id, { search, isUnreadOnly }) => {
+    noteFiltered(shown.message);
+    return !(isUnreadOnly && shown.message.read) && matches(shown, search);
+  })
+  .sortBy(desc('message.topic.updatedAt'))
+  .list();
 
 export const unreadCount = view<Message>()
   .filter((message) => !message.read)

@@ -6,6 +6,9 @@ import { watchRowRenders } from './row-renders.js';
 const KEY = 'varve-inbox';
 const OPENED = 'Issue #1 opened';
 const PATH = '/messages/issues.opened.444500041';
+/** One starred message, as the app saved it when each message held its own sender. */
+const OLDER_SAVE =
+  '{"varve":1,"value":[0,["M","issues.opened.444500041",[1,"issues","opened",[2,"Codertocat/Hello-World"],[3,"Codertocat"],[4,444500041,1,"Spelling error in the README file",["Date",1557933618000],["L",[5,"bug","d73a4a"]]],false,true]]],"types":[["listed","Inbox","messages"],["listed","Message","event","action","repository","sender","topic","read","starred"],["listed","Repository","fullName"],["listed","Sender","login"],["listed","Topic","id","number","title","updatedAt","labels"],["listed","Label","name","color"]]}';
 
 const openPage = setUpBrowser();
 let page: Page;
@@ -24,6 +27,7 @@ const star = () => row().getByRole('button', { name: 'Star' });
 const button = (name: string) => page.getByRole('button', { name });
 const status = () => page.getByRole('status').textContent();
 const changes = () => page.getByLabel('Changes').getByRole('listitem').allTextContents();
+const senders = () => page.getByRole('button', { name: 'Rename' }).allTextContents();
 const stored = () => page.evaluate(() => ({ ...localStorage }));
 const save = (text: string) =>
   page.evaluate(({ key, text }) => localStorage.setItem(key, text), { key: KEY, text });
@@ -37,6 +41,15 @@ async function addLabel(name: string) {
   await row().getByRole('textbox').fill(name);
   await page.keyboard.press('Enter');
   await button(`Remove label ${name}`).waitFor();
+}
+
+async function rename(from: string, to: string, key = 'Enter') {
+  await page
+    .getByRole('button', { name: `Rename ${from}`, exact: true })
+    .first()
+    .click();
+  await page.keyboard.type(to);
+  await page.keyboard.press(key);
 }
 
 function fillStorage() {
@@ -98,7 +111,8 @@ test('the diff follows edits, undo and redo', async () => {
 test('the keyboard alone edits, undoes and redoes', async () => {
   await load();
   await row().getByRole('checkbox').focus();
-  for (const key of ['Space', 'Tab', 'Enter', 'Tab', 'Space']) await page.keyboard.press(key);
+  for (const key of ['Space', 'Tab', 'Tab', 'Enter', 'Tab', 'Space'])
+    await page.keyboard.press(key);
   const edits = [
     `remove  ${PATH}/topic/labels/0`,
     `replace true ${PATH}/read`,
@@ -127,6 +141,52 @@ test('edits survive a reload, and can be edited further', async () => {
   await star().click();
   expect(await rendered()).toEqual([OPENED]);
   expect(await changes()).toHaveLength(3);
+});
+
+test('a rename shows in every row, can be undone, and survives a reload', async () => {
+  await load();
+  await rename('Codertocat', 'Cancelled', 'Escape');
+  await rename('Codertocat', ' ');
+  expect(await changes()).toEqual([]);
+
+  await rename('Codertocat', 'Cat');
+  expect(await senders()).toEqual(Array(29).fill('Cat'));
+  expect(await changes()).toEqual(['replace "Cat" /senders/Codertocat/name']);
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Rename Cat');
+  await button('Undo').click();
+  expect(await senders()).toEqual(Array(29).fill('Codertocat'));
+  await button('Redo').click();
+
+  await load();
+  expect(await senders()).toEqual(Array(29).fill('Cat'));
+});
+
+test('the search finds titles and senders, and renders no row that stays', async () => {
+  const rendered = await watchRowRenders(page);
+  await load();
+  await rendered();
+  const search = page.getByRole('searchbox');
+  await search.fill('PACKAGE.json');
+  expect(await page.locator('.row h2').allTextContents()).toEqual(['Update package.json']);
+  expect(await rendered()).toEqual([]);
+
+  await search.fill('coderto');
+  expect(await status()).toBe('29 messages, 29 unread, 29 found');
+  await rename('Codertocat', 'Cat');
+  await page.getByText('No messages to show').waitFor();
+  await button('Undo').click();
+  expect(await status()).toBe('29 messages, 29 unread, 29 found');
+});
+
+test('an inbox that was saved with no Map of senders opens whole', async () => {
+  await load();
+  await save(OLDER_SAVE);
+  await load();
+  expect(await page.getByRole('alert').count()).toBe(0);
+  expect(await star().getAttribute('aria-pressed')).toBe('true');
+  await rename('Codertocat', 'Cat');
+  await load();
+  expect(await senders()).toEqual(['Cat']);
 });
 
 test('each unreadable save is kept under its own key, and the user is told', async () => {
@@ -185,4 +245,34 @@ test('among 100,000 messages, an edit runs the filter for that message alone', a
     await page.getByLabel('Messages', { exact: true }).getByRole('listitem').count(),
   ).toBeLessThan(100);
   expect(await stored()).toEqual({});
+}, 60_000);
+
+test('among 100,000 messages, a rename runs and renders only the rows of that sender', async () => {
+  const rendered = await watchRowRenders(page);
+  await load();
+  await page.getByLabel('100,000 messages').check();
+  await expect.poll(status).toBe('100000 messages, 100000 unread');
+  // As text, since Vitest would rewrite an `import()` in a function.
+  const filtered = () =>
+    page.evaluate(`import('/src/last-edit.ts').then(({ getLastEdit }) =>
+      getLastEdit().filtered.map(({ topic }) => topic.number).sort((a, b) => a - b))`);
+  const renderedNumbers = async () => (await rendered()).map((row) => /#\d+/.exec(row)?.[0]);
+  // The second sender has messages 3 and 4 of every 2,000.
+  const sent = Array.from({ length: 50 }, (_, n) => [n * 2000 + 3, n * 2000 + 4]).flat();
+  await rendered();
+
+  await rename('user-2', 'Release bot');
+  expect(await filtered()).toEqual(sent);
+  expect(await renderedNumbers()).toEqual(['#3', '#4']);
+  expect((await senders()).slice(1, 5)).toEqual(['user-1', 'Release bot', 'Release bot', 'user-3']);
+
+  await button('Undo').click();
+  expect(await filtered()).toEqual(sent);
+  expect(await renderedNumbers()).toEqual(['#3', '#4']);
+
+  await button('Redo').click();
+  await page.locator('.scroller').evaluate((list) => list.scrollTo(0, 64 * 50_000));
+  await page.getByRole('searchbox').fill('release bot');
+  expect(await status()).toBe('100000 messages, 100000 unread, 100 found');
+  expect(await page.locator('.scroller').evaluate((list) => list.scrollTop)).toBe(0);
 }, 60_000);

@@ -8,6 +8,7 @@ import {
   labelAdded,
   labelRemoved,
   redone,
+  senderRenamed,
   toggled,
   undone,
 } from '../src/inbox-slice.js';
@@ -49,7 +50,15 @@ test('an edit of an unknown message is refused', () => {
   expect(() => after(labelAdded({ id: 'unknown', name: 'urgent' }))).toThrow('no message unknown');
 });
 
+test('a rename changes the sender, and no message', () => {
+  const { present } = after(senderRenamed({ login: 'Codertocat', name: 'Cat' }));
+  expect(present.senders.get('Codertocat').name).toBe('Cat');
+  expect(present.messages).toBe(received.messages);
+  expect(() => after(senderRenamed({ login: 'nobody', name: 'Cat' }))).toThrow('no sender nobody');
+});
+
 test('an edit that changes nothing takes no undo step', () => {
+  expect(after(senderRenamed({ login: 'Codertocat', name: 'Codertocat' })).past.size).toBe(0);
   expect(after(labelAdded({ id, name: 'bug' })).past.size).toBe(0);
   expect(after(labelRemoved({ id, name: 'absent' })).past.size).toBe(0);
   expect(after(allRead(), allRead()).past.size).toBe(1);

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import type { Inbox } from '../model.js';
-import { allMessages, unreadCount, unreadMessages } from '../selectors.js';
+import { shownMessages, unreadCount } from '../selectors.js';
 import { noticeChanged, type State } from '../store.js';
 import { Changes } from './changes.js';
 import { LastEdit } from './last-edit.js';
@@ -19,8 +19,12 @@ export function App({
   const inbox = useSelector((state: State) => state.inbox.present);
   const notice = useSelector((state: State) => state.notice);
   const [isUnreadOnly, setUnreadOnly] = useState(false);
-  const select = isUnreadOnly ? unreadMessages : allMessages;
-  const shown = useSelector((state: State) => select(state.inbox.present.messages));
+  const [typed, setTyped] = useState('');
+  const search = typed.trim().toLowerCase();
+  const shown = useSelector((state: State) => {
+    const { messages, senders } = state.inbox.present;
+    return shownMessages(messages, { senders, search, isUnreadOnly });
+  });
   const unread = useSelector((state: State) => unreadCount(state.inbox.present.messages));
 
   return (
@@ -29,7 +33,7 @@ export function App({
         <div>
           <h1>Webhook inbox</h1>
           <p role="status">
-            {inbox.messages.size} messages, {unread} unread
+            {inbox.messages.size} messages, {unread} unread{search && `, ${shown.size} found`}
           </p>
         </div>
         <Toolbar />
@@ -43,6 +47,13 @@ export function App({
         </div>
       )}
       <div className="options">
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Search titles and senders"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
         <label>
           <input
             type="checkbox"
@@ -55,7 +66,7 @@ export function App({
         <LastEdit />
       </div>
       <main>
-        <Messages messages={shown} />
+        <Messages messages={shown} search={search} />
         <Changes before={received} after={inbox} />
       </main>
     </>

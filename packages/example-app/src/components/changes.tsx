@@ -16,7 +16,9 @@ export function Changes({ before, after }: { before: Inbox; after: Inbox }): Rea
       <p>
         <code>diff(received, current)</code> as a JSON Patch
       </p>
-      {patch.length === 0 && <p className="empty">Star, read or label a message to see it here.</p>}
+      {patch.length === 0 && (
+        <p className="empty">Edit a message, or click a sender to rename it.</p>
+      )}
       <ol>
         {patch.slice(0, MAX_SHOWN).map((change, step) => (
           <li key={step}>

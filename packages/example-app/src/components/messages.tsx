@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { List } from 'varve';
-import type { Message } from '../model.js';
+import type { Shown } from '../selectors.js';
 import { Row } from './row.js';
 
 /** The same as in `style.css`. */
@@ -10,7 +10,13 @@ const ROW_HEIGHT = 64;
 const OVERSCAN = 30;
 
 /** Only the rows in sight, and those near them, are rendered. */
-export function Messages({ messages }: { messages: List<Message> }): ReactElement {
+export function Messages({
+  messages,
+  search,
+}: {
+  messages: List<Shown>;
+  search: string;
+}): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: messages.size,
@@ -21,16 +27,22 @@ export function Messages({ messages }: { messages: List<Message> }): ReactElemen
   const items = virtualizer.getVirtualItems();
   const first = items[0]?.index ?? 0;
 
+  // Each new search starts at the top.
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+  }, [search]);
+
   return (
     <div className="card scroller" ref={scroller}>
       <ul
         aria-label="Messages"
         style={{ height: virtualizer.getTotalSize(), paddingTop: first * ROW_HEIGHT }}
       >
-        {Array.from(messages.slice(first, first + items.length), (message) => (
-          <Row key={message.id} message={message} />
+        {Array.from(messages.slice(first, first + items.length), (shown) => (
+          <Row key={shown.message.id} {...shown} />
         ))}
       </ul>
+      {messages.size === 0 && <p className="empty">No messages to show.</p>}
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import { type FunctionComponent, memo } from 'react';
 import { useDispatch } from 'react-redux';
 import { toggled } from '../inbox-slice.js';
-import type { Message } from '../model.js';
+import type { Shown } from '../selectors.js';
 import { Labels } from './labels.js';
+import { SenderName } from './sender-name.js';
 
 const day = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
 
 // An edit leaves every other message the same object, so `memo` needs no comparer.
-export const Row: FunctionComponent<{ message: Message }> = memo(function Row({ message }) {
+export const Row: FunctionComponent<Shown> = memo(function Row({ message, senderName }) {
   const dispatch = useDispatch();
-  const { id, event, headline, topic, repository, sender, read, starred } = message;
+  const { id, event, headline, topic, repository, senderLogin, read, starred } = message;
 
   return (
     <li className={read ? 'row read' : 'row'} aria-label={headline}>
@@ -23,7 +24,8 @@ export const Row: FunctionComponent<{ message: Message }> = memo(function Row({ 
       <div>
         <h2>{topic.title}</h2>
         <p>
-          <span className={event}>{headline}</span> by {sender.login} in {repository.fullName}
+          <span className={event}>{headline}</span> by{' '}
+          <SenderName login={senderLogin} name={senderName} /> in {repository.fullName}
         </p>
       </div>
       <Labels message={message} />

@@ -12,7 +12,8 @@ export function Toolbar(): ReactElement {
       if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return;
       // Text that is being typed has its own undo.
       const { target } = event;
-      if (target instanceof HTMLInputElement && target.type === 'text' && target.value) return;
+      const isTextBox = target instanceof HTMLInputElement && target.type !== 'checkbox';
+      if (isTextBox && target.value) return;
       event.preventDefault();
       dispatch(event.shiftKey ? redone() : undone());
     }
