@@ -117,16 +117,17 @@ export class Readers {
       const old = this.#values.get(name);
       if (!this.#values.has(name) || !areAlike(old, value)) return undefined;
       if (old === value) continue;
-      if (!lookupContainerOf(value)) {
-        if (this.#readWhole.has(name) && !equals(old, value)) names.push(name);
-        continue;
-      }
       try {
+        if (!lookupContainerOf(value)) {
+          if (this.#readWhole.has(name) && !equals(old, value)) names.push(name);
+          continue;
+        }
         for (const key of changedKeys(old as object, value as object)) {
           this.#indexes ??= indexesOf(this.#values, rows);
           for (const read of this.#indexes.get(name)?.get(key) ?? []) lookups.add(read);
         }
       } catch {
+        // `equals` throws if the old input holds a draft whose recipe has ended.
         // An empty SortedMap takes any key, but its comparator may throw once it meets that key here.
         return undefined;
       }

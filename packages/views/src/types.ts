@@ -1,4 +1,4 @@
-import type { Holds, List, Selector } from '#core';
+import type { Holds, List, Selector, Shaped } from '#core';
 import type { Known, KnownOrder, Order, Selected } from '#query';
 import type { SortedMap } from '#sorted';
 
@@ -21,9 +21,14 @@ type Shown<Input> =
       ? SetLookup<Member>
       : Input;
 
+/** Of a Record or struct, only the fields are inputs: its getters and methods are not. */
+type FieldsOf<Inputs> = Inputs extends Shaped<infer Fields, unknown> ? Fields : Inputs;
+
+type AllShown<Inputs> = { readonly [Name in keyof Inputs]: Shown<Inputs[Name]> };
+
 /** The arguments of a callback. `Using` is `[inputs]` after `using`, and `[]` without it. */
 type StepArguments<Key, Using extends unknown[]> = Using extends [infer Inputs]
-  ? [key: Key, inputs: { readonly [Name in keyof Inputs]: Shown<Inputs[Name]> }]
+  ? [key: Key, inputs: AllShown<FieldsOf<Inputs>>]
   : [key: Key];
 
 /** `Result`, or one for each group. `Group` is `[key]` after a `groupBy`, and `[]` without one. */

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { getIn, type List, Map, Set } from '#core';
+import { getIn, type List, Map, Record, Set } from '#core';
 import { desc } from '#query';
 import { SortedMap } from '#sorted';
 import { changedEntries, view } from './index.js';
@@ -71,4 +71,23 @@ test('the order of a view may be chosen at run time', () => {
   open.groupBy('owner').sortBy(orders['latest' as 'soonest' | 'latest']);
   // @ts-expect-error: no such path
   open.sortBy(orders['latest' as keyof typeof orders]);
+});
+
+test('of a Record, only the fields are inputs', () => {
+  class Filters extends Record({ search: '', hidden: Set<string>() }) {
+    get words(): string[] {
+      return this.search.split(' ');
+    }
+  }
+  const count = view<Task>()
+    .using<Filters>()
+    .filter((task, _, inputs) => {
+      // @ts-expect-error: a getter is no field
+      inputs.words;
+      // @ts-expect-error: nor is a method
+      inputs.get('search');
+      return !inputs.hidden.has(task.owner) && task.owner.includes(inputs.search);
+    })
+    .count();
+  expectTypeOf(count(tasks, new Filters())).toEqualTypeOf<number>();
 });
