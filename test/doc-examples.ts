@@ -1,5 +1,5 @@
 /**
- * Finds and runs the `ts` blocks of a manual against the built package. A statement that
+ * Finds and runs the `ts` and `tsx` blocks of a manual against the built package. A statement that
  * ends in `// => value` must equal that value, and one that ends in `// throws Name` must throw it.
  */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -18,16 +18,17 @@ export function pagesIn(root) {
 export function examplesIn(root) {
   return pagesIn(root).flatMap((page) => {
     const text = readFileSync(join(root, page), 'utf8');
-    return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
+    return [...text.matchAll(/^```(tsx?)\n(.*?)^```/gms)].map((match) => {
       const line = text.slice(0, match.index).split('\n').length;
-      return { name: `${page.replaceAll('/', '_')}-${line}`, code: match[1] };
+      return { name: `${page.replaceAll('/', '_')}-${line}`, extension: match[1], code: match[2] };
     });
   });
 }
 
 /** The example with each claim turned into a call on `claims`. */
-function instrumented(code) {
-  const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+function instrumented({ code, extension }) {
+  const fileName = `example.${extension}`;
+  const source = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
   const edits = [];
   (function visit(node) {
     const claim =
@@ -40,15 +41,22 @@ function instrumented(code) {
         : `await claims.throws(async () => ${shown}, ${JSON.stringify(claim[2])});`;
     edits.unshift((text) => text.slice(0, node.getStart()) + call + text.slice(node.end));
   })(source);
-  const options = { compilerOptions: { target: 'esnext', module: 'esnext' } };
+  const options = {
+    fileName,
+    compilerOptions: { target: 'esnext', module: 'esnext', jsx: 'react-jsx' },
+  };
   return ts.transpileModule(
     edits.reduce((text, edit) => edit(text), code),
     options,
   ).outputText;
 }
 
-/** Runs an example and checks its claims. `folder` is inside the project, where imports resolve. */
-export async function runExample({ name, code }, folder) {
+/**
+ * Runs an example, checks its claims, and gives its exports. `folder` is inside the project, where
+ * imports resolve.
+ */
+export async function runExample(example, folder) {
+  const { name, code } = example;
   let checked = 0;
   globalThis.claims = {
     gives(actual, expected) {
@@ -65,7 +73,8 @@ export async function runExample({ name, code }, folder) {
   };
   mkdirSync(folder, { recursive: true });
   const file = join(folder, `${name}.js`);
-  writeFileSync(file, instrumented(code));
-  await import(file);
+  writeFileSync(file, instrumented(example));
+  const exported = await import(file);
   expect(checked).toBe(code.match(/\/\/ (=>|throws) /g)?.length ?? 0);
+  return exported;
 }

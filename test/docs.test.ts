@@ -1,4 +1,4 @@
-/** Type-checks and runs every `ts` block of the manual against the built package. */
+/** Type-checks and runs every `ts` and `tsx` block of the manual against the built package. */
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';

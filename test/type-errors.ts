@@ -14,6 +14,7 @@ const APP_OPTIONS = {
   target: 'es2023',
   lib: ['es2023', 'dom', 'dom.iterable'],
   types: [],
+  jsx: 'react-jsx',
 };
 
 function run(compiler, folder) {
@@ -35,11 +36,13 @@ export async function typeErrors(files, parent, compiler = COMPILERS[0], options
   const folder = mkdtempSync(join(parent, 'types-'));
   const compilerOptions = { ...APP_OPTIONS, ...options };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  for (const { name, code } of files) writeFileSync(join(folder, `${name}.ts`), code);
+  for (const { name, extension = 'ts', code } of files) {
+    writeFileSync(join(folder, `${name}.${extension}`), code);
+  }
   const { failure, output } = await run(compiler, folder);
   rmSync(folder, { recursive: true });
 
-  const errors = [...output.matchAll(/^(.+)\.ts\((\d+),\d+\): error (.+)/gm)].map(
+  const errors = [...output.matchAll(/^(.+)\.tsx?\((\d+),\d+\): error (.+)/gm)].map(
     ([, name, line, message]) => ({ name, line: Number(line), message }),
   );
   if (failure && errors.length === 0) throw new Error(output, { cause: failure });
