@@ -84,7 +84,7 @@ function run(given: unknown, recipe: AnyRecipe): unknown {
       throw new TypeError('Expected a recipe to change its draft or to return a value, not both');
     }
     if (returned === base) return base;
-    return finisher.search.finish(returned, true, root && new OldValues([root.base]));
+    return finisher.search.finish(returned, true, root && new OldValues([root.base], root.base));
   } finally {
     scope.isOpen = false;
   }

@@ -1,4 +1,4 @@
-import { type Container, LimitError, ownContainer } from '#core';
+import { type Container, isObject, LimitError, ownContainer } from '#core';
 import { draftableContainerOf } from './draftable.js';
 import { Finisher, type FinishScope } from './finish/finisher.js';
 import type { Memos } from './finish/memos.js';
@@ -84,7 +84,21 @@ export class RecipeScope implements FinishScope {
     return modelFor(holder, key, old);
   }
 
+  standsForBase(state: State): boolean {
+    return this.sharing.standsForBase(state);
+  }
+
   preview(state: State): object {
     return new Preview().placed(state, undefined, true) as object;
+  }
+
+  asKey(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    try {
+      return currentValue(value);
+    } catch {
+      // A struct may be invalid for the moment. Any other error comes again.
+      return new Preview().search.finish(value);
+    }
   }
 }

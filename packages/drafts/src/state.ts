@@ -28,6 +28,8 @@ export type Origin = 'base' | 'shared' | 'separate';
 /** What stood in a place before an assignment. The new value takes the kinds of its collections. */
 export interface Model {
   readonly values: readonly object[];
+  /** What the base had in this place. It holds no draft, nor do the parts that a new value shares with it. */
+  readonly relative: unknown;
   /** It is for an item of a new list or map, so it may be the model of another item. */
   readonly isGuess: boolean;
   /** The persistent collection whose kind a native one of `kind` takes here, if any. */
@@ -52,7 +54,11 @@ export interface Scope {
   /** Whether `value` came from `current` or `original`. */
   isHandedOut(value: object): boolean;
   modelFor(holder: State, key: unknown, old: unknown): Model | undefined;
+  /** Whether `state` is right for every place that holds its base. */
+  standsForBase(state: State): boolean;
   preview(state: State): object;
+  /** `value` with the drafts in it as they are so far, in a form that keeps its hash. */
+  asKey(value: unknown): unknown;
   /** There are none until the first preview. */
   memos: Memos | undefined;
 }
@@ -84,6 +90,14 @@ export function slotFor(value: unknown, model?: Model): unknown {
   const state = stateOf(value);
   state?.checkOpen();
   return new Child(value, state, model);
+}
+
+export function areOnlyRead(slots: Map<unknown, unknown> | undefined): boolean {
+  return [...(slots?.values() ?? [])].every(
+    // A draft that the recipe put inside an assigned value has its writes elsewhere too.
+    (slot) =>
+      slot instanceof Child && slot.isRead && (stateOf(slot.value) || slot.state?.isOnlyRead),
+  );
 }
 
 /** The draft of a persistent value gives its current value. Anything else stays as it is. */
@@ -140,6 +154,11 @@ export abstract class State implements DraftHandle {
     return !this.scope.isOpen;
   }
 
+  /** Whether nothing was written through this draft, or through those that it has given. */
+  get isOnlyRead(): boolean {
+    return areOnlyRead(this.slots);
+  }
+
   checkOpen(): void {
     if (!this.scope.isOpen) throw new TypeError('Expected an open draft, but its recipe has ended');
   }
@@ -185,7 +204,8 @@ export abstract class State implements DraftHandle {
 
   /** Stores `value` in the place of `old`, the slot at `key`. */
   assign(key: unknown, value: unknown, old: unknown): void {
-    const isNew = isObject(value) && value !== old;
+    // Rule 1 holds for what is stored here, even if the same object was here before.
+    const isNew = isObject(value) && (value !== old || this.origin === 'separate');
     this.keep(key, isNew ? slotFor(value, this.scope.modelFor(this, key, old)) : value);
   }
 

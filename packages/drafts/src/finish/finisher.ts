@@ -90,8 +90,12 @@ export class Finisher implements SearchHost {
     this.sealed += seals;
     state.run = this;
     state.result = UNDER_WAY;
+    if (state.guard) {
+      // This comes first, since a lost write may be the one that makes a struct valid.
+      state.refresh();
+      state.guard.check((moved) => !scope.standsForBase(moved));
+    }
     let result = this.rebuild(state);
-    state.guard?.check((moved) => this.state(moved) !== moved.base && !scope.sharing.shares(moved));
     if (state.origin !== 'base')
       result = this.settled(container, result, state.origin === 'shared');
     // A copy of a cycle would still lead back to the old value.

@@ -10,7 +10,6 @@ import {
 } from '#core';
 import { draftableContainerOf, refilled } from '../draftable.js';
 import { inKindOf } from '../rules/kinds.js';
-import type { Sharing } from '../rules/sharing.js';
 import { type Model, type Scope, type State, stateOf } from '../state.js';
 import { finishForeign, isImmerDraft } from './foreign.js';
 
@@ -24,14 +23,13 @@ const FEW = 64;
 /** The run that a search is part of. `Finisher` describes these. */
 export interface SearchHost {
   readonly ended: Scope | undefined;
-  readonly scope: (Scope & { readonly sharing: Sharing }) | undefined;
+  readonly scope: Scope | undefined;
   detaches: boolean;
   depth: number;
   sealed: number;
   dependsOn(part: object): void;
   noteUnsettled(): void;
   made<T extends object>(copy: T): T;
-  state(state: State): object;
   placed(state: State, model: Model | undefined, isMoved: boolean): unknown;
   settled(container: Container, value: object, isShared: boolean): object;
 }
@@ -55,17 +53,12 @@ export class Search {
     const container = draftableContainerOf(value);
     if (!container) return finishForeign(value, (child) => this.finish(child), !!host.ended);
     if (container.family.persistent) {
-      const old = model?.values.find((one) => ownContainer(stateOf(one)?.base ?? one));
-      const state = stateOf(old);
-      // What it shares with the base holds no draft.
-      const relative = state ? (state.origin === 'base' ? state.base : undefined) : old;
+      const relative = ownContainer(model?.relative) && (model?.relative as object);
       return this.#once(container, value, false, undefined, relative);
     }
 
     const shared = isShared ? host.scope?.sharedStateOf(value) : undefined;
-    if (shared && (host.state(shared) === value || host.scope?.sharing.shares(shared))) {
-      return host.placed(shared, model, false);
-    }
+    if (shared?.scope.standsForBase(shared)) return host.placed(shared, model, false);
     host.dependsOn(value);
     const sharesParts = isShared && !shared && !host.scope?.isHandedOut(value);
     const sample = model?.sample(container.kind);

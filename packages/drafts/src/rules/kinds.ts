@@ -47,13 +47,15 @@ function childrenOf(node: object, key: unknown): object[] {
 
 export class OldValues implements Model {
   readonly values: readonly object[];
+  readonly relative: unknown;
   /** Within an item: what all the old items have in this place. It decides where `values` cannot. */
   readonly #siblings: (() => OldValues) | undefined;
   #pools: Map<unknown, OldValues> | undefined;
   #samples: { [kind in Kind]?: object[] } | undefined;
 
-  constructor(values: readonly object[], siblings?: () => OldValues) {
+  constructor(values: readonly object[], relative?: unknown, siblings?: () => OldValues) {
     this.values = values;
+    this.relative = relative ?? values.map(stateOf).find((state) => state?.origin === 'base')?.base;
     this.#siblings = siblings;
   }
 
@@ -77,11 +79,16 @@ export class OldValues implements Model {
   child(kind: Kind, key: unknown): OldValues | undefined {
     const values = kind === 'set' ? [] : this.#childrenAt(kind, key);
     const siblings = this.#siblings;
+    const parent = this.relative;
+    const relative =
+      isObject(parent) && isOfKind(parent, kind) && kind !== 'set'
+        ? childrenOf(parent, key)[0]
+        : undefined;
     if (kind !== 'object') {
-      return new OldValues(values, () => (siblings?.() ?? this).#pool(kind, EVERY_KEY));
+      return new OldValues(values, relative, () => (siblings?.() ?? this).#pool(kind, EVERY_KEY));
     }
-    if (siblings) return new OldValues(values, () => siblings().#pool(kind, key));
-    return values.length > 0 ? new OldValues(values) : undefined;
+    if (siblings) return new OldValues(values, relative, () => siblings().#pool(kind, key));
+    return values.length > 0 ? new OldValues(values, relative) : undefined;
   }
 
   #childrenAt(kind: Kind, key: unknown): object[] {
@@ -107,9 +114,12 @@ export class OldValues implements Model {
 export function modelFor(holder: State, key: unknown, old: unknown): Model | undefined {
   const values = valuesIn(old);
   // An object that was itself assigned still has the kinds of the one that it replaced.
-  const outer = holder.container.kind === 'object' && holder.model?.child('object', key);
+  const outer = holder.container.kind === 'object' ? holder.model?.child('object', key) : undefined;
   if (outer) values.push(...outer.values);
-  return values.length > 0 ? new OldValues(values) : undefined;
+  if (values.length === 0) return undefined;
+  const unread = holder.origin === 'base' ? old : undefined;
+  const relative = old instanceof Child ? old.model?.relative : unread;
+  return new OldValues(values, relative ?? outer?.relative);
 }
 
 /** The entries of a native collection, in the kind of `sample`: that itself, if it has just those. */

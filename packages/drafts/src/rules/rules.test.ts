@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { immerable } from 'immer';
 import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
-import { equals, isDraft, List, Map, Record, Set } from '#core';
+import { equals, getIn, hash, isDraft, List, Map, Record, Set } from '#core';
 import { current, original, produce } from '../index.js';
 
 const NativeMap = globalThis.Map;
@@ -53,6 +53,25 @@ describe('a plain value is one thing', () => {
     expect(next.cards.toJS().map(({ tags }) => tags)).toEqual([[], ['a'], ['b'], []]);
   });
 
+  test('also if it is set over itself in the draft of a persistent value', () => {
+    const x = { n: 0 };
+    const next = produce({}, (d) => {
+      Object.assign(d, { x, map: Map({ k: x }) });
+      d.map.set('k', x);
+      d.x.n = 1;
+    });
+    expect(next.map.get('k')).toBe(next.x);
+  });
+
+  test('so a part of the base makes no cycle inside its own copy', () => {
+    const base = { node: { n: 0 } };
+    const next = produce(base, (d) => {
+      d.copy = base.node;
+      d.copy.parent = base.node;
+    });
+    expect(next.copy).toEqual({ n: 0, parent: { n: 0 } });
+  });
+
   test('and what current gave is left alone by later writes, in either way', () => {
     const doc = { lines: [] };
     const next = produce({ history: [] }, (d) => {
@@ -91,6 +110,18 @@ describe('a persistent value has a draft for each place', () => {
       d.a = List();
     });
     expectEqual(next, { a: List() });
+  });
+
+  test('with its drafts finished, also those that it shares with an earlier assignment', () => {
+    const next = produce({ user: { n: 1 } }, (d) => {
+      const list = List([d.user]);
+      d.list = list;
+      d.list = list;
+      d.deep = { list };
+      d.deep = { list };
+    });
+    expect(next.list.first()).toBe(next.user);
+    expect(next.deep.list.first()).toBe(next.user);
   });
 
   test('but one draft in two places is one draft', () => {
@@ -161,6 +192,20 @@ describe('no write is lost', () => {
     expect([next.list, [...next.sel], next.names.get(a)]).toEqual([[a, b], [b], 'n1']);
   });
 
+  test.each([
+    ['child', false],
+    ['write', true],
+  ])('and the error says so, though the replaced %s is invalid', (_, isWritten) => {
+    const recipe = (d) => {
+      const value = { at: Point() };
+      d.value = value;
+      if (isWritten) d.value.at = Point();
+      d.value.at.unknown = 1;
+      value.at = 0;
+    };
+    expect(() => produce({}, recipe)).toThrow(/not both/);
+  });
+
   test('under any spelling of a key', () => {
     const next = produce(Map([[[1, 2], { n: 0 }]]), (d) => {
       d.get([1, 2]).n++;
@@ -169,6 +214,79 @@ describe('no write is lost', () => {
     });
     expect(next.get([1, 2])).toEqual({ n: 3 });
   });
+});
+
+describe("a Set's draft finds a member", () => {
+  test('that was added and then changed', () => {
+    const next = produce(Set(), (d) => {
+      d.add({ id: 1 });
+      const [member] = d;
+      member.id = 2;
+      expect([d.has(member), d.delete(member)]).toEqual([true, true]);
+    });
+    expect(next.size).toBe(0);
+  });
+
+  test('that was changed in another place', () => {
+    const x = { id: 1 };
+    produce({ set: Set() }, (d) => {
+      d.x = x;
+      d.set.add(x);
+      d.x.id = 2;
+      expect([d.set.has(d.x), d.set.has(x)]).toEqual([true, true]);
+    });
+  });
+
+  test.each([
+    ['added', (d, member) => d.set.add(member)],
+    ['assigned', (d, member) => Object.assign(d, { set: Set([0, member]) })],
+  ])('that was %s with a draft inside, which then changed', (_, store) => {
+    const next = produce({ set: Set([0]), user: { n: 1 } }, (d) => {
+      const member = { user: d.user };
+      store(d, member);
+      d.user.n++;
+      d.set.delete(0);
+      expect([d.set.has(member), [...d.set].length]).toEqual([true, 1]);
+    });
+    expectEqual(next.set, Set([{ user: { n: 2 } }]));
+  });
+
+  test('that holds an assigned value, which its variable then changed', () => {
+    const next = produce({ set: Set(), user: {} }, (d) => {
+      const tags = [];
+      d.user.tags = tags;
+      d.set.add(d.user);
+      tags.push('a');
+      d.set.delete(d.user);
+    });
+    expect(next.set.size).toBe(0);
+  });
+
+  test("that is an outer recipe's draft", () => {
+    produce({ user: { n: 1 } }, (d) => {
+      const inner = produce(new NativeSet([d.user]), (e) => void e.delete([...e][0]));
+      expect(inner.size).toBe(0);
+    });
+  });
+
+  test('and keeps it in its place when the Set is hashed', () => {
+    const next = produce(Set([{ id: 1 }, { id: 2 }]), (d) => {
+      [...d][0].id = 3;
+      expect(hash(d)).toBe(hash(Set([{ id: 3 }, { id: 2 }])));
+    });
+    expect(next.toArray()).toEqual([{ id: 3 }, { id: 2 }]);
+  });
+});
+
+test("a Record's field has its default as soon as it is deleted", () => {
+  const Tagged = Record({ n: 1, tags: List() });
+  const next = produce(Tagged({ n: 2, tags: List(['a']) }), (d) => {
+    delete d.n;
+    delete d.tags;
+    expect([Object.keys(d), getIn(d, 'n')]).toEqual([['n', 'tags'], 1]);
+    d.tags.push('b');
+  });
+  expectEqual(next, Tagged({ tags: List(['b']) }));
 });
 
 describe('no draft changes the base', () => {

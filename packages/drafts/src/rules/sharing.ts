@@ -39,4 +39,15 @@ export class Sharing {
     this.#inBase ??= objectsIn(this.#base);
     return !this.#inBase.has(state.base);
   }
+
+  /**
+   * Whether `state` is right for every place that holds its base: they share it, or it has no writes.
+   * Finishing it would tell too, but that checks its structs, and it may be under way.
+   */
+  standsForBase(state: State): boolean {
+    // Avoid the search if possible. After it, shared states may form a cycle, so they go first.
+    return this.#inBase
+      ? this.shares(state) || state.isOnlyRead
+      : state.isOnlyRead || this.shares(state);
+  }
 }

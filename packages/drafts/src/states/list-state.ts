@@ -42,6 +42,10 @@ export abstract class ListState extends ProxyState {
   /** Called before each change through the draft. */
   protected willChange(): void {}
 
+  override get isOnlyRead(): boolean {
+    return this.items === this.base && super.isOnlyRead;
+  }
+
   itemAt(index: number): unknown {
     return this.reveal(this.slotAt(index), index);
   }

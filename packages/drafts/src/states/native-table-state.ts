@@ -1,5 +1,5 @@
 import { entriesOf, isObject, ownContainer } from '#core';
-import { stateOf } from '../state.js';
+import { type Child, type State, stateOf } from '../state.js';
 import { type Table, TableState } from './table-state.js';
 
 /** For a native Map or Set. Its table is a copy from the first change on, and finds keys by identity. */
@@ -7,12 +7,14 @@ export class NativeTableState extends TableState {
   declare readonly base: Table;
   /** The drafts among the keys of an assigned table, by the values that they were made from. */
   #drafts: { readonly size: number; readonly byBase: Map<unknown, unknown> } | undefined;
+  /** The members that are an outer recipe's drafts, by the states that stand for them here. */
+  #outerDrafts: Map<State | undefined, unknown> | undefined;
 
   /** A draft and the value that it was made from are one key. */
   protected keyFor(given: unknown): unknown {
     if (!isObject(given) || this.table.has(given)) return given;
     const state = stateOf(given);
-    const value = state?.base ?? given;
+    const value = this.#outerDrafts?.get(state) ?? state?.base ?? given;
     const slot = this.keySlots?.get(value);
     const draft = this.origin === 'base' ? undefined : this.#draftsByBase().get(value);
     const isDraftKey = draft !== undefined && this.table.has(draft);
@@ -20,6 +22,13 @@ export class NativeTableState extends TableState {
     const isTaken = isDraftKey || (slot && !slot.isRead && slot.state !== state);
     if (state && isTaken && ownContainer(value)) return given;
     return isDraftKey ? draft : value;
+  }
+
+  protected override keepKey(key: unknown, slot: Child): void {
+    super.keepKey(key, slot);
+    if (slot.isRead && this.origin === 'base' && stateOf(key)) {
+      this.#outerDrafts = (this.#outerDrafts ?? new Map()).set(slot.state, key);
+    }
   }
 
   #draftsByBase(): Map<unknown, unknown> {
@@ -43,9 +52,10 @@ export class NativeTableState extends TableState {
     this.#own();
   }
 
-  protected insert(key: unknown, value: unknown): void {
+  protected insert(key: unknown, value: unknown): unknown {
     if (this.container.kind === 'set') this.#own().add(key);
     else this.#own().set(key, value);
+    return key;
   }
 
   protected remove(key: unknown): void {

@@ -33,6 +33,7 @@ export class ObjectState extends ProxyState {
   read(key: PropertyKey): unknown {
     const slot = this.slotAt(key);
     if (!isMissing(slot)) return this.reveal(slot, key);
+    if (this.#isField(key)) return this.#readDefault(key);
     const prototype = key === '__proto__' ? null : Object.getPrototypeOf(this.base);
     const member =
       typeof key === 'string' && !(key in Object.prototype) && classMember(this.base, key);
@@ -42,6 +43,19 @@ export class ObjectState extends ProxyState {
     if (typeof value !== 'function') return value;
     if (this.container.kind !== 'record') return methodOnDraft(this, value);
     return (...args: unknown[]) => callOnValues(this, value, args);
+  }
+
+  /** A record keeps its fields: one that is deleted goes back to its default. */
+  #isField(key: PropertyKey): boolean {
+    return this.container.kind === 'record' && hasOwn(this.base, key);
+  }
+
+  /** Only a write to the record gives a default, so there is none while a struct is invalid. */
+  #readDefault(key: PropertyKey): unknown {
+    const value = (this.current() as Properties)[key];
+    if (value === undefined) return value;
+    this.assign(key, value, undefined);
+    return this.read(key);
   }
 
   write(key: PropertyKey, value: unknown): void {
@@ -60,7 +74,7 @@ export class ObjectState extends ProxyState {
     if (hasOwn(this.base, key)) {
       this.#pin(key);
       this.keep(key, MISSING);
-      this.deleted = (this.deleted ?? new Set()).add(key);
+      if (!this.#isField(key)) this.deleted = (this.deleted ?? new Set()).add(key);
     } else if (this.slots?.delete(key)) this.noteChange();
     return true;
   }
@@ -70,7 +84,7 @@ export class ObjectState extends ProxyState {
   }
 
   hasOwn(key: PropertyKey): boolean {
-    return !isMissing(this.slotAt(key));
+    return !isMissing(this.slotAt(key)) || this.#isField(key);
   }
 
   isEnumerable(key: PropertyKey): boolean {
@@ -114,14 +128,14 @@ export class ObjectState extends ProxyState {
 
   assemble(keys: PropertyKey[], values: unknown[]): object {
     const { base, container, deleted } = this;
-    // A record takes `MISSING` for a field's default, and so is checked once.
-    if (deleted && container.kind !== 'record') {
+    if (deleted) {
       // One copy, however many keys go.
       const copy = container.setAll(base, [], []) as Properties;
       for (const key of deleted) delete copy[key];
       const isKept = (_: unknown, at: number): boolean => !isMissing(values[at]);
       return putAll(copy, keys.filter(isKept), values.filter(isKept));
     }
+    // A record takes `MISSING` for a field's default, and so is checked once.
     for (let at = 0; at < keys.length; at++) {
       const isSame = Object.is(values[at], this.storedAt(keys[at] as PropertyKey));
       if (!isSame) return container.setAll(base, keys, values);

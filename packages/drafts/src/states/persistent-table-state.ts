@@ -3,36 +3,40 @@ import {
   currentOf,
   type Entries,
   entriesOf,
-  isDraft,
   isMissing,
   isObject,
   MISSING,
 } from '#core';
-import { type Child, type Model, type Origin, type Scope, type State, stateOf } from '../state.js';
+import { Child, type Model, type Origin, type Scope, stateOf } from '../state.js';
 import { type Table, TableState } from './table-state.js';
 
 /** For a Map, Set, SortedMap or SortedSet. Its table is a version of it, and finds keys by value. */
 export class PersistentTableState extends TableState {
-  /** The key that each draft among the keys is listed under: its value when it was added or read. */
-  #listed: Map<State | undefined, unknown> | undefined;
+  /** By draft or added object: the key that it is listed under, its value when it was added or read. */
+  #listed: Map<unknown, unknown> | undefined;
   /** For a Map whose keys can be spelled in several ways: the one spelling that the slots use. */
   #spellings: object | undefined;
 
   constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
     super(scope, base, container, origin, model);
     const [keys, values] = origin === 'base' ? [[], []] : entriesOf(container, base);
-    if (!keys.some(isDraft)) return;
-    // A draft changes, and so could not be found again by its hash.
-    this.clear();
-    for (let at = 0; at < keys.length; at++) this.set(keys[at], values[at]);
+    if (keys.every((key) => Object.is(scope.asKey(key), key))) return;
+    // Lists the keys that hold drafts anew, under their values so far.
+    this.removeAll();
+    keys.forEach((given, at) => {
+      const key = this.insert(given, values[at], given);
+      if (isObject(given) && key !== given) {
+        this.keepKey(key, new Child(given, scope.openChild(given, this), undefined, true));
+      }
+    });
+    this.firstTable = this.table;
   }
 
   protected keyFor(given: unknown): unknown {
     const { container } = this;
     if (!isObject(given) && !container.comparatorOf) return given;
-    const state = stateOf(given);
-    const listed = state && this.#listed?.get(state);
-    if (listed && this.keySlots?.get(listed)?.state === state) return listed;
+    const listed = this.#listedKey(given, given) ?? this.#listedKey(given, stateOf(given)?.base);
+    if (listed) return listed;
     const key = currentOf(given);
     if (container.kind === 'set') return this.#memberFor(key);
     if (isMissing(this.storedAt(key))) return key;
@@ -41,6 +45,17 @@ export class PersistentTableState extends TableState {
     if (!isMissing(spelling)) return spelling;
     this.#spellings = container.set(this.#spellings, key, key);
     return key;
+  }
+
+  /** The key that `added` is listed under, if `given` is that same thing. */
+  #listedKey(given: unknown, added: unknown): unknown {
+    const key = this.#listed?.get(added);
+    const slot = this.keySlots?.get(key);
+    if (!slot) return undefined;
+    if (this.container.kind === 'set' && added !== given) this.valueAt(key);
+    const { state, value } = slot;
+    if (state?.draft === given) return key;
+    return value === given && (!state || this.scope.standsForBase(state)) ? key : undefined;
   }
 
   /** A member that was changed is still listed under its old value, until that value is asked for. */
@@ -67,13 +82,18 @@ export class PersistentTableState extends TableState {
 
   protected override keepKey(key: unknown, slot: Child): void {
     super.keepKey(key, slot);
-    this.#listed = (this.#listed ?? new Map()).set(slot.state, key);
+    this.#listed = (this.#listed ?? new Map())
+      .set(slot.value, key)
+      .set(slot.state?.draft ?? slot.value, key);
   }
 
-  protected insert(key: unknown, value: unknown): void {
+  protected insert(_: unknown, value: unknown, given: unknown): unknown {
+    // A draft changes, so a key that holds one could not be found again by its hash.
+    const key = this.scope.asKey(given);
     this.table = this.container.set(this.table, key, value) as Table;
     // Makes this key the spelling.
     if (this.container.kind !== 'set') this.keyFor(key);
+    return key;
   }
 
   protected remove(key: unknown): void {

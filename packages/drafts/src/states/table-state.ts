@@ -9,6 +9,7 @@ import {
 } from '#core';
 import { refilled } from '../draftable.js';
 import {
+  areOnlyRead,
   type Child,
   type FinishKey,
   type Model,
@@ -25,6 +26,8 @@ export type Table = Map<unknown, unknown> & Set<unknown>;
 export abstract class TableState extends State {
   /** What lies under the slots: the base, with the keys that were added and deleted so far. */
   declare table: Table;
+  /** `table` before any write. */
+  declare firstTable: Table;
   /** The slot of each key that is an object and needs finishing. */
   declare keySlots: Map<unknown, Child> | undefined;
   /** The keys that were added, for the iterators that are under way. */
@@ -34,14 +37,15 @@ export abstract class TableState extends State {
 
   constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
     super(scope, base, container, origin, model);
-    this.table = base as Table;
+    this.table = this.firstTable = base as Table;
     this.keySlots = undefined;
     this.draft = tableDraft(this);
   }
 
   /** The key under which the table and the slots have `given`, or would have it. */
   protected abstract keyFor(given: unknown): unknown;
-  protected abstract insert(key: unknown, value: unknown): void;
+  /** `key` is the one for `given`. Gives the key that the table now has. */
+  protected abstract insert(key: unknown, value: unknown, given: unknown): unknown;
   protected abstract remove(key: unknown): void;
   protected abstract removeAll(): void;
 
@@ -55,6 +59,10 @@ export abstract class TableState extends State {
   get size(): number {
     this.checkOpen();
     return this.table.size;
+  }
+
+  override get isOnlyRead(): boolean {
+    return this.table === this.firstTable && super.isOnlyRead && areOnlyRead(this.keySlots);
   }
 
   storedAt(key: unknown): unknown {
@@ -93,18 +101,18 @@ export abstract class TableState extends State {
 
   /** A Map's key as the recipe gave it. */
   shownKey(key: unknown): unknown {
-    return this.keySlots?.get(key)?.state?.draft ?? key;
+    return this.keySlots?.get(key)?.value ?? key;
   }
 
   set(given: unknown, value?: unknown): void {
     this.checkOpen();
-    const key = this.keyFor(given);
+    let key = this.keyFor(given);
     const isNew = !this.table.has(key);
     if (this.#isSet && !isNew) return;
     this.willChange();
     const old = isNew ? MISSING : this.slotAt(key);
     if (isNew) {
-      this.insert(key, value);
+      key = this.insert(key, value, given);
       const place = this.#added.push(key) - 1;
       this.#addedAgain?.set(key, place);
       if (isObject(key)) this.keepKey(key, slotFor(given) as Child);
