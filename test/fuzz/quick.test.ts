@@ -7,6 +7,7 @@ const RUN = fileURLToPath(new URL('run.js', import.meta.url));
 // A process of its own runs the built package as it is, and keeps any damage from other tests.
 test.each([
   ['collections', 100_000],
+  ['recipes', 20_000],
   ['parsers', 2000],
   ['patches', 1000],
   ['callbacks', 200],

@@ -9,6 +9,7 @@ import { fuzzExports } from './exports.js';
 import { fuzzParsers } from './parsers.js';
 import { fuzzPatches } from './patches.js';
 import { randomFor } from './random.js';
+import { fuzzRecipes } from './recipes/index.js';
 import { fuzzSorted } from './sorted.js';
 import { watch } from './watchdog.js';
 
@@ -17,6 +18,7 @@ const SUITES = {
   collections: { fuzz: fuzzCollections, share: 1 },
   sorted: { fuzz: fuzzSorted, share: 1 / 5 },
   drafts: { fuzz: fuzzDrafts, share: 1 / 20 },
+  recipes: { fuzz: fuzzRecipes, share: 1 / 20 },
   parsers: { fuzz: fuzzParsers, share: 1 / 50 },
   patches: { fuzz: fuzzPatches, share: 1 / 200 },
   callbacks: { fuzz: fuzzCallbacks, share: 1 / 2000 },
