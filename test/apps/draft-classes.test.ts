@@ -1,5 +1,5 @@
 /** Structs, Records and registered classes in a recipe: their checks, getters and methods. */
-import { equals, List, Map, produce, Record, ValidationError, valueType } from 'varve';
+import { equals, getIn, List, Map, produce, Record, toJS, ValidationError, valueType } from 'varve';
 import { struct, t } from 'varve/struct';
 import { describe, expect, test } from 'vitest';
 
@@ -53,6 +53,18 @@ describe('a struct is checked at the end', () => {
       d.u.age = 2;
     });
     expect(mended.u.toJS()).toEqual({ name: 'B', age: 2 });
+  });
+
+  test('and until then shows all its writes', () => {
+    const shape = { n: t.number, k: t.optional(t.number, 7) };
+    const open = struct('Open', shape, { unknownKeys: 'keep' }).parse({ n: 1, k: 1, e: { x: 1 } });
+    produce(open, (d) => {
+      getIn(d, 'e').x = 2;
+      delete d.k;
+      d.n = 'bad';
+      expect(toJS(d)).toEqual({ n: 'bad', k: 7, e: { x: 2 } });
+      d.n = 2;
+    });
   });
 
   test('wherever the copy is stored', () => {

@@ -57,6 +57,7 @@ export {
   isDraft,
   isEndedDraft,
   isPlainArray,
+  recipes,
 } from './containers/drafts.js';
 export {
   type Entries,

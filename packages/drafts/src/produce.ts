@@ -4,6 +4,7 @@ import {
   type Holds,
   isObject,
   type Kind,
+  recipes,
   type Shaped,
 } from '#core';
 import { draftableContainerOf } from './draftable.js';
@@ -71,6 +72,7 @@ function run(given: unknown, recipe: AnyRecipe): unknown {
   const scope = new RecipeScope(base);
   const root = isObject(base) ? scope.open(base, 'base') : undefined;
   const checkRoot = root ? undefined : watchRoot(base);
+  recipes.running++;
   try {
     const draft = root ? root.draft : base;
     const returned = recipe(draft);
@@ -87,6 +89,7 @@ function run(given: unknown, recipe: AnyRecipe): unknown {
     return finisher.search.finish(returned, true, root && new OldValues([root.base], root.base));
   } finally {
     scope.isOpen = false;
+    recipes.running--;
   }
 }
 

@@ -9,8 +9,8 @@ import { type Model, type Origin, type State, stateOf } from './state.js';
 import { ArrayState } from './states/array-state.js';
 import { NativeTableState } from './states/native-table-state.js';
 import { ObjectState } from './states/object-state.js';
-import { PersistentTableState } from './states/persistent-table-state.js';
 import { SequenceState } from './states/sequence-state.js';
+import { VarveTableState } from './states/varve-table-state.js';
 
 /** `value` as it is so far, checked, and with nothing in it that the recipe can still change. */
 export function currentValue(value: unknown): unknown {
@@ -26,7 +26,7 @@ export function currentValue(value: unknown): unknown {
 function stateClassFor({ kind, family }: Container) {
   if (kind === 'object' || kind === 'record') return ObjectState;
   if (kind === 'list') return family.persistent ? SequenceState : ArrayState;
-  return family.persistent ? PersistentTableState : NativeTableState;
+  return family.persistent ? VarveTableState : NativeTableState;
 }
 
 /** One call of `produce`. It gives each value its state. */

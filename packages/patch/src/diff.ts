@@ -8,6 +8,7 @@ import {
   keyReaderOf,
   MISSING,
   type Reader,
+  recipes,
   type Selector,
   Walk,
   withoutDrafts,
@@ -44,7 +45,7 @@ export interface DiffOptions<Item> {
 /**
  * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
  * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
- * value, it costs only what changed, the size of the new values included.
+ * value, it costs only what changed.
  *
  * With `key`, list items that have the same one are one item: its edits go inside it, and a change
  * of place is a `move`. Then a list that changed costs O(n log n).
@@ -157,5 +158,5 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
   }
 
   visit(a, b, 0);
-  return detached(changes);
+  return recipes.running > 0 ? detached(changes) : changes;
 }

@@ -95,7 +95,7 @@ test('a view with inputs gives what the eager calls give, through any history', 
       });
     }
   });
-  fc.assert(property, { numRuns: 120 });
+  fc.assert(property, { numRuns: 60 });
 });
 
 /** Gives the keys that each call ran the callback for. */

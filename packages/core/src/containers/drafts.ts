@@ -6,6 +6,7 @@
  *
  * A write through a draft's table gives a real value, so ask `containerOf` again for the result.
  */
+import { sharedState } from '../base/shared-state.js';
 import { CONTAINER } from './protocol.js';
 
 /** Under it, a draft has its `DraftHandle`. */
@@ -15,6 +16,11 @@ export interface DraftHandle {
   readonly hasEnded: boolean;
   current(): object;
 }
+
+/** How many recipes are running, in any copy of varve. With none, no value holds a draft that can be used. */
+export const recipes: { running: number } = /* @__PURE__ */ sharedState('varve.recipes', {
+  running: 0,
+});
 
 function handleOf(value: unknown): DraftHandle | undefined {
   return (value as { [DRAFT]?: DraftHandle } | null | undefined)?.[DRAFT];

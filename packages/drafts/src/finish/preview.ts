@@ -62,7 +62,7 @@ export class Preview extends Finisher {
     } catch (error) {
       if (!isRecord || (error as Error).name !== 'ValidationError') throw error;
       scope.hasUnchecked = true;
-      value = uncheckedCopy(memo?.value ?? state.base, keys, values);
+      value = uncheckedCopy(state.container, memo?.value ?? state.base, keys, values);
       // A later preview starts afresh, so that it converts and checks these values.
       this.noteUnsettled();
     }

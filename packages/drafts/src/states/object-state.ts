@@ -50,7 +50,7 @@ export class ObjectState extends ProxyState {
     return this.container.kind === 'record' && hasOwn(this.base, key);
   }
 
-  /** Only a write to the record gives a default, so there is none while a struct is invalid. */
+  /** Only a write to the record gives a default. */
   #readDefault(key: PropertyKey): unknown {
     const value = (this.current() as Properties)[key];
     if (value === undefined) return value;

@@ -11,7 +11,7 @@ import { Child, type Model, type Origin, type Scope, stateOf } from '../state.js
 import { type Table, TableState } from './table-state.js';
 
 /** For a Map, Set, SortedMap or SortedSet. Its table is a version of it, and finds keys by value. */
-export class PersistentTableState extends TableState {
+export class VarveTableState extends TableState {
   /** By draft or added object: the key that it is listed under, its value when it was added or read. */
   #listed: Map<unknown, unknown> | undefined;
   /** For a Map whose keys can be spelled in several ways: the one spelling that the slots use. */
