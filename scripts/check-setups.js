@@ -51,15 +51,17 @@ const SETUPS = {
         };
         writeFileSync(join(app, 'metro.config.js'), `module.exports = ${JSON.stringify(config)};`);
         run(app, 'npx', 'metro', 'build', 'native-app.js', '--out', 'bundle.js', '--reset-cache');
-        assert.equal(
-          run(app, 'node', 'bundle.js'),
-          run(
-            app,
-            'node',
-            '-p',
-            "require('./tour.js')(require('varve'), require('varve/struct'), require('varve/json'))",
-          ),
+        const toured = run(
+          app,
+          'node',
+          '-p',
+          "require('./tour.js')(require('varve'), require('varve/struct'), require('varve/json'))",
         );
+        // Most versions of Hermes have no TextDecoder.
+        for (const prelude of ['', 'delete globalThis.TextDecoder;']) {
+          const printed = run(app, 'node', '-e', `${prelude} require('./bundle.js')`);
+          assert.equal(printed, `${toured}Zoë L\n`);
+        }
       }
     },
   },

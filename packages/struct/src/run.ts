@@ -20,8 +20,10 @@ const MAX_ISSUES = 100;
 const MAX_MESSAGE_LENGTH = 200;
 const NAMESAKE = ' of another class: two classes have the same name, as after hot reloading';
 
-/** What a container became, or its first issue, with the path from the container on. */
-type Outcome = { readonly value: unknown; readonly tookBigint: boolean } | Issue;
+/** What a container became, or its first issue and its own depth. Each level shares that issue's path. */
+type Outcome =
+  | { readonly value: unknown; readonly tookBigint: boolean }
+  | { readonly issue: Issue; readonly depth: number };
 
 /** One check of one value: where it has got to, and what it has found wrong. */
 export class Run extends Walk<Outcome> {
@@ -83,7 +85,7 @@ export class Run extends Walk<Outcome> {
   ): unknown {
     if (!this.isHeavy(start)) return result;
     const issue = this.issues.length > before && this.issues[before];
-    if (issue) this.leave(start, { ...issue, path: issue.path.slice(depth) }, node, owner);
+    if (issue) this.leave(start, { issue, depth }, node, owner);
     else if (result !== INVALID) {
       this.leave(start, { value: result, tookBigint: this.bigintTakenAt > start }, node, owner);
     }
@@ -91,7 +93,8 @@ export class Run extends Walk<Outcome> {
   }
 
   replay(outcome: Outcome, depth: number): unknown {
-    if (!('value' in outcome)) return this.report(depth, outcome.message, outcome.path);
+    if (!('value' in outcome))
+      return this.report(depth, outcome.issue.message, outcome.issue.path.slice(outcome.depth));
     if (outcome.tookBigint) this.noteBigintTaken();
     return outcome.value;
   }

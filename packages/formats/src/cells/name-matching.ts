@@ -1,5 +1,5 @@
 /** Which of a table's names fills which place in a struct. */
-import { formatPath } from '#core';
+import { formatPath, LimitError } from '#core';
 import { type Definition, ruleOf, t } from '#struct';
 import { type Place, placeOf } from './places.js';
 import { type Target, targetOf } from './target.js';
@@ -18,6 +18,10 @@ export interface Match {
 const MAX_KEPT = 256;
 const MAX_KEPT_LENGTH = 200;
 const kept = /* @__PURE__ */ new WeakMap<Definition, Map<string, Match | undefined>>();
+
+/** Two characters of a name make a nested value, so few names may be deeper than real ones are. */
+export const FREE_STEPS = 16;
+const MAX_FURTHER_STEPS = 200_000;
 
 /** The characters that a loose match ignores, though they are no mere spelling: the `%` of `Change %`. */
 function countSigns(name: string): number {
@@ -49,13 +53,17 @@ export function matcherFor(
   names: readonly string[],
 ): (name: string) => Match | undefined {
   const closest = new Map<string, number>();
+  let furtherSteps = 0;
   for (const name of names) {
     const match = matchOf(definition, name);
-    if (match)
-      closest.set(
-        match.identity,
-        Math.min(match.distance, closest.get(match.identity) ?? Infinity),
+    if (!match) continue;
+    closest.set(match.identity, Math.min(match.distance, closest.get(match.identity) ?? Infinity));
+    furtherSteps += Math.max(match.place.length - FREE_STEPS, 0);
+    if (furtherSteps > MAX_FURTHER_STEPS) {
+      throw new LimitError(
+        `Expected names that nest less: at most ${FREE_STEPS} steps in each, and ${MAX_FURTHER_STEPS} more in all`,
       );
+    }
   }
   return (name) => {
     const match = matchOf(definition, name);

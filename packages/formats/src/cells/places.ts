@@ -1,7 +1,7 @@
 /** Finding the place in a struct that a name such as `Created At` or `tags[0]` stands for. */
 import { PathError, parsePath } from '#core';
 import { type Definition, definitionOf, looseMatcher, type Rule, ruleOf, t } from '#struct';
-import { isOnly, type Target, targetOf } from './target.js';
+import { type Target, targetOf } from './target.js';
 
 export type Key = string | number;
 
@@ -57,11 +57,6 @@ function follow(definition: Definition, [first, ...rest]: readonly Key[]): Place
   let target = targetOf([field[1]]);
   const place = [{ key: field[0], target }];
   for (const key of rest) {
-    // All further steps share this target, which keeps a deep name cheap.
-    if (place.length > 1 && isOnly(target, 'unknown')) {
-      place.push({ key, target });
-      continue;
-    }
     const children = target.options.map((rule) => childOf(rule, key)).filter((child) => !!child);
     if (!children[0]) return undefined;
     const [found] = children[0];

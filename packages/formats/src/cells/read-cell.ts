@@ -1,6 +1,6 @@
 import { type Rule, safeParseRule } from '#struct';
 import { type Cell, Refusal, saysMissing } from './cell.js';
-import { readDate } from './dates.js';
+import { orderShownBy, readDate } from './dates.js';
 import type { Notation } from './notation.js';
 import { readNumber, readsTwoWays, TOO_LARGE } from './numbers.js';
 import { holdsText, type Target } from './target.js';
@@ -24,9 +24,11 @@ function numberIn(text: string, notation: Notation): number | Refusal {
 
 function dateIn(text: string, notation: Notation): Date | Refusal {
   const date = readDate(text, notation.dateOrder, undefined);
+  if (notation.dateOrder) return date;
   // A date with dots has a customary reading, which the other cells may overrule.
-  const isOpen = date instanceof Refusal || /^\d\d?\./.test(text);
-  return isOpen && !notation.dateOrder ? readDate(text, undefined, notation.inferOrder()) : date;
+  const isOpen =
+    date instanceof Refusal ? date.isAmbiguous : /^\d\d?\./.test(text) && !orderShownBy(text);
+  return isOpen ? readDate(text, undefined, notation.inferOrder()) : date;
 }
 
 function readLiteral({ literals = [], expected }: Rule, cell: string, notation: Notation): unknown {

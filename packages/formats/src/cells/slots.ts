@@ -2,7 +2,7 @@
 import { LimitError, wrongType } from '#core';
 import { type Definition, definitionOf, type Rule, ruleOf } from '#struct';
 import type { Cell } from './cell.js';
-import { matcherFor } from './name-matching.js';
+import { FREE_STEPS, matcherFor } from './name-matching.js';
 import type { Notation } from './notation.js';
 import type { Key } from './places.js';
 import { cellReader } from './read-cell.js';
@@ -31,7 +31,6 @@ export interface Slots {
 }
 
 /** Each row repeats the nesting of the header, so deep names over many rows would cost their product. */
-const FREE_STEPS = 16;
 const MAX_FURTHER_STEPS = 1_000_000;
 
 export function definitionFor(type: unknown): Definition {
@@ -89,7 +88,7 @@ export function slotsFor(
 
 function tooManySteps(): LimitError {
   return new LimitError(
-    `Expected names that nest less: at most ${FREE_STEPS} steps for each value, and ${MAX_FURTHER_STEPS} more in all`,
+    `Expected a header that nests less: at most ${FREE_STEPS} nested values for each cell, and ${MAX_FURTHER_STEPS} more in all rows`,
   );
 }
 

@@ -8,8 +8,22 @@ export interface Target {
   readonly isNullable: boolean;
 }
 
+/** Each step of each name asks for one, so a recursive struct would make the same one over and over. */
+const known = /* @__PURE__ */ new WeakMap<Rule, Target>();
+
 /** `rules` are alternatives. */
 export function targetOf(rules: readonly Rule[]): Target {
+  const only = rules.length === 1 ? rules[0] : undefined;
+  if (!only) return takeApart(rules);
+  let target = known.get(only);
+  if (!target) {
+    target = takeApart(rules);
+    known.set(only, target);
+  }
+  return target;
+}
+
+function takeApart(rules: readonly Rule[]): Target {
   const options: Rule[] = [];
   const seen = new Set<Rule>();
   let isOptional = false;

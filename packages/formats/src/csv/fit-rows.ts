@@ -3,6 +3,7 @@ import { MAX_NODES, tooMany } from '#core';
 import { excerpt, isBlank } from '../cells/cell.js';
 import { decimalShownBy, readsTwoWays } from '../cells/numbers.js';
 import { FormatError } from '../format-error.js';
+import type { BadRows } from './bad-rows.js';
 import { isFigure } from './header-signs.js';
 import type { Layout } from './layout.js';
 import { hasGap, isPhrase, quotedCells, type Row, widthOf } from './rows.js';
@@ -10,13 +11,14 @@ import { hasGap, isPhrase, quotedCells, type Row, widthOf } from './rows.js';
 /** A footer is no longer than this. */
 const MAX_FOOTER_ROWS = 30;
 
-/** The cells of each row, all of one width. A column with no name counts if the header has room for it. */
-export function fittedCells(
+/** The rows that fit, and their cells, all of one width. A column with no name counts if the header has room for it. */
+export function fitRows(
   header: Row,
   rows: readonly Row[],
   layout: Layout,
   lastLine: () => number,
-): string[][] {
+  badRows: BadRows,
+): [rows: Row[], cells: string[][]] {
   const named = layout.columns?.length ?? widthOf(header);
   const room = header.cells.length;
   const hasRoom = (row: Row): boolean => row.cells.length <= room || widthOf(row) <= named;
@@ -26,28 +28,46 @@ export function fittedCells(
       : named;
   if (named > 1 && layout.footerLines === undefined) refusePaddedFooter(rows, lastLine);
   let padding = 0;
-  return rows.map((row, index) => {
+  let areAlike: boolean | undefined;
+
+  function fit(row: Row): string[] | undefined {
     const { cells } = row;
     if (cells.length === width) return cells;
-    if (cells.length > width && hasRoom(row)) return cells.slice(0, width);
-    if (cells.length < width && (cells.length >= named || layout.shortRows === 'pad')) {
-      // A wide header over many short rows would otherwise cost their product.
-      padding += width - cells.length;
-      if (padding > MAX_NODES) throw tooMany(MAX_NODES, 'padded cells');
-      return cells.concat(Array(width - cells.length).fill(''));
-    }
+    if (cells.length > width) return hasRoom(row) ? cells.slice(0, width) : undefined;
+    if (cells.length < named && layout.shortRows !== 'pad') return undefined;
+    // A wide header over many short rows would otherwise cost their product.
+    padding += width - cells.length;
+    if (padding > MAX_NODES) throw tooMany(MAX_NODES, 'padded cells');
+    return cells.concat(Array(width - cells.length).fill(''));
+  }
+
+  function misfit(row: Row, index: number): FormatError {
     const source = layout.columns ? 'the option columns' : `the header on line ${header.line}`;
     const expected = `expected ${named} cell${named === 1 ? '' : 's'}, as in ${source}`;
     const footer = startsFooter(header, rows, index) ? footerAdvice(row, lastLine(), layout) : '';
-    if (cells.length < named) throw tooFewCells(row, expected, footer);
-    const lacksName = !layout.columns && rows.every((other) => other.cells.length === room + 1);
+    if (row.cells.length < named) return tooFewCells(row, expected, footer);
+    const lacksName = !layout.columns && areAlike && row.cells.length === room + 1;
     // Further down, a later header would drop the rows that did fit.
     const mayBeHeader = index === 0 || hasGap(rows[index - 1] as Row, row);
     const advice = lacksName
       ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}, or else quote cells that hold the delimiter`
       : `Quote cells that hold the delimiter, or set the option delimiter${mayBeHeader ? ' or headerLine' : ''}`;
-    throw tooManyCells(row, named, expected, `${footer} ${advice}`);
+    return tooManyCells(row, named, expected, `${footer} ${advice}`);
+  }
+
+  const fitted: string[][] = [];
+  const fitting = rows.filter((row, index) => {
+    const cells = fit(row);
+    if (cells) fitted.push(cells);
+    else {
+      areAlike ??= rows.every((other) => other.cells.length === row.cells.length);
+      badRows.add(row, () => misfit(row, index));
+    }
+    return cells !== undefined;
   });
+  // Where the rows agree with each other, it is the header that is wrong.
+  if (fitting.length === 0 && rows.length > 1 && areAlike) throw misfit(rows[0] as Row, 0);
+  return [fitting, fitted];
 }
 
 /** Whether skipping all from the row at `index` would lose nothing that looks like the table's data. */
@@ -108,9 +128,15 @@ function tooManyCells(
 }
 
 /** Without quotes, `1,200.00` is two cells. If the header has room for the second, a struct would get a 1. */
-export function refuseSplitNumbers(header: Row, rows: readonly Row[], delimiter: string): void {
+export function findSplitNumbers(
+  header: Row,
+  rows: readonly Row[],
+  delimiter: string,
+  badRows: BadRows,
+): ReadonlySet<Row> {
   const named = widthOf(header);
-  if (delimiter !== ',' || named === header.cells.length) return;
+  const split = new Set<Row>();
+  if (delimiter !== ',' || named === header.cells.length) return split;
   for (const row of rows) {
     const [start = '', rest = ''] = row.cells.slice(named - 1, named + 1);
     const joined = `${start},${rest}`.replace(/[\p{Sc}%]/gu, '').trim();
@@ -122,12 +148,13 @@ export function refuseSplitNumbers(header: Row, rows: readonly Row[], delimiter:
         .includes(true)
     )
       continue;
-    throw new FormatError(
+    const message =
       `Line ${row.line}, column ${named + 1}: ${excerpt(rest)} has no name above it, so it may be the rest of the number ${excerpt(`${start},${rest}`)}. ` +
-        `Quote that number, or name every column in the option columns, with headerLine: ${header.line}`,
-      { line: row.line, column: named + 1 },
-    );
+      `Quote that number, or name every column in the option columns, with headerLine: ${header.line}`;
+    badRows.add(row, () => new FormatError(message, { line: row.line, column: named + 1 }));
+    split.add(row);
   }
+  return split;
 }
 
 /**

@@ -139,6 +139,12 @@ describe('parseCSV', () => {
     expectFault('full name\nAda L\nSmith,Jo\nDoe,Al', {}, { line: 1 }, /headerLine/);
   });
 
+  it('does not take a long text in a row for a path', () => {
+    const text = 'Yes. '.repeat(1500);
+    const options = { struct: struct('Note', { text: t.string }) };
+    expect(parseCSV(`text\n${text}`, options).first().text).toBe(text);
+  });
+
   it('reads a path of 1,000 steps, and no longer one', () => {
     const options = { struct: struct('Deep', { a: t.unknown }) };
     const path = `a${'[0]'.repeat(999)}`;

@@ -1,4 +1,4 @@
-import { List, type RecordOf, toProperties, wrongType } from '#core';
+import { LimitError, List, type RecordOf, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, structFrom } from '#struct';
 import { excerpt } from '../cells/cell.js';
 import { matcherFor } from '../cells/name-matching.js';
@@ -10,15 +10,18 @@ import { definitionFor } from '../cells/slots.js';
 import type { Table } from '../cells/table.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
+import { checkOnInvalidRow, type InvalidRowOption } from '../invalid-rows.js';
+import { BadRows } from './bad-rows.js';
 import { columnNames } from './column-names.js';
-import { refuseSplitNumbers } from './fit-rows.js';
+import { findSplitNumbers } from './fit-rows.js';
 import { rearm } from './formulas.js';
 import { checkLayout, LAYOUT_OPTIONS, type Layout } from './layout.js';
-import { type Grid, lineOf, readGrid } from './read-grid.js';
+import { type Grid, lineOf, readGrid, without } from './read-grid.js';
 import type { Row } from './rows.js';
+import { siftStructs } from './sift-structs.js';
 
 /** The options of `parseCSV`. Most files need none but `struct`. */
-export interface ParseCSVOptions extends NotationOptions, Layout, EncodingOption {
+export interface ParseCSVOptions extends NotationOptions, Layout, EncodingOption, InvalidRowOption {
   /** The type of the rows. Without it, the header makes the type and values stay text. */
   readonly struct?: AnyStructType | undefined;
   /** The name of the type that the header makes. The default is `'Row'`. */
@@ -38,10 +41,12 @@ function check(options: ParseCSVOptions): void {
     'decimal',
     'dateOrder',
     'duplicateHeaders',
+    'onInvalidRow',
     ...LAYOUT_OPTIONS,
   ]);
   checkNotation(options);
   checkLayout(options);
+  checkOnInvalidRow(options);
   const { name = '', duplicateHeaders = 'reject' } = options;
   if (typeof name !== 'string') throw wrongType('a name for the type', name);
   if (duplicateHeaders !== 'reject' && duplicateHeaders !== 'rename') {
@@ -49,8 +54,18 @@ function check(options: ParseCSVOptions): void {
   }
 }
 
+function namesField(definition: Definition, cell: string): boolean {
+  try {
+    return placeOf(definition, rearm(cell.trim())) !== undefined;
+  } catch (error) {
+    // Rows of data are asked too, and a long text may have more points than a path has steps.
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
 function countFields(definition: Definition, { cells }: Row): number {
-  return cells.filter((cell) => placeOf(definition, rearm(cell.trim()))).length;
+  return cells.filter((cell) => namesField(definition, cell)).length;
 }
 
 function textRows(grid: Grid, options: ParseCSVOptions): unknown[] {
@@ -67,19 +82,27 @@ function textRows(grid: Grid, options: ParseCSVOptions): unknown[] {
   );
 }
 
-function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions): unknown[] {
-  const { header, rows, delimiter } = grid;
+function typedRows(
+  whole: Grid,
+  definition: Definition,
+  options: ParseCSVOptions,
+  badRows: BadRows,
+): unknown[] {
+  const { header, delimiter } = whole;
+  const match = matcherFor(
+    definition,
+    header.cells.map((cell) => rearm(cell.trim())),
+  );
   if (countFields(definition, header) === 0 && definition.unknownKeys !== 'keep') {
     const fields = `a header that names fields of ${definition.name} (${definition.layout.names.join(', ')})`;
     const message = `Line ${header.line}: expected ${fields}, got ${excerpt(header.cells.join(delimiter).trim())}. For a file with no header, set the option columns`;
     throw new FormatError(message, { line: header.line });
   }
-  if (!options.columns) refuseSplitNumbers(header, rows, delimiter);
+  const grid = options.columns
+    ? whole
+    : without(whole, findSplitNumbers(header, whole.rows, delimiter, badRows));
+  const { rows } = grid;
   const renames = options.duplicateHeaders === 'rename';
-  const match = matcherFor(
-    definition,
-    header.cells.map((cell) => rearm(cell.trim())),
-  );
   const named = columnNames(grid, (name) => match(rearm(name))?.identity, renames);
   const columns = [...named.keys()];
   const table: Table = {
@@ -93,13 +116,16 @@ function typedRows(grid: Grid, definition: Definition, options: ParseCSVOptions)
       return { line: lineOf(rows[row] as Row, column), column: column + 1 };
     },
   };
-  return readStructs(options.struct, table, options);
+  if (!badRows.areLeftOut) return readStructs(options.struct, table, options);
+  return siftStructs(options.struct, table, options, (row, makeError) =>
+    badRows.add(rows[row] as Row, makeError),
+  );
 }
 
 /**
  * Reads CSV into a List of structs. Headers match the fields of `struct` loosely, and cells convert
  * to their types. The encoding, the delimiter and a title above the header are detected. What is
- * malformed, ambiguous or invalid is a `FormatError` with its line. O(n).
+ * malformed, ambiguous or invalid is a `FormatError` with its line, unless `onInvalidRow` takes it. O(n).
  */
 export function parseCSV<Struct extends object>(
   input: Input,
@@ -117,9 +143,17 @@ export function parseCSV(input: Input, options: ParseCSVOptions = {}): unknown {
   const definition = options.struct === undefined ? undefined : definitionFor(options.struct);
   const text = decode(input, options.encoding);
   refuseWorkbook(text);
-  const grid = readGrid(text, options, definition && ((row) => countFields(definition, row)));
+  const badRows = new BadRows(options.onInvalidRow);
+  const grid = readGrid(
+    text,
+    options,
+    definition && ((row) => countFields(definition, row)),
+    badRows,
+  );
   if (!grid) return List();
-  return List(definition ? typedRows(grid, definition, options) : textRows(grid, options));
+  const rows = definition ? typedRows(grid, definition, options, badRows) : textRows(grid, options);
+  badRows.report();
+  return List(rows);
 }
 
 function refuseWorkbook(text: string): void {

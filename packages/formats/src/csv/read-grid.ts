@@ -1,9 +1,10 @@
 /** From text to a header and rows that all have its width. */
 import type { Cell } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
+import type { BadRows } from './bad-rows.js';
 import { findDelimiter } from './find-delimiter.js';
 import { type CountFields, findHeader } from './find-header.js';
-import { fittedCells, refuseMergedLines } from './fit-rows.js';
+import { fitRows, refuseMergedLines } from './fit-rows.js';
 import type { Layout } from './layout.js';
 import {
   countLineEnds,
@@ -49,12 +50,17 @@ function withoutFooter(text: string, count: number): string {
   return text.slice(0, end);
 }
 
+function countUnspaced(source: string, delimiter: string): number {
+  return source.split(delimiter).length - source.split(`${delimiter} `).length;
+}
+
 /** In a file typed as `a, "b, c"`, the space belongs to the delimiter, or no quote would count. */
 function respaced(
   text: string,
   { delimiter, comment }: Dialect,
   firstLine: number,
   header: Row,
+  badRows: BadRows,
 ): Row[] | undefined {
   const [rows, error] = splitRows(
     fromLine(text, header.line - firstLine + 1),
@@ -62,7 +68,11 @@ function respaced(
     header.line,
   );
   const width = rows[0] ? widthOf(rows[0]) : 0;
-  return !error && rows.every(({ cells }) => cells.length >= width) ? rows : undefined;
+  // A row that is to be left out must not decide how the others are split.
+  const isShortAnyway = ({ cells, source }: Row): boolean =>
+    badRows.areLeftOut && cells.length + countUnspaced(source, delimiter) < width;
+  const fits = (row: Row): boolean => row.cells.length >= width || isShortAnyway(row);
+  return !error && rows.every(fits) ? rows : undefined;
 }
 
 /** Under a header that is not, `""` was written on purpose, and is no blank. */
@@ -76,10 +86,12 @@ function gridOf(
   trims: boolean,
   layout: Layout,
   lastLine: () => number,
+  badRows: BadRows,
 ): Grid {
   const quotesAll = isAllQuoted(header, delimiter);
-  const rows = quotesAll ? body.filter((row) => widthOf(row) > 0) : body;
-  const cells = fittedCells(header, rows, layout, lastLine).map((fitted, index) => {
+  const filled = quotesAll ? body.filter((row) => widthOf(row) > 0) : body;
+  const [rows, fittedCells] = fitRows(header, filled, layout, lastLine, badRows);
+  const cells = fittedCells.map((fitted, index) => {
     const row = rows[index] as Row;
     let quoted: boolean[] | undefined;
     return fitted.map((cell, column) => {
@@ -106,6 +118,7 @@ export function readGrid(
   input: string,
   layout: Layout,
   countFields: CountFields | undefined,
+  badRows: BadRows,
 ): Grid | undefined {
   const { headerLine, columns, quote, comment, footerLines = 0 } = layout;
   const hint = SEP_LINE.exec(input);
@@ -126,7 +139,8 @@ export function readGrid(
   const lastLine = (): number => firstLine + countLineEnds(text.trimEnd());
   if (columns) {
     const named = { line: firstLine, cells: [...columns], source: '', comments: 0 };
-    return gridOf([named, ...rows.slice(headerLine ? 1 : 0)], delimiter, false, layout, lastLine);
+    const body = rows.slice(headerLine ? 1 : 0);
+    return gridOf([named, ...body], delimiter, false, layout, lastLine, badRows);
   }
   const header = headerLine ? first : headerAmong(rows, delimiter, countFields);
   const trims = isSpaced(header);
@@ -134,9 +148,15 @@ export function readGrid(
     trims &&
     quote !== false &&
     text.includes(`${delimiter} "`) &&
-    respaced(text, { delimiter, comment }, firstLine, header);
+    respaced(text, { delimiter, comment }, firstLine, header, badRows);
   const table = (spaced || rows.slice(rows.indexOf(header))) as [Row, ...Row[]];
-  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout, lastLine);
+  return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout, lastLine, badRows);
+}
+
+export function without(grid: Grid, leftOut: ReadonlySet<Row>): Grid {
+  if (leftOut.size === 0) return grid;
+  const isKept = (_: unknown, index: number): boolean => !leftOut.has(grid.rows[index] as Row);
+  return { ...grid, rows: grid.rows.filter(isKept), cells: grid.cells.filter(isKept) };
 }
 
 /** The line of a cell, which is below the row's if an earlier cell spans lines. */

@@ -1,4 +1,4 @@
-import { fromJS, hasOwn, isObject, type List, MAX_DEPTH, MISSING, type Properties } from '#core';
+import { fromJS, hasOwn, isObject, MAX_DEPTH, MISSING, type Properties } from '#core';
 import { checkOptions } from '../cells/options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { readExactly } from './read-exactly.js';
@@ -37,19 +37,20 @@ function keysInValue(value: unknown, depth: number): number {
 }
 
 /** What the engine's parser gives, or `MISSING` unless that is sure to be all that the text says. */
-function readQuickly(text: string): unknown {
+function readQuickly(text: string, depth: number): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
     return MISSING;
   }
-  return keysInValue(value, 0) === keysInText(text) ? value : MISSING;
+  return keysInValue(value, depth) === keysInText(text) ? value : MISSING;
 }
 
-function read(text: string, firstLine?: number): unknown {
-  const value = readQuickly(text);
-  return value === MISSING ? readExactly(text, firstLine) : value;
+/** The text as plain data, for a place `depth` levels down in the result. */
+export function readJSON(text: string, firstLine = 1, depth = 0): unknown {
+  const value = readQuickly(text, depth);
+  return value === MISSING ? readExactly(text, firstLine, depth) : value;
 }
 
 /**
@@ -62,17 +63,5 @@ export function parseJSON(input: Input): unknown;
 export function parseJSON(input: Input, options?: EncodingOption): unknown {
   // `texts.map(parseJSON)` passes an index.
   if (isObject(options)) checkOptions(options, ['encoding']);
-  return fromJS(read(decode(input, options?.encoding)));
-}
-
-/** Reads one JSON value a line, as `parseJSON` does, into a List. Blank lines are skipped. O(n). */
-export function parseJSONLines(input: Input, options: EncodingOption = {}): List<unknown> {
-  checkOptions(options, ['encoding']);
-  const values: unknown[] = [];
-  decode(input, options.encoding)
-    .split(/\r\n?|\n/)
-    .forEach((line, index) => {
-      if (line.trim()) values.push(read(line, index + 1));
-    });
-  return fromJS(values);
+  return fromJS(readJSON(decode(input, options?.encoding)));
 }

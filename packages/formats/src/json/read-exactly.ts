@@ -23,8 +23,8 @@ class Reader extends Walk<never> {
     this.#text = text;
   }
 
-  document(): unknown {
-    const value = this.#value(0);
+  document(depth: number): unknown {
+    const value = this.#value(depth);
     if (this.#peek() !== undefined) throw this.#expected(END);
     return value;
   }
@@ -139,6 +139,6 @@ class Reader extends Walk<never> {
 }
 
 /** Objects become native Maps, which keep the order of keys such as `"2"` and `"1"`. */
-export function readExactly(text: string, firstLine = 1): unknown {
-  return new Reader(text, firstLine).document();
+export function readExactly(text: string, firstLine = 1, depth = 0): unknown {
+  return new Reader(text, firstLine).document(depth);
 }

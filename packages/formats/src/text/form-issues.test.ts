@@ -70,7 +70,7 @@ it('runs no rule across fields without a field that could not be read', () => {
   const Stay = struct(
     'Stay',
     { from: t.optional(t.date), to: t.optional(t.date) },
-    { validate: ({ from }) => !!from || 'Say when you come', unknownKeys: 'reject' },
+    { validate: ({ from }) => (from ? undefined : 'Say when you come'), unknownKeys: 'reject' },
   );
   expect(linesOf(Stay, 'from=soon')).toEqual(['from: Enter a date, such as 2025-04-13']);
   expect(linesOf(Stay, 'to=2025-01-01')).toEqual([': Say when you come']);
