@@ -20,13 +20,14 @@ export class FormatError extends VarveError {
   readonly line: number | undefined;
   /** The column of the fault, counted from 1, where there is one. In CSV it counts cells. */
   readonly column: number | undefined;
-  /** From `parseForm`: every bad field, worded for the person who filled in the form. Otherwise it is empty. */
-  readonly issues: readonly FormIssue[];
+  /** From `parseForm`: every bad field, worded for the person who filled in the form. No other reader sets it. */
+  declare readonly issues?: readonly FormIssue[];
 
-  constructor(message: string, where: Where = {}, issues: readonly FormIssue[] = []) {
+  constructor(message: string, where: Where = {}, issues?: readonly FormIssue[]) {
     super(message, where.path);
     this.line = where.line;
     this.column = where.column;
-    this.issues = issues;
+    // Programs may tell a `ValidationError` by its `issues`, so there is no empty list.
+    if (issues) this.issues = issues;
   }
 }

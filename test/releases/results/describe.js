@@ -32,7 +32,9 @@ function kindOf(iterable) {
 
 /** Messages may be reworded, so an error is its class and the places that it points to. */
 function describeError({ name, issues, path }) {
-  if (issues) return `${name} at ${describe(issues.map((issue) => issue.path))}`;
+  // A form's FormatError has gained `issues`, which no release has to compare.
+  const isForm = name === 'FormatError' && issues?.length > 0;
+  if (issues && !isForm) return `${name} at ${describe(issues.map((issue) => issue.path))}`;
   return name === 'PathError' ? `${name} at ${describe(path)}` : name;
 }
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { formatPath } from '#core';
 import { struct, t } from '#struct';
-import { FormatError, parseForm } from './index.js';
+import { FormatError, parseForm, parsePairs } from './index.js';
 
 function errorOf(type, input) {
   try {
@@ -83,6 +83,13 @@ it('has only property keys in its paths', () => {
   const [{ path }] = errorOf(struct('Form', { x }), 'x=a').issues;
   expect(path.slice(0, 2)).toEqual(['x', 'a']);
   expect(path.filter((key) => typeof key === 'object')).toEqual([]);
+});
+
+it('leaves the errors of other readers without issues', () => {
+  const type = struct('Pairs', { n: t.integer });
+  expect(() => parsePairs('n: x', { struct: type })).toThrow(
+    expect.toSatisfy((error) => error instanceof FormatError && !('issues' in error)),
+  );
 });
 
 it('stops at 100 issues', () => {

@@ -20,5 +20,7 @@ it('takes a form in each shape that a platform has', () => {
   parseForm(new URLSearchParams(), { struct: File });
   // @ts-expect-error: it must be awaited first
   parseForm(Promise.resolve({}), { struct: File });
-  expectTypeOf<FormatError['issues'][0]['path']>().toEqualTypeOf<readonly PropertyKey[]>();
+  expectTypeOf<NonNullable<FormatError['issues']>[0]['path']>().toEqualTypeOf<
+    readonly PropertyKey[]
+  >();
 });
