@@ -33,6 +33,13 @@ test.each([
   expect(outcomes.filter(({ outcome, expected }) => outcome !== expected)).toEqual([]);
 });
 
+test('a recipe on the deepest values fits on the stack', () => {
+  // Code that is not yet optimized has the largest frames.
+  const outcomes = run('deep-recipes.js', ['--no-opt']);
+  expect(outcomes).not.toEqual([]);
+  expect(outcomes.filter(([, outcome]) => outcome !== 1)).toEqual([]);
+});
+
 test('what was deleted, abandoned or evicted is collected', () => {
   // While the compiler works on a closure in the background, it holds all that the closure sees.
   const { held, control } = run('retention.js', ['--expose-gc', '--no-opt']);

@@ -105,8 +105,13 @@ export function asValue(value: unknown): unknown {
   return ownContainer(stateOf(value)?.sample) ? currentOf(value) : value;
 }
 
-/** Gives the finished value of a Set's member or a Map's key. */
-export type FinishKey = (slot: unknown) => unknown;
+/** The finished values of a Set's members or a Map's keys, for those that differ. */
+export type RenamedKeys = Map<unknown, unknown> | undefined;
+
+export interface KeySlot {
+  readonly key: unknown;
+  readonly slot: unknown;
+}
 
 export abstract class State implements DraftHandle {
   declare readonly scope: Scope;
@@ -143,7 +148,7 @@ export abstract class State implements DraftHandle {
   abstract storedAt(key: unknown): unknown;
 
   /** The value so far, given the finished values of the slots: the base itself, if nothing differs. */
-  abstract assemble(keys: unknown[], values: unknown[], finishKey: FinishKey): object;
+  abstract assemble(keys: unknown[], values: unknown[], renamed: RenamedKeys): object;
 
   /** For varve's own reads: the keys, and the child at one as the draft would give it. */
   abstract keys(): Iterable<unknown>;
@@ -233,6 +238,11 @@ export abstract class State implements DraftHandle {
   /** Drops the slots of the children that the recipe has since moved through its variable. */
   refresh(): void {
     for (const key of this.slots?.keys() ?? []) this.slotAt(key);
+  }
+
+  /** A Set's members or a Map's keys that may hold drafts. */
+  keysToFinish(): KeySlot[] | undefined {
+    return undefined;
   }
 
   /** The slots to finish. Any object in an assigned value may hold drafts, so it counts as one. */

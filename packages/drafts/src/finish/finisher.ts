@@ -1,9 +1,21 @@
-/** One run over the drafts, which turns them into ordinary values. It changes nothing that a draft shows. */
+/**
+ * One run over the drafts, which turns them into ordinary values. It changes nothing that a draft shows.
+ *
+ * `MAX_DEPTH` levels must fit on the stack. So here, in `Preview` and in `Search`, a level takes few calls,
+ * and those use no array destructuring, which makes a frame large.
+ */
 import { type Container, isObject, MAX_DEPTH, relocated, tooDeep } from '#core';
 import { inKindOf, withKindsOf } from '../rules/kinds.js';
 import type { Sharing } from '../rules/sharing.js';
 import { checkedAgain } from '../rules/unchecked.js';
-import { Child, type FinishKey, type Model, type Scope, type State } from '../state.js';
+import {
+  Child,
+  type KeySlot,
+  type Model,
+  type RenamedKeys,
+  type Scope,
+  type State,
+} from '../state.js';
 import { isImmerDraft } from './foreign.js';
 import { REENTERED, Search, type SearchHost, UNDER_WAY } from './search.js';
 
@@ -70,8 +82,13 @@ export class Finisher implements SearchHost {
     state.checkOpen();
     this.dependsOn(state, state.scope);
     if (!state.isTouched) state.result = state.base;
-    else if (state.run !== this) this.#finish(state);
-    else this.noteUnsettled();
+    else if (state.run === this) this.noteUnsettled();
+    else {
+      const outerScope = this.scope;
+      this.#enter(state);
+      this.#leave(state, this.rebuild(state));
+      this.scope = outerScope;
+    }
     if (state.result === UNDER_WAY || state.result === REENTERED) {
       state.result = REENTERED;
       return state.base;
@@ -80,14 +97,11 @@ export class Finisher implements SearchHost {
     return (isBorrowed ? this.search.finish(state.result) : state.result) as object;
   }
 
-  #finish(state: State): void {
+  #enter(state: State): void {
     if (++this.depth > MAX_DEPTH) throw tooDeep();
-    const { base, container } = state;
-    const outerScope = this.scope;
     const scope = state.scope as FinishScope;
-    const seals = +container.family.persistent;
     this.scope = scope;
-    this.sealed += seals;
+    this.sealed += +state.container.family.persistent;
     state.run = this;
     state.result = UNDER_WAY;
     if (state.guard) {
@@ -95,14 +109,17 @@ export class Finisher implements SearchHost {
       state.refresh();
       state.guard.check((moved) => !scope.standsForBase(moved));
     }
-    let result = this.rebuild(state);
-    if (state.origin !== 'base')
-      result = this.settled(container, result, state.origin === 'shared');
+  }
+
+  #leave(state: State, rebuilt: object): void {
+    const { base, container, origin } = state;
+    const seals = +container.family.persistent;
+    const result =
+      origin === 'base' ? rebuilt : this.settled(container, rebuilt, origin === 'shared');
     // A copy of a cycle would still lead back to the old value.
     if (state.result === REENTERED && result !== base) throw tooDeep();
     state.result = result === base || seals ? result : this.made(result);
     this.sealed -= seals;
-    this.scope = outerScope;
     this.depth--;
   }
 
@@ -120,37 +137,47 @@ export class Finisher implements SearchHost {
   protected rebuild(state: State): object {
     const keys: unknown[] = [];
     const values: unknown[] = [];
-    for (const [key, slot] of state.slotsToFinish() ?? []) {
+    for (const entry of state.slotsToFinish() ?? []) {
+      const key = entry[0];
+      const slot = entry[1];
       const value = isObject(slot) ? this.slot(state, key, slot) : slot;
       if (slot instanceof Child && slot.isRead && value === slot.value) continue;
       keys.push(key);
       values.push(value);
     }
-    return state.assemble(keys, values, this.keyFinisher(state));
+    return state.assemble(keys, values, this.renamedKeys(state));
   }
 
-  protected keyFinisher(holder: State): FinishKey {
-    return (slot) =>
-      this.search.withoutCopies(() =>
-        this.slot(holder, slot instanceof Child ? slot.value : slot, slot),
-      );
+  protected renamedKeys(holder: State): RenamedKeys {
+    const slots = holder.keysToFinish();
+    if (!slots) return undefined;
+    const renamed = new Map<unknown, unknown>();
+    const { detaches } = this;
+    // A native table finds its keys by identity, so they must not be copied without need.
+    this.detaches = false;
+    for (let at = 0; at < slots.length; at++) {
+      const { key, slot } = slots[at] as KeySlot;
+      const finished = this.slot(holder, slot instanceof Child ? slot.value : slot, slot);
+      if (finished !== key) renamed.set(key, finished);
+    }
+    this.detaches = detaches;
+    return renamed;
   }
 
   protected slot(holder: State, key: unknown, slot: unknown): unknown {
     try {
-      if (slot instanceof Child) return this.child(slot, holder.origin === 'base');
+      if (slot instanceof Child) {
+        const { value, state, model } = slot;
+        if (!state) return this.search.finish(value, true, model);
+        const result = this.placed(state, model, value === state.draft);
+        // The base may hold an outer recipe's draft, which stays if it is unchanged.
+        return slot.isRead && holder.origin === 'base' && result === state.base ? value : result;
+      }
       if (holder.origin === 'base') return slot;
       const model = holder.model?.child(holder.container.kind, key);
       return this.search.finish(slot, holder.origin === 'shared', model);
     } catch (error) {
       throw relocated(error, [key]);
     }
-  }
-
-  child({ value, state, model, isRead }: Child, isInBase = false): unknown {
-    if (!state) return this.search.finish(value, true, model);
-    const result = this.placed(state, model, value === state.draft);
-    // The base may hold an outer recipe's draft, which stays if it is unchanged.
-    return isRead && isInBase && result === state.base ? value : result;
   }
 }

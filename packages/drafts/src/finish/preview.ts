@@ -6,11 +6,27 @@ import { type Container, isMissing } from '#core';
 import { uncheckedCopy } from '../rules/unchecked.js';
 import type { Scope, State } from '../state.js';
 import { Finisher, type FinishScope } from './finisher.js';
-import { Memos } from './memos.js';
+import { type Memo, Memos } from './memos.js';
 
 function memosOf(scope: Scope): Memos {
   scope.memos ??= new Memos();
   return scope.memos;
+}
+
+/** The keys and slots that `memo` does not have right: all of them, if there is none. */
+function slotsSince(memo: Memo | undefined, state: State): unknown[][] {
+  const isRecord = state.container.kind === 'record';
+  const slots = memo
+    ? [...memo.staleKeys].map((key) => [key, state.slotAt(key)])
+    : [...(state.slotsToFinish() ?? [])];
+  return slots.filter(([key, slot]) => !isMissing(slot) || (isRecord && state.slots?.has(key)));
+}
+
+/** The finished slots of a state, and the keys of those that the next preview must finish again. */
+interface Changes {
+  readonly keys: unknown[];
+  readonly values: unknown[];
+  readonly staleKeys: Set<unknown>;
 }
 
 export class Preview extends Finisher {
@@ -33,41 +49,41 @@ export class Preview extends Finisher {
   protected override rebuild(state: State): object {
     if (state.guard) this.noteUnsettled();
     if (!state.container.family.persistent) return super.rebuild(state);
+    const outer = this.#markStale;
+    const memo = memosOf(state.scope).get(state);
+    const changes: Changes = { keys: [], values: [], staleKeys: new Set() };
+    for (const entry of slotsSince(memo, state)) {
+      const key = entry[0];
+      const before = this.#unsettled;
+      this.#markStale = () => memosOf(state.scope).noteChange(state, key);
+      changes.keys.push(key);
+      changes.values.push(this.slot(state, key, entry[1]));
+      if (this.#unsettled > before) changes.staleKeys.add(key);
+    }
+    const value = this.#assemble(state, memo, changes);
+    this.#markStale = outer;
+    return value;
+  }
+
+  #assemble(state: State, memo: Memo | undefined, { keys, values, staleKeys }: Changes): object {
     const scope = state.scope as FinishScope;
     const memos = memosOf(scope);
-    const memo = memos.get(state);
-    const outer = this.#markStale;
-    const isRecord = state.container.kind === 'record';
-    const [keys, values]: [unknown[], unknown[]] = [[], []];
-    const staleKeys = new Set<unknown>();
-    const slots = memo
-      ? [...memo.staleKeys].map((key) => [key, state.slotAt(key)])
-      : (state.slotsToFinish() ?? []);
-    for (const [key, slot] of slots) {
-      if (isMissing(slot) && !(isRecord && state.slots?.has(key))) continue;
-      const before = this.#unsettled;
-      this.#markStale = () => memos.noteChange(state, key);
-      keys.push(key);
-      values.push(this.slot(state, key, slot));
-      if (this.#unsettled > before) staleKeys.add(key);
-    }
-
     const before = this.#unsettled;
     this.#markStale = () => memos.noteChange(state);
     let value: object;
     try {
       value = memo
         ? state.container.setAll(memo.value, keys, values)
-        : state.assemble(keys, values, this.keyFinisher(state));
+        : state.assemble(keys, values, this.renamedKeys(state));
     } catch (error) {
-      if (!isRecord || (error as Error).name !== 'ValidationError') throw error;
+      if (state.container.kind !== 'record' || (error as Error).name !== 'ValidationError')
+        throw error;
       scope.hasUnchecked = true;
       value = uncheckedCopy(state.container, memo?.value ?? state.base, keys, values);
       // A later preview starts afresh, so that it converts and checks these values.
       this.noteUnsettled();
     }
     if (this.#unsettled === before) memos.set(state, { value, staleKeys });
-    this.#markStale = outer;
     return value;
   }
 }

@@ -71,7 +71,7 @@ export class Search {
   }
 
   /** A native table finds its keys by identity, so they must not be copied without need. */
-  withoutCopies<T>(work: () => T): T {
+  #withoutCopies<T>(work: () => T): T {
     const { detaches } = this.#host;
     this.#host.detaches = false;
     const result = work();
@@ -122,20 +122,27 @@ export class Search {
     const host = this.#host;
     if (++host.depth > MAX_DEPTH) throw tooDeep();
     const { kind, family } = container;
-    const [keys, values] = entriesOf(container, node, relative);
-    const finishAll = (): unknown[] =>
-      values.map((value, at) => {
-        if (!isObject(value)) return value;
-        // An item that is a draft keeps its own kinds, and needs no model.
-        const state = kind === 'object' ? undefined : stateOf(value);
-        if (state) return host.placed(state, undefined, true);
-        return this.finish(value, isShared, model?.child(kind, keys[at]));
-      });
+    const entries = entriesOf(container, node, relative);
+    const keys = entries[0];
+    const values = entries[1];
+    const children = values.slice();
+    const { detaches } = host;
     host.sealed += +family.persistent;
-    const children = kind === 'set' ? this.withoutCopies(finishAll) : finishAll();
+    // A Set's members are its keys.
+    if (kind === 'set') host.detaches = false;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (!isObject(value)) continue;
+      // An item that is a draft keeps its own kinds, and needs no model.
+      const state = kind === 'object' ? undefined : stateOf(value);
+      children[at] = state
+        ? host.placed(state, undefined, true)
+        : this.finish(value, isShared, model?.child(kind, keys[at]));
+    }
+    host.detaches = detaches;
     const newKeys =
       kind === 'map'
-        ? this.withoutCopies(() => keys.map((key) => this.finish(key, isShared)))
+        ? this.#withoutCopies(() => keys.map((key) => this.finish(key, isShared)))
         : keys;
     host.sealed -= +family.persistent;
     host.depth--;

@@ -11,9 +11,10 @@ import { refilled } from '../draftable.js';
 import {
   areOnlyRead,
   type Child,
-  type FinishKey,
+  type KeySlot,
   type Model,
   type Origin,
+  type RenamedKeys,
   type Scope,
   State,
   slotFor,
@@ -159,7 +160,15 @@ export abstract class TableState extends State {
     }
   }
 
-  assemble(keys: unknown[], values: unknown[], finishKey: FinishKey): object {
+  override keysToFinish(): KeySlot[] | undefined {
+    const keys = (this.origin === 'base' ? this.keySlots : this.table)?.keys();
+    return (
+      keys &&
+      [...keys].filter(isObject).map((key) => ({ key, slot: this.keySlots?.get(key) ?? key }))
+    );
+  }
+
+  assemble(keys: unknown[], values: unknown[], renamed: RenamedKeys): object {
     const { base, container } = this;
     const isSame =
       this.table === base &&
@@ -168,14 +177,7 @@ export abstract class TableState extends State {
         keys.map((key) => this.storedAt(key)),
       );
     const table = isSame ? base : container.setAll(this.table, keys, values);
-    if (!this.keySlots && this.origin === 'base') return table;
-
-    const renamed = new Map<unknown, unknown>();
-    for (const key of this.origin === 'base' ? (this.keySlots?.keys() ?? []) : this.table.keys()) {
-      const finished = isObject(key) ? finishKey(this.keySlots?.get(key) ?? key) : key;
-      if (!Object.is(finished, key)) renamed.set(key, finished);
-    }
-    if (renamed.size === 0) return table;
+    if (!renamed?.size) return table;
     const [oldKeys, children] = entriesOf(container, table);
     const newKeys = oldKeys.map((key) => renamed.get(key) ?? key);
     return refilled(container, table, newKeys, this.#isSet ? newKeys : children);
