@@ -1,5 +1,6 @@
 /** The names and values of a form, from each shape in which a platform hands it over. */
 import {
+  currentOf,
   entriesFrom,
   formatStep,
   isIterable,
@@ -50,7 +51,8 @@ function isFields(value: unknown): value is FormFields {
 function fieldEntries(fields: FormFields): Entry[] {
   const entries: Entry[] = [];
   let characters = 0;
-  function add(name: string, value: unknown, depth: number): void {
+  function add(name: string, given: unknown, depth: number): void {
+    const value = currentOf(given);
     if (depth > MAX_DEPTH) throw tooDeep();
     characters += name.length;
     if (characters > MAX_NAME_CHARACTERS)

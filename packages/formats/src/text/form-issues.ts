@@ -21,7 +21,7 @@ const BY_KIND: { readonly [Kind in Rule['kind']]?: string } = {
 
 /** The struct layer's own messages, which are for programmers. Any other is the app's, or its schema's. */
 const BUILT_IN =
-  /^(?:expected .+, got |failed its (?:check|validation)|could not be converted: |refused by its schema|bad default: )/;
+  /^(?:expected .+, got |failed its (?:check|validation)|could not be converted: |refused by its schema|bad (?:default|key): )/;
 
 function wordsFor({ slot, below, cause, isMissing }: Fault, cells: readonly Cell[]): string {
   const isEmpty = isMissing || (!!slot.own && !slot.children && isBlank(cells[slot.own.column]));
