@@ -19,7 +19,10 @@ export async function zod() {
     oneOf: (...values) => z.enum(values),
     tagged: (options) => z.discriminatedUnion('type', options),
   };
-  return { parse: parsers(words, (schema) => (input) => schema.parse(input)) };
+  return {
+    parse: parsers(words, (schema) => (input) => schema.parse(input)),
+    safeParse: parsers(words, (schema) => (input) => schema.safeParse(input)),
+  };
 }
 
 export async function valibot() {

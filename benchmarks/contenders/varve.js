@@ -24,6 +24,7 @@ export const records = {
     words,
     (field) => (input) => (field.parse ? field.parse(input) : parse(field, input)),
   ),
+  safeParse: parsers(words, (field) => (input) => field.safeParse(input)),
   parsePatch,
   toRaw,
 };

@@ -6,7 +6,8 @@ export const title = 'Records and structs';
 export const about =
   "For one value of 8 fields, or one `issues` webhook with about 40 checked fields. A struct's " +
   "`make` and `set` check their input; Immutable's Record, beside them, does not. ArkType hands " +
-  'its input back, where the others make a new value, and a struct is also frozen.';
+  'its input back, where the others make a new value, and a struct is also frozen. A `safeParse` that fails ' +
+  'makes its error at once, where Zod waits until it is read.';
 
 export const contenders = {
   varve: varve('records'),
@@ -115,6 +116,19 @@ export const cases = [
           run: () => inputs.map((input) => lib.parse[schema](input)),
         }
       );
+    },
+  })),
+  ...Object.entries({
+    'success is read': (result) => result.success,
+    'the issues are read': (result) => result.error.issues[0].path,
+  }).map(([name, read]) => ({
+    group: 'Struct safeParse that fails',
+    name,
+    peers: ['Zod'],
+    prepare(lib) {
+      const inputs = people().map((person) => ({ ...person, age: `${person.age}` }));
+      const run = () => inputs.map((input) => read(lib.safeParse.flat(input)));
+      return { operations: inputs.length, run };
     },
   })),
   // Beside the nearest calls of Immutable's Record, which neither check nor convert.

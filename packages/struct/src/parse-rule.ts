@@ -5,6 +5,7 @@ import { propertyPath } from './property-path.js';
 import type { Rule } from './rule.js';
 import { INVALID, Run } from './run.js';
 import type { SafeParseResult } from './types.js';
+import { withoutStack } from './without-stack.js';
 
 export function parseRule(rule: Rule, input: unknown): unknown {
   const run = new Run(true, rule.kind === 'struct');
@@ -13,16 +14,22 @@ export function parseRule(rule: Rule, input: unknown): unknown {
   return value;
 }
 
-export function safeParseRule(rule: Rule, input: unknown): SafeParseResult<unknown> {
-  const run = new Run(true, rule.kind === 'struct');
+/** The value, or `INVALID`. A limit that the data breaks becomes one of the run's issues. */
+function attempt(rule: Rule, input: unknown, run: Run): unknown {
   try {
-    const data = run.start(rule.check, input);
-    if (data !== INVALID) return { success: true, data, error: undefined };
+    return run.start(rule.check, input);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    run.fail(0, error.message.replace('Expected', 'expected'), error.path);
+    return run.fail(0, error.message.replace('Expected', 'expected'), error.path);
   }
-  return { success: false, data: undefined, error: new ValidationError(rule.expected, run.issues) };
+}
+
+export function safeParseRule(rule: Rule, input: unknown): SafeParseResult<unknown> {
+  const run = new Run(true, rule.kind === 'struct');
+  const data = attempt(rule, input, run);
+  if (data !== INVALID) return { success: true, data, error: undefined };
+  const error = withoutStack(() => new ValidationError(rule.expected, run.issues));
+  return { success: false, data: undefined, error };
 }
 
 export function standardProps(rule: Rule): StandardSchemaV1.Props {
@@ -30,10 +37,11 @@ export function standardProps(rule: Rule): StandardSchemaV1.Props {
     version: 1,
     vendor: 'varve',
     validate(input) {
-      const { data, error } = safeParseRule(rule, input);
-      if (!error) return { value: data };
+      const run = new Run(true, rule.kind === 'struct');
+      const value = attempt(rule, input, run);
+      if (value !== INVALID) return { value };
       return {
-        issues: error.issues.map(({ path, message }) => ({ path: propertyPath(path), message })),
+        issues: run.issues.map(({ path, message }) => ({ path: propertyPath(path), message })),
       };
     },
   };
