@@ -5,6 +5,7 @@ import {
   entriesOf,
   equals,
   isKeyed,
+  isObject,
   keyReaderOf,
   mergeDeepWith,
   type Selector,
@@ -12,6 +13,9 @@ import {
   ValueIndex,
   ValueSet,
 } from '#core';
+
+/** A larger item goes to the merge, which works on a shared part only once. */
+const SMALL_ITEM = 256;
 
 /**
  * For `mergeDeepWith`: in two lists, items with one `key` are merged deeply, and new ones are
@@ -21,6 +25,7 @@ export function mergeListsBy<Item>(key: Selector<Item>): <A, B>(old: A, incoming
   const keyOf = keyReaderOf(key);
 
   function mergeItem(old: unknown, incoming: unknown): unknown {
+    if (hasNoNews(old, incoming, { nodes: SMALL_ITEM })) return old;
     if (isKeyed(containerOf(old)) && isKeyed(containerOf(incoming))) {
       return mergeDeepWith(resolve, old, incoming);
     }
@@ -56,6 +61,20 @@ export function mergeListsBy<Item>(key: Selector<Item>): <A, B>(old: A, incoming
     if (isList(old) && isList(incoming)) checkNodes(incoming, undefined);
     return resolve(old, incoming) as A | B;
   };
+}
+
+/**
+ * Whether a merge is sure to give `old` back, as it does for most items of a list that was fetched
+ * again. It gives up at a list, or once the budget is spent.
+ */
+function hasNoNews(old: unknown, incoming: unknown, budget: { nodes: number }): boolean {
+  if (budget.nodes-- === 0) return false;
+  if (!isObject(incoming)) return old === incoming;
+  const container = containerOf(incoming);
+  if (!isKeyed(container) || containerOf(old) !== container) return false;
+  return container.walk(incoming, (child, key) =>
+    hasNoNews(container.get(old as object, key, undefined), child, budget),
+  );
 }
 
 function isList(value: unknown): value is object {
