@@ -13,6 +13,7 @@ export {
   isPlain,
   isPropertyKey,
   isReactObject,
+  isUntagged,
   type Properties,
   tagOf,
 } from './base/classify.js';

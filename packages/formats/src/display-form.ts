@@ -1,4 +1,4 @@
-import { isObject, leafContents, leafData, tagOf } from '#core';
+import { isObject, isUntagged, leafContents, leafData, ownContainer, tagOf } from '#core';
 import type { Output } from './output.js';
 
 /**
@@ -7,7 +7,9 @@ import type { Output } from './output.js';
  */
 export function displayForm(node: unknown, output: Output, depth: number): unknown {
   const value = leafData(node);
-  const contents = isObject(value) ? leafContents(value) : undefined;
+  if (!isObject(value) || Array.isArray(value) || ownContainer(value) || isUntagged(value))
+    return value;
+  const contents = leafContents(value);
   if (Number.isNaN(contents)) throw output.fault(depth, 'Expected a valid date');
   if (!isObject(contents)) return typeof contents === 'string' ? contents : value;
   return tagOf(contents) === 'Uint8Array' ? contents : Array.from(contents);

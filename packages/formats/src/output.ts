@@ -12,14 +12,13 @@ import { faultIn } from './faults.js';
 import type { FormatError } from './format-error.js';
 import { checkTextLength, checkWritable } from './output-limits.js';
 
-/** Pieces are joined in batches, since `+=` would keep every one of them alive until the end. */
-const BATCH = 4096;
+/** How many characters are copied into one flat string. `+=` alone would keep every piece alive until the end. */
+const BATCH = 16_384;
 
 /** The text that a writer has made so far, and its place in the value. */
 export class Output extends Walk<never> {
   #joined = '';
-  #pieces: string[] = [];
-  #length = 0;
+  #batch = '';
 
   constructor(value: unknown, options: NodeLimit | undefined) {
     super();
@@ -27,15 +26,17 @@ export class Output extends Walk<never> {
   }
 
   get text(): string {
-    return this.#joined + this.#pieces.join('');
+    return this.#joined + this.#batch;
   }
 
   add(piece: string): void {
-    this.#length += piece.length;
-    checkTextLength(this.#length);
-    if (this.#pieces.push(piece) < BATCH) return;
-    this.#joined = this.text;
-    this.#pieces = [];
+    const length = this.#batch.length + piece.length;
+    checkTextLength(this.#joined.length + length);
+    if (length < BATCH) this.#batch += piece;
+    else {
+      this.#joined += [this.#batch, piece].join('');
+      this.#batch = '';
+    }
   }
 
   /** The children to write, of a container at `depth`. */

@@ -35,8 +35,8 @@ function textIn(value: unknown): number {
 /** It takes time only for the nodes that there are, and none for heavy ones that `walk` has seen. */
 export function measure(
   value: unknown,
-  walk: Walk<Extent> = new Walk(),
-  depth = 0,
+  walk: Walk<Extent>,
+  depth: number,
   open: typeof entriesOf = entriesOf,
 ): Extent {
   if (isObject(value)) value = currentOf(value);
@@ -51,6 +51,14 @@ export function measure(
   const total = { nodes: 1, leaves: values.length ? 0 : 1, text: 0, pathText: 0 };
   for (let index = 0; index < values.length; index++) {
     const key = container.kind === 'set' ? index : keys[index];
+    if (!isObject(values[index]) && !isObject(key)) {
+      // Most children are primitives, which need no call and no `Extent` of their own.
+      total.nodes++;
+      total.leaves++;
+      total.text += textIn(values[index]) + textIn(key);
+      total.pathText += textIn(key);
+      continue;
+    }
     walk.step(depth, keys[index]);
     const child = measure(values[index], walk, depth + 1, open);
     const inKey = isObject(key) ? measure(key, walk, depth + 1, open) : undefined;
@@ -72,7 +80,7 @@ export function checkNodes(
   open?: typeof entriesOf,
 ): Extent {
   const limit = nodeLimit(options);
-  const extent = measure(value, undefined, 0, open);
+  const extent = measure(value, new Walk(), 0, open);
   if (extent.nodes > limit) throw tooMany(limit, 'nodes (maxNodes)');
   return extent;
 }

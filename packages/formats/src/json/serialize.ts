@@ -16,10 +16,9 @@ import {
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
 import { Output } from '../output.js';
+import { keyQuoter, quote } from './quote.js';
 import { storedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';
-
-const MAX_QUOTED_KEYS = 1024;
 
 /** Writes the text itself: `JSON.stringify` would obey a `toJSON`, and need a copy of the tree. */
 class Serializer extends Output {
@@ -28,7 +27,9 @@ class Serializer extends Output {
   /** For each prototype, the row that it had last. Only extras, and an instance's fields, vary. */
   readonly #lastRows = new Map<object, { keys: unknown[]; index: number }>();
   readonly #owners = new Map<string, object>();
-  readonly #quotedKeys = new Map<string, string>();
+  readonly #firstKey = keyQuoter('{', ':');
+  readonly #nextKey = keyQuoter(',', ':');
+  readonly #mapKey = keyQuoter(',', ',');
   #transientFields = 0;
   /** The lowest version of the format that has all the nodes written so far. */
   version = 1;
@@ -70,7 +71,7 @@ class Serializer extends Output {
   }
 
   #leaf(leaf: unknown, depth: number): string {
-    if (typeof leaf === 'string') return JSON.stringify(leaf);
+    if (typeof leaf === 'string') return quote(leaf);
     const isJSONNumber = Number.isFinite(leaf) && !Object.is(leaf, -0);
     if (isJSONNumber || typeof leaf === 'boolean' || leaf === null) return `${leaf}`;
     const node = storedLeaf(leaf);
@@ -81,21 +82,13 @@ class Serializer extends Output {
   #writeObject(container: Container, object: unknown, depth: number): void {
     const [keys, values] = this.open(container, object, depth);
     for (let index = 0; index < keys.length; index++) {
-      this.step(depth, keys[index]);
-      this.add(`${index ? ',' : '{'}${this.#quoted(keys[index], depth + 1)}:`);
+      const key = keys[index];
+      this.step(depth, key);
+      if (typeof key !== 'string') throw this.unwritable(depth + 1, 'the stored format', key);
+      this.add(index ? this.#nextKey(key) : this.#firstKey(key));
       this.write(values[index], depth + 1);
     }
     this.add(keys.length ? '}' : '{}');
-  }
-
-  /** Keys recur, and quoting one costs more than looking it up. */
-  #quoted(key: unknown, depth: number): string {
-    let text = this.#quotedKeys.get(key as string);
-    if (text === undefined) {
-      text = this.#leaf(key, depth);
-      if (this.#quotedKeys.size < MAX_QUOTED_KEYS) this.#quotedKeys.set(key as string, text);
-    }
-    return text;
   }
 
   #writeTagged(container: Container, node: object, depth: number): void {
@@ -108,10 +101,11 @@ class Serializer extends Output {
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index];
       this.step(depth, key);
-      this.add(',');
-      if (hasKeys) {
-        if (typeof key === 'string') this.add(this.#quoted(key, depth + 1));
-        else this.write(key, depth + 1);
+      if (!hasKeys) this.add(',');
+      else if (typeof key === 'string') this.add(this.#mapKey(key));
+      else {
+        this.add(',');
+        this.write(key, depth + 1);
         this.add(',');
       }
       this.write(values[index], depth + 1);

@@ -10,6 +10,7 @@ import {
 import { checkOptions } from '../cells/options.js';
 import { displayForm } from '../display-form.js';
 import { Output } from '../output.js';
+import { keyQuoter, quote } from './quote.js';
 
 /** The options of `stringifyJSON`. */
 export interface StringifyJSONOptions extends NodeLimit {
@@ -27,11 +28,30 @@ function byOwnJSON(node: unknown): unknown {
   return isObeyed ? ((data as { toJSON(): unknown }).toJSON() ?? (kind ? null : data)) : data;
 }
 
+/** Whether a value is a primitive that a template can turn into text. */
+function hasText(value: unknown): boolean {
+  return !isObject(value) && typeof value !== 'function' && typeof value !== 'symbol';
+}
+
 class JSONWriter extends Output {
-  indent = '';
+  readonly #indent: string;
+  readonly #key: (key: string) => string;
+  readonly #commaAndKey: (key: string) => string;
+
+  constructor(value: unknown, options: NodeLimit, indent: string) {
+    super(value, options);
+    this.#indent = indent;
+    this.#key = keyQuoter('', indent ? ': ' : ':');
+    this.#commaAndKey = keyQuoter(',', ':');
+  }
 
   write(node: unknown, margin: string, depth: number): void {
-    const shown = isObject(node) ? displayForm(byOwnJSON(node), this, depth) : node;
+    if (isObject(node)) this.#writeObject(node, margin, depth);
+    else this.add(this.#leaf(node, depth));
+  }
+
+  #writeObject(node: object, margin: string, depth: number): void {
+    const shown = displayForm(byOwnJSON(node), this, depth);
     const value = ArrayBuffer.isView(shown) ? Array.from(shown as Uint8Array) : shown;
     const container = containerOf(value);
     if (!container) {
@@ -40,36 +60,40 @@ class JSONWriter extends Output {
     }
     const [keys, values] = this.open(container, value, depth);
     const hasKeys = isKeyed(container);
-    const names = container.kind === 'map' ? new Set<string>() : undefined;
-    const inner = margin + this.indent;
+    const mayClash = container.kind === 'map' && keys.some((key) => typeof key !== 'string');
+    const names = mayClash ? new Set<string>() : undefined;
+    const inner = margin + this.#indent;
     let count = 0;
     this.add(hasKeys ? '{' : '[');
     for (let index = 0; index < keys.length; index++) {
       if (hasKeys && values[index] === undefined) continue;
       this.step(depth, container.kind === 'set' ? index : keys[index]);
-      const name = hasKeys ? this.#name(keys[index], names, depth + 1) : '';
-      this.add(`${count++ ? ',' : ''}${inner}${name}`);
+      const name = hasKeys ? this.#name(keys[index], names, depth + 1) : undefined;
+      this.#startChild(count++ === 0, inner, name);
       this.write(values[index], inner, depth + 1);
     }
     this.add(`${count ? margin : ''}${hasKeys ? '}' : ']'}`);
   }
 
+  #startChild(isFirst: boolean, margin: string, name: string | undefined): void {
+    if (name !== undefined && !isFirst && !margin) this.add(this.#commaAndKey(name));
+    else this.add(`${isFirst ? '' : ','}${margin}${name === undefined ? '' : this.#key(name)}`);
+  }
+
   #name(given: unknown, taken: Set<string> | undefined, depth: number): string {
-    const key = leafData(given);
-    if (Object(key) === key || typeof key === 'symbol')
-      throw this.unwritable(depth, 'a key of JSON', key);
+    const key = isObject(given) ? leafData(given) : given;
+    if (!hasText(key)) throw this.unwritable(depth, 'a key of JSON', key);
     if (taken?.has(`${key}`)) throw this.fault(depth, 'Expected keys that differ as text');
     taken?.add(`${key}`);
-    return `${JSON.stringify(`${key}`)}${this.indent ? ': ' : ':'}`;
+    return `${key}`;
   }
 
   #leaf(value: unknown, depth: number): string {
-    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'string') return quote(value);
     if (typeof value === 'number' && !Number.isFinite(value)) {
       throw this.fault(depth, `Expected a number that JSON can hold, got ${value}`);
     }
-    if (Object(value) === value || typeof value === 'symbol')
-      throw this.unwritable(depth, 'JSON', value);
+    if (!hasText(value)) throw this.unwritable(depth, 'JSON', value);
     return `${value ?? null}`;
   }
 }
@@ -85,8 +109,7 @@ export function stringifyJSON(value: unknown, options: StringifyJSONOptions = {}
   const space = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : indent;
   if (typeof space !== 'string' || /[^ \t]/.test(space))
     throw wrongType('a number, spaces or tabs as indent', indent);
-  const writer = new JSONWriter(value, options);
-  writer.indent = space;
+  const writer = new JSONWriter(value, options, space);
   writer.write(value, space && '\n', 0);
   return writer.text;
 }
