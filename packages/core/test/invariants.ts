@@ -4,7 +4,7 @@ import { hash } from '../src/equality/hash.js';
 import { isDirect, tokenOf } from '../src/nodes/hints.js';
 import { SCAN_LIMIT } from '../src/nodes/key-index.js';
 import { slotsWithHash } from '../src/nodes/overflow.js';
-import { TOMBSTONE } from '../src/nodes/slots.js';
+import { PAD_AFTER, TOMBSTONE } from '../src/nodes/slots.js';
 
 const deadNodes = new Map();
 
@@ -29,8 +29,14 @@ function slotsOf({ root, shift, count, tail }) {
   visit(root, shift, true);
   ok(shift === 5 || root.length > 1, 'the trie is no higher than it must be');
   ok(tail.length <= 32 && (tail.length > 0 || count === 0), 'the tail has 1 to 32 slots');
-  slots.push(...tail);
-  ok(slots.length === count, 'count is the number of slots');
+  const used = count - slots.length;
+  ok(used > 0 || count === 0, 'the tail holds the last slot');
+  ok(used <= 32 && tail.length === (count > PAD_AFTER ? 32 : used), 'count is the number of slots');
+  ok(
+    tail.slice(used).every((blank) => blank === undefined),
+    'the padding holds nothing',
+  );
+  slots.push(...tail.slice(0, used));
   return slots;
 }
 

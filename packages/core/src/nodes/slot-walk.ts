@@ -22,7 +22,8 @@ export function walkSlots(keys: KeyIndex, values: Slots, visit: Visitor, owner?:
   for (let start = liveSlotFrom(keys, 0, 1) & ~MASK; start < keys.count; start += WIDTH) {
     const keyLeaf = leafAt(keys, start);
     const valueLeaf = leafAt(values, start);
-    for (let offset = 0; offset < keyLeaf.length; offset++) {
+    const used = Math.min(keys.count - start, WIDTH);
+    for (let offset = 0; offset < used; offset++) {
       const key = keyLeaf[offset];
       if (hasTombstones && isTombstone(key)) continue;
       visits++;
@@ -48,11 +49,12 @@ export function walkUnshared(
     const valueLeaf = leafAt(values, start);
     const twinKeys = start < otherKeys.count ? leafAt(otherKeys, start) : NO_ITEMS;
     const twinValues = start < otherKeys.count ? leafAt(otherValues, start) : NO_ITEMS;
-    for (let offset = 0; offset < keyLeaf.length; offset++) {
+    const used = Math.min(keys.count - start, WIDTH);
+    for (let offset = 0; offset < used; offset++) {
       const key = keyLeaf[offset];
       const value = valueLeaf[offset];
       const shared =
-        offset < twinKeys.length &&
+        start + offset < otherKeys.count &&
         (keyLeaf === twinKeys || key === twinKeys[offset]) &&
         Object.is(value, twinValues[offset]);
       if (!shared && !isTombstone(key) && visit(value, key) === false) return false;

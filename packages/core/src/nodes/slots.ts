@@ -2,6 +2,7 @@
  * A persistent array that grows only at its end: a radix trie with a tail.
  *
  * - `tail` holds the last 1 to 32 slots (none only if `count` is 0), and `root` all the others.
+ * - With more than `PAD_AFTER` slots, `tail` is padded with `undefined` to 32, however it was made.
  * - Every leaf in `root` is full, and `shift` is 5 for each level above the leaves.
  * - A deleted slot holds `TOMBSTONE`. A full node with nothing else beneath it is replaced by the
  *   one dead node of its level, which frees it and lets a search step over it.
@@ -19,6 +20,12 @@ export interface Slots {
 }
 
 export type SlotNode = unknown[];
+
+/**
+ * Copying a whole node is twice as quick in Chromium as making a longer one. Small collections, of
+ * which there are many, would pay too much memory for that. A multiple of `WIDTH`.
+ */
+export const PAD_AFTER = 128;
 
 class Tombstone {}
 
@@ -102,45 +109,50 @@ export function burySlot(slots: Slots, slot: number): void {
   putLeaf(slots, slot, pruned(replaced(leafAt(slots, slot), slot & MASK, TOMBSTONE), 0));
 }
 
-/** Moves a full tail into the trie. */
-function retireTail(slots: Slots, leaf: SlotNode): void {
+/** Moves a full tail into the trie, and starts a new one, which is shared. */
+function startTail(slots: Slots): void {
+  if (slots.count === 0) return;
   const slot = slots.count - WIDTH;
   if (slot >>> slots.shift === WIDTH) {
     slots.root = appended(NO_ITEMS, slots.root);
     slots.shift += BITS;
   }
-  slots.root = withLeaf(slots.root, slots.shift, slot, pruned(leaf, 0));
+  slots.root = withLeaf(slots.root, slots.shift, slot, pruned(slots.tail, 0));
+  slots.tail = slots.count < PAD_AFTER ? NO_ITEMS : (BLANK as SlotNode);
 }
 
 export function appendSlot(slots: Slots, value: unknown): void {
-  const full = slots.tail.length === WIDTH;
-  if (full) retireTail(slots, slots.tail);
-  slots.tail = appended(full ? NO_ITEMS : slots.tail, value);
+  const used = slots.count & MASK;
+  if (used === 0) startTail(slots);
+  const { tail } = slots;
+  slots.tail = used < tail.length ? replaced(tail, used, value) : appended(tail, value);
   slots.count++;
 }
 
 /** Appends in place, for a caller who has copied the tail and will trim it when done. */
 export function pushSlot(slots: Slots, value: unknown): void {
-  if (slots.tail.length === WIDTH) {
-    retireTail(slots, slots.tail.slice());
-    slots.tail = NO_ITEMS.slice();
+  const used = slots.count & MASK;
+  if (used === 0) {
+    // A tail that grew by `push` has spare capacity, which the trie should not keep.
+    if (slots.count <= PAD_AFTER) slots.tail = slots.tail.slice();
+    startTail(slots);
+    slots.tail = slots.tail.slice();
   }
-  slots.tail.push(value);
+  if (used < slots.tail.length) slots.tail[used] = value;
+  else slots.tail.push(value);
   slots.count++;
 }
 
 /** Appends all `values`, a leaf at a time. */
 export function appendSlots<S extends Slots>(slots: S, values: readonly unknown[]): S {
   for (let done = 0; done < values.length; ) {
-    if (slots.tail.length === WIDTH) {
-      retireTail(slots, slots.tail);
-      slots.tail = NO_ITEMS;
-    }
+    const used = slots.count & MASK;
+    if (used === 0) startTail(slots);
     const { tail } = slots;
-    const leaf = nodeOf(tail.length ? tail.concat(values.slice(0, WIDTH)) : values, done);
-    done += leaf.length - tail.length;
-    slots.count += leaf.length - tail.length;
-    slots.tail = leaf;
+    const leaf = nodeOf(used ? tail.slice(0, used).concat(values.slice(0, WIDTH)) : values, done);
+    done += leaf.length - used;
+    slots.count += leaf.length - used;
+    slots.tail = leaf.length < tail.length ? nodeOf(leaf.concat(BLANK)) : leaf;
   }
   return slots;
 }
@@ -161,6 +173,6 @@ export function unsharedLeaves(slots: Slots, other: Slots): number[] {
   let twin = other.root;
   for (let shift = other.shift; shift > slots.shift; shift -= BITS) twin = twin[0] as SlotNode;
   collect(slots.root, twin, slots.shift, 0);
-  starts.push(slots.count - slots.tail.length);
+  starts.push(slots.count && (slots.count - 1) & ~MASK);
   return starts;
 }
