@@ -4,7 +4,7 @@ import { fromJS, Map } from '#core';
 import { anyValue } from '../../../core/test/arbitraries.js';
 import { produce } from '../../../drafts/src/index.js';
 import { deserialize, serialize, stringifyJSON } from './index.js';
-import { keyQuoter, quote } from './quote.js';
+import { KeyQuoter, quote } from './quote.js';
 
 const character = fc.constantFrom(
   'a',
@@ -27,11 +27,11 @@ test('a text is quoted as JSON.stringify quotes it', () => {
     const one = String.fromCharCode(code);
     if (quote(one) !== JSON.stringify(one)) expect.fail(`character ${code}`);
   }
-  const quoteKey = keyQuoter(',', ':');
+  const keys = new KeyQuoter(',', ':');
   fc.assert(
     fc.property(text, (key) => {
       expect(quote(key)).toBe(JSON.stringify(key));
-      expect([quoteKey(key), quoteKey(key)]).toEqual(Array(2).fill(`,${JSON.stringify(key)}:`));
+      expect([keys.quote(key), keys.quote(key)]).toEqual(Array(2).fill(`,${JSON.stringify(key)}:`));
     }),
   );
 });

@@ -11,15 +11,24 @@ export function quote(text: string): string {
 }
 
 /** Quotes keys, each between `before` and `after`. Keys recur, and a lookup costs less than quoting. */
-export function keyQuoter(before: string, after: string): (key: string) => string {
-  const cache = new Map<string, string>();
-  return (key) => {
-    let text = cache.get(key);
-    if (text === undefined) {
-      // `join` makes one flat string, which is quicker to copy than the parts that `+` would keep.
-      text = [before, quote(key), after].join('');
-      if (cache.size < MAX_CACHED_KEYS && key.length < LONG) cache.set(key, text);
-    }
+export class KeyQuoter {
+  readonly #cache = new Map<string, string>();
+  readonly #before: string;
+  readonly #after: string;
+
+  constructor(before: string, after: string) {
+    this.#before = before;
+    this.#after = after;
+  }
+
+  quote(key: string): string {
+    return this.#cache.get(key) ?? this.#quoteNew(key);
+  }
+
+  #quoteNew(key: string): string {
+    // `join` makes one flat string, which is quicker to copy than the parts that `+` would keep.
+    const text = [this.#before, quote(key), this.#after].join('');
+    if (this.#cache.size < MAX_CACHED_KEYS && key.length < LONG) this.#cache.set(key, text);
     return text;
-  };
+  }
 }

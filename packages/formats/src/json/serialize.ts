@@ -16,7 +16,7 @@ import {
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
 import { Output } from '../output.js';
-import { keyQuoter, quote } from './quote.js';
+import { KeyQuoter, quote } from './quote.js';
 import { storedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';
 
@@ -27,9 +27,9 @@ class Serializer extends Output {
   /** For each prototype, the row that it had last. Only extras, and an instance's fields, vary. */
   readonly #lastRows = new Map<object, { keys: unknown[]; index: number }>();
   readonly #owners = new Map<string, object>();
-  readonly #firstKey = keyQuoter('{', ':');
-  readonly #nextKey = keyQuoter(',', ':');
-  readonly #mapKey = keyQuoter(',', ',');
+  readonly #firstKey = new KeyQuoter('{', ':');
+  readonly #nextKey = new KeyQuoter(',', ':');
+  readonly #mapKey = new KeyQuoter(',', ',');
   #transientFields = 0;
   /** The lowest version of the format that has all the nodes written so far. */
   version = 1;
@@ -85,7 +85,7 @@ class Serializer extends Output {
       const key = keys[index];
       this.step(depth, key);
       if (typeof key !== 'string') throw this.unwritable(depth + 1, 'the stored format', key);
-      this.add(index ? this.#nextKey(key) : this.#firstKey(key));
+      this.add(index ? this.#nextKey.quote(key) : this.#firstKey.quote(key));
       this.write(values[index], depth + 1);
     }
     this.add(keys.length ? '}' : '{}');
@@ -102,7 +102,7 @@ class Serializer extends Output {
       const key = keys[index];
       this.step(depth, key);
       if (!hasKeys) this.add(',');
-      else if (typeof key === 'string') this.add(this.#mapKey(key));
+      else if (typeof key === 'string') this.add(this.#mapKey.quote(key));
       else {
         this.add(',');
         this.write(key, depth + 1);

@@ -10,7 +10,7 @@ import {
 import { checkOptions } from '../cells/options.js';
 import { displayForm } from '../display-form.js';
 import { Output } from '../output.js';
-import { keyQuoter, quote } from './quote.js';
+import { KeyQuoter, quote } from './quote.js';
 
 /** The options of `stringifyJSON`. */
 export interface StringifyJSONOptions extends NodeLimit {
@@ -35,14 +35,14 @@ function hasText(value: unknown): boolean {
 
 class JSONWriter extends Output {
   readonly #indent: string;
-  readonly #key: (key: string) => string;
-  readonly #commaAndKey: (key: string) => string;
+  readonly #key: KeyQuoter;
+  readonly #commaAndKey: KeyQuoter;
 
   constructor(value: unknown, options: NodeLimit, indent: string) {
     super(value, options);
     this.#indent = indent;
-    this.#key = keyQuoter('', indent ? ': ' : ':');
-    this.#commaAndKey = keyQuoter(',', ':');
+    this.#key = new KeyQuoter('', indent ? ': ' : ':');
+    this.#commaAndKey = new KeyQuoter(',', ':');
   }
 
   write(node: unknown, margin: string, depth: number): void {
@@ -76,8 +76,9 @@ class JSONWriter extends Output {
   }
 
   #startChild(isFirst: boolean, margin: string, name: string | undefined): void {
-    if (name !== undefined && !isFirst && !margin) this.add(this.#commaAndKey(name));
-    else this.add(`${isFirst ? '' : ','}${margin}${name === undefined ? '' : this.#key(name)}`);
+    if (name !== undefined && !isFirst && !margin) this.add(this.#commaAndKey.quote(name));
+    else
+      this.add(`${isFirst ? '' : ','}${margin}${name === undefined ? '' : this.#key.quote(name)}`);
   }
 
   #name(given: unknown, taken: Set<string> | undefined, depth: number): string {
