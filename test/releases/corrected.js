@@ -91,4 +91,12 @@ export const CORRECTED = [
     matches: ({ input, now }) =>
       input.startsWith(',Men,,Women,\n') && (rowsIn(now) === 2 || asksFor('headerLine', now)),
   },
+  {
+    releases: ['df5ad27'],
+    reason: "In a recipe, a Record's deleted field read as undefined instead of its default.",
+    scenario: /^produce: several steps$/,
+    matches: ({ input, was, now }) =>
+      input.steps.includes('delete a field') &&
+      was.result?.replace('visits: NaN', 'visits: 1') === now.result,
+  },
 ];
