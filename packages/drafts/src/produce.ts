@@ -10,7 +10,7 @@ import {
 import { draftableContainerOf } from './draftable.js';
 import { Finisher } from './finish/finisher.js';
 import { currentValue, RecipeScope } from './recipe-scope.js';
-import { OldValues } from './rules/kinds.js';
+import { ReplacedValues } from './rules/kinds.js';
 import { watchRoot } from './rules/root-instance.js';
 import { stateOf } from './state.js';
 import type { Current, Draft } from './types.js';
@@ -86,7 +86,11 @@ function run(given: unknown, recipe: AnyRecipe): unknown {
       throw new TypeError('Expected a recipe to change its draft or to return a value, not both');
     }
     if (returned === base) return base;
-    return finisher.search.finish(returned, true, root && new OldValues([root.base], root.base));
+    return finisher.search.finish(
+      returned,
+      true,
+      root && new ReplacedValues([root.base], root.base),
+    );
   } finally {
     scope.isOpen = false;
     recipes.running--;

@@ -3,9 +3,9 @@ import { draftableContainerOf } from './draftable.js';
 import { Finisher, type FinishScope } from './finish/finisher.js';
 import type { Memos } from './finish/memos.js';
 import { Preview } from './finish/preview.js';
-import { modelFor } from './rules/kinds.js';
+import { replacedAt } from './rules/kinds.js';
 import { Sharing } from './rules/sharing.js';
-import { type Model, type Origin, type State, stateOf } from './state.js';
+import { type Origin, type Replaced, type State, stateOf } from './state.js';
 import { ArrayState } from './states/array-state.js';
 import { NativeTableState } from './states/native-table-state.js';
 import { ObjectState } from './states/object-state.js';
@@ -49,27 +49,24 @@ export class RecipeScope implements FinishScope {
     return this.#sharing;
   }
 
-  open(value: object, origin: Origin, model?: Model): State | undefined {
+  open(value: object, origin: Origin, replaced?: Replaced): State | undefined {
     const container = draftableContainerOf(value);
     // The draft of a `withMutations` is left to its own methods.
     if (!container || container.family.persistent !== !!ownContainer(value)) return undefined;
-    return new (stateClassFor(container))(this, value, container, origin, model);
+    return new (stateClassFor(container))(this, value, container, origin, replaced);
   }
 
-  openChild(value: object, holder: State | undefined, model?: Model): State | undefined {
+  openChild(value: object, holder: State | undefined, replaced?: Replaced): State | undefined {
     const state = stateOf(value);
     // A draft in the base is an outer recipe's, and must stay as it is.
     if (holder?.origin === 'base')
       return this.open(state ? (currentValue(value) as object) : value, 'base');
     if (state) return state;
-    if (holder?.origin === 'separate' || ownContainer(value)) return this.open(value, 'separate');
-    const known = this.sharedStateOf(value);
-    if (known && this.sharing.shares(known)) return known;
-    if (known || this.isHandedOut(value)) return this.open(value, 'separate', model);
-    const opened = this.open(value, 'shared', model);
-    if (opened) this.sharing.states.set(value, opened);
+    // From now on the value can change through a draft, which the previews that hold it do not expect.
     this.memos?.noteChange(value);
-    return opened;
+    // Nothing inside a persistent value changes its kind.
+    const old = ownContainer(value) ? undefined : replaced;
+    return this.sharing.stateFor(value, holder, (origin) => this.open(value, origin, old));
   }
 
   sharedStateOf(value: unknown): State | undefined {
@@ -80,8 +77,8 @@ export class RecipeScope implements FinishScope {
     return !!this.#sharing?.handedOut.has(value);
   }
 
-  modelFor(holder: State, key: unknown, old: unknown): Model | undefined {
-    return modelFor(holder, key, old);
+  replacedAt(holder: State, key: unknown, old: unknown): Replaced | undefined {
+    return replacedAt(holder, key, old);
   }
 
   standsForBase(state: State): boolean {
@@ -89,7 +86,7 @@ export class RecipeScope implements FinishScope {
   }
 
   preview(state: State): object {
-    return new Preview().placed(state, undefined, true) as object;
+    return new Preview().finishInPlace(state, undefined, true) as object;
   }
 
   asKey(value: unknown): unknown {

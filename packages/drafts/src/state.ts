@@ -1,6 +1,9 @@
 /**
  * What stands behind a draft: a base, and slots laid over it for the keys that were written or read.
  * No state ever changes its base (rule 4), so the value so far can be put together at any time.
+ *
+ * To finish a state is to turn it into an ordinary value. A place is a key in a container. The rules
+ * are numbered as in docs/drafts.md.
  */
 import {
   type Container,
@@ -26,16 +29,16 @@ import { WriteGuard } from './rules/write-guard.js';
 export type Origin = 'base' | 'shared' | 'separate';
 
 /** What stood in a place before an assignment. The new value takes the kinds of its collections. */
-export interface Model {
+export interface Replaced {
   readonly values: readonly object[];
   /** What the base had in this place. It holds no draft, nor do the parts that a new value shares with it. */
   readonly relative: unknown;
-  /** It is for an item of a new list or map, so it may be the model of another item. */
+  /** It is for an item of a new list or map, where we can only guess which old item it replaced. */
   readonly isGuess: boolean;
   /** The persistent collection whose kind a native one of `kind` takes here, if any. */
   sample(kind: Kind): object | undefined;
-  /** The model for the child at `key` of a new container of `kind`. */
-  child(kind: Kind, key: unknown): Model | undefined;
+  /** What the child at `key` replaces, in a new container of `kind`. */
+  child(kind: Kind, key: unknown): Replaced | undefined;
 }
 
 /** One call of `produce`, as its states see it. */
@@ -48,18 +51,20 @@ export interface Scope {
   /** What such a method last got back from changing a persistent collection's draft. */
   lastAnswer: readonly [State, unknown] | undefined;
   /** The state for a child of `holder`, or with no holder for an assigned value. A leaf has none. */
-  openChild(value: object, holder: State | undefined, model?: Model): State | undefined;
+  openChild(value: object, holder: State | undefined, replaced?: Replaced): State | undefined;
   /** The state that all places share for an assigned value, if one of them was read. */
   sharedStateOf(value: unknown): State | undefined;
   /** Whether `value` came from `current` or `original`. */
   isHandedOut(value: object): boolean;
-  modelFor(holder: State, key: unknown, old: unknown): Model | undefined;
-  /** Whether `state` is right for every place that holds its base. */
+  /** What a value replaces when it is assigned over the slot `old`. */
+  replacedAt(holder: State, key: unknown, old: unknown): Replaced | undefined;
+  /** Whether every place that holds the base of `state` may use that state. */
   standsForBase(state: State): boolean;
+  /** The value so far, even if a struct is invalid for the moment. */
   preview(state: State): object;
   /** `value` with the drafts in it as they are so far, in a form that keeps its hash. */
   asKey(value: unknown): unknown;
-  /** There are none until the first preview. */
+  /** The cache of previews. There is none until the first one. */
   memos: Memos | undefined;
 }
 
@@ -68,14 +73,14 @@ export class Child {
   declare readonly value: object;
   /** An assigned value gets one when it is first read. */
   declare state: State | undefined;
-  declare readonly model: Model | undefined;
+  declare readonly replaced: Replaced | undefined;
   /** It was only read, so the container under the slots still has `value` at this key. */
   declare readonly isRead: boolean;
 
-  constructor(value: object, state: State | undefined, model?: Model, isRead = false) {
+  constructor(value: object, state: State | undefined, replaced?: Replaced, isRead = false) {
     this.value = value;
     this.state = state;
-    this.model = model;
+    this.replaced = replaced;
     this.isRead = isRead;
   }
 }
@@ -85,11 +90,11 @@ export function stateOf(value: unknown): State | undefined {
 }
 
 /** The slot for a value that the recipe stores. */
-export function slotFor(value: unknown, model?: Model): unknown {
+export function slotFor(value: unknown, replaced?: Replaced): unknown {
   if (!isObject(value)) return value;
   const state = stateOf(value);
   state?.checkOpen();
-  return new Child(value, state, model);
+  return new Child(value, state, replaced);
 }
 
 export function areOnlyRead(slots: Map<unknown, unknown> | undefined): boolean {
@@ -118,7 +123,7 @@ export abstract class State implements DraftHandle {
   declare readonly base: object;
   declare readonly container: Container;
   declare readonly origin: Origin;
-  declare readonly model: Model | undefined;
+  declare readonly replaced: Replaced | undefined;
   /** A value of the kind that the draft stands for: the base, or the collection that it replaced. */
   declare readonly sample: object;
   /** For an assigned value that the recipe can also change through a variable. */
@@ -131,14 +136,20 @@ export abstract class State implements DraftHandle {
   declare run: object | undefined;
   declare result: unknown;
 
-  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
+  constructor(
+    scope: Scope,
+    base: object,
+    container: Container,
+    origin: Origin,
+    replaced?: Replaced,
+  ) {
     const isMutable = origin !== 'base' && !container.family.persistent;
     this.scope = scope;
     this.base = base;
     this.container = container;
     this.origin = origin;
-    this.model = model;
-    this.sample = (isMutable && model?.sample(container.kind)) || base;
+    this.replaced = replaced;
+    this.sample = (isMutable && replaced?.sample(container.kind)) || base;
     this.guard = isMutable ? new WriteGuard() : undefined;
     this.isTouched = origin !== 'base';
     this.slots = this.run = this.result = undefined;
@@ -211,7 +222,7 @@ export abstract class State implements DraftHandle {
   assign(key: unknown, value: unknown, old: unknown): void {
     // Rule 1 holds for what is stored here, even if the same object was here before.
     const isNew = isObject(value) && (value !== old || this.origin === 'separate');
-    this.keep(key, isNew ? slotFor(value, this.scope.modelFor(this, key, old)) : value);
+    this.keep(key, isNew ? slotFor(value, this.scope.replacedAt(this, key, old)) : value);
   }
 
   /** What a reader gets for `slot`. A container gets its draft on the first read. */
@@ -221,16 +232,16 @@ export abstract class State implements DraftHandle {
     let state: State | undefined;
     if (slot instanceof Child) {
       if (!slot.state) {
-        slot.state = scope.openChild(slot.value, undefined, slot.model);
+        slot.state = scope.openChild(slot.value, undefined, slot.replaced);
         this.noteChange(key);
       }
       state = slot.state;
       if (!state) return slot.value;
     } else {
-      const model = this.model?.child(this.container.kind, key);
-      state = scope.openChild(slot, this, model);
+      const replaced = this.replaced?.child(this.container.kind, key);
+      state = scope.openChild(slot, this, replaced);
       if (!state) return slot;
-      this.keep(key, new Child(slot, state, model, !this.slots?.has(key)));
+      this.keep(key, new Child(slot, state, replaced, !this.slots?.has(key)));
     }
     return scope.showsValues ? asValue(state.draft) : state.draft;
   }

@@ -11,8 +11,8 @@ import { checkedAgain } from '../rules/unchecked.js';
 import {
   Child,
   type KeySlot,
-  type Model,
   type RenamedKeys,
+  type Replaced,
   type Scope,
   type State,
 } from '../state.js';
@@ -32,15 +32,15 @@ export class Finisher implements SearchHost {
   /** The recipe whose state is being finished. */
   scope: FinishScope | undefined;
   /** Whether assigned values are copied, so that later writes to them do not show in the result. */
-  detaches: boolean;
+  copiesAssigned: boolean;
   depth = 0;
   /** How many persistent containers lie above. */
-  sealed = 0;
+  persistentDepth = 0;
   #search: Search | undefined;
 
-  constructor(ended?: FinishScope, detaches = false) {
+  constructor(ended?: FinishScope, copiesAssigned = false) {
     this.ended = this.scope = ended;
-    this.detaches = detaches;
+    this.copiesAssigned = copiesAssigned;
   }
 
   /** Most recipes assign no object, and need none. */
@@ -49,32 +49,33 @@ export class Finisher implements SearchHost {
     return this.#search;
   }
 
-  /** For a subclass: the result depends on this state or assigned value. */
+  /** For `Preview`: the result depends on this state or assigned value. */
   dependsOn(_part: object, _scope?: Scope): void {}
 
-  /** For a subclass: the result could change with no write to any draft. */
-  noteUnsettled(): void {}
+  /** For `Preview`: the result could change with no write to any draft, so it cannot be cached. */
+  noteUncacheable(): void {}
 
-  /** `copy`, which this run has made. */
-  made<T extends object>(copy: T): T {
+  /** Gives `copy`. If the recipe is still running, it may store that copy, which rule 2 must then know. */
+  noteCopy<T extends object>(copy: T): T {
     if (!this.ended) this.scope?.sharing.handedOut.add(copy);
     return copy;
   }
 
-  /** The value of `state` in a place that has `model`. `isMoved` if the recipe stored the draft itself there. */
-  placed(state: State, model: Model | undefined, isMoved: boolean): unknown {
-    if (this.ended && state.scope !== this.ended) return withKindsOf(model, state.draft);
+  /** The value of `state` in a place where it `replaced` something. `isMoved` says that the recipe stored the draft itself there. */
+  finishInPlace(state: State, replaced: Replaced | undefined, isMoved: boolean): unknown {
+    if (this.ended && state.scope !== this.ended) return withKindsOf(replaced, state.draft);
     const { base, container } = state;
-    if (container.family.persistent || (!model && state.sample === base)) return this.state(state);
+    if (container.family.persistent || (!replaced && state.sample === base))
+      return this.state(state);
     // A draft has a kind of its own, which beats a guess.
-    const place = isMoved && model?.isGuess ? undefined : model;
+    const place = isMoved && replaced?.isGuess ? undefined : replaced;
     const sample = place?.sample(container.kind) ?? (isMoved ? state.sample : base);
     if (sample === base) {
-      return withKindsOf(place === state.model ? undefined : place, this.state(state));
+      return withKindsOf(place === state.replaced ? undefined : place, this.state(state));
     }
-    this.sealed++;
+    this.persistentDepth++;
     const value = this.state(state);
-    this.sealed--;
+    this.persistentDepth--;
     return inKindOf(sample, value);
   }
 
@@ -82,7 +83,7 @@ export class Finisher implements SearchHost {
     state.checkOpen();
     this.dependsOn(state, state.scope);
     if (!state.isTouched) state.result = state.base;
-    else if (state.run === this) this.noteUnsettled();
+    else if (state.run === this) this.noteUncacheable();
     else {
       const outerScope = this.scope;
       this.#enter(state);
@@ -93,15 +94,15 @@ export class Finisher implements SearchHost {
       state.result = REENTERED;
       return state.base;
     }
-    const isBorrowed = this.sealed > 0 && isImmerDraft(state.base);
-    return (isBorrowed ? this.search.finish(state.result) : state.result) as object;
+    const isRevokedLater = this.persistentDepth > 0 && isImmerDraft(state.base);
+    return (isRevokedLater ? this.search.finish(state.result) : state.result) as object;
   }
 
   #enter(state: State): void {
     if (++this.depth > MAX_DEPTH) throw tooDeep();
     const scope = state.scope as FinishScope;
     this.scope = scope;
-    this.sealed += +state.container.family.persistent;
+    this.persistentDepth += +state.container.family.persistent;
     state.run = this;
     state.result = UNDER_WAY;
     if (state.guard) {
@@ -113,21 +114,21 @@ export class Finisher implements SearchHost {
 
   #leave(state: State, rebuilt: object): void {
     const { base, container, origin } = state;
-    const seals = +container.family.persistent;
+    const persistentLevels = +container.family.persistent;
     const result =
-      origin === 'base' ? rebuilt : this.settled(container, rebuilt, origin === 'shared');
+      origin === 'base' ? rebuilt : this.finishAssigned(container, rebuilt, origin === 'shared');
     // A copy of a cycle would still lead back to the old value.
     if (state.result === REENTERED && result !== base) throw tooDeep();
-    state.result = result === base || seals ? result : this.made(result);
-    this.sealed -= seals;
+    state.result = result === base || persistentLevels ? result : this.noteCopy(result);
+    this.persistentDepth -= persistentLevels;
     this.depth--;
   }
 
   /** The last step for any container that the recipe assigned. */
-  settled(container: Container, value: object, isShared: boolean): object {
+  finishAssigned(container: Container, value: object, isShared: boolean): object {
     if (container.kind === 'record' && this.scope?.hasUnchecked)
       return this.checked(container, value);
-    return isShared && this.detaches ? container.setAll(value, [], []) : value;
+    return isShared && this.copiesAssigned ? container.setAll(value, [], []) : value;
   }
 
   protected checked(container: Container, record: object): object {
@@ -152,30 +153,30 @@ export class Finisher implements SearchHost {
     const slots = holder.keysToFinish();
     if (!slots) return undefined;
     const renamed = new Map<unknown, unknown>();
-    const { detaches } = this;
+    const { copiesAssigned } = this;
     // A native table finds its keys by identity, so they must not be copied without need.
-    this.detaches = false;
+    this.copiesAssigned = false;
     for (let at = 0; at < slots.length; at++) {
       const { key, slot } = slots[at] as KeySlot;
       const finished = this.slot(holder, slot instanceof Child ? slot.value : slot, slot);
       if (finished !== key) renamed.set(key, finished);
     }
-    this.detaches = detaches;
+    this.copiesAssigned = copiesAssigned;
     return renamed;
   }
 
   protected slot(holder: State, key: unknown, slot: unknown): unknown {
     try {
       if (slot instanceof Child) {
-        const { value, state, model } = slot;
-        if (!state) return this.search.finish(value, true, model);
-        const result = this.placed(state, model, value === state.draft);
+        const { value, state, replaced } = slot;
+        if (!state) return this.search.finish(value, true, replaced);
+        const result = this.finishInPlace(state, replaced, value === state.draft);
         // The base may hold an outer recipe's draft, which stays if it is unchanged.
         return slot.isRead && holder.origin === 'base' && result === state.base ? value : result;
       }
       if (holder.origin === 'base') return slot;
-      const model = holder.model?.child(holder.container.kind, key);
-      return this.search.finish(slot, holder.origin === 'shared', model);
+      const replaced = holder.replaced?.child(holder.container.kind, key);
+      return this.search.finish(slot, holder.origin === 'shared', replaced);
     } catch (error) {
       throw relocated(error, [key]);
     }

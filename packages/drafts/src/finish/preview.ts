@@ -32,14 +32,14 @@ interface Changes {
 export class Preview extends Finisher {
   /** Marks the slot that is being finished as stale. */
   #markStale: (() => void) | undefined;
-  #unsettled = 0;
+  #uncacheable = 0;
 
   override dependsOn(part: object, scope: Scope | undefined = this.scope): void {
     if (this.#markStale && scope) memosOf(scope).watch(part, this.#markStale);
   }
 
-  override noteUnsettled(): void {
-    this.#unsettled++;
+  override noteUncacheable(): void {
+    this.#uncacheable++;
   }
 
   protected override checked(_: Container, record: object): object {
@@ -47,18 +47,18 @@ export class Preview extends Finisher {
   }
 
   protected override rebuild(state: State): object {
-    if (state.guard) this.noteUnsettled();
+    if (state.guard) this.noteUncacheable();
     if (!state.container.family.persistent) return super.rebuild(state);
     const outer = this.#markStale;
     const memo = memosOf(state.scope).get(state);
     const changes: Changes = { keys: [], values: [], staleKeys: new Set() };
     for (const entry of slotsSince(memo, state)) {
       const key = entry[0];
-      const before = this.#unsettled;
+      const before = this.#uncacheable;
       this.#markStale = () => memosOf(state.scope).noteChange(state, key);
       changes.keys.push(key);
       changes.values.push(this.slot(state, key, entry[1]));
-      if (this.#unsettled > before) changes.staleKeys.add(key);
+      if (this.#uncacheable > before) changes.staleKeys.add(key);
     }
     const value = this.#assemble(state, memo, changes);
     this.#markStale = outer;
@@ -68,7 +68,7 @@ export class Preview extends Finisher {
   #assemble(state: State, memo: Memo | undefined, { keys, values, staleKeys }: Changes): object {
     const scope = state.scope as FinishScope;
     const memos = memosOf(scope);
-    const before = this.#unsettled;
+    const before = this.#uncacheable;
     this.#markStale = () => memos.noteChange(state);
     let value: object;
     try {
@@ -81,9 +81,9 @@ export class Preview extends Finisher {
       scope.hasUnchecked = true;
       value = uncheckedCopy(state.container, memo?.value ?? state.base, keys, values);
       // A later preview starts afresh, so that it converts and checks these values.
-      this.noteUnsettled();
+      this.noteUncacheable();
     }
-    if (this.#unsettled === before) memos.set(state, { value, staleKeys });
+    if (this.#uncacheable === before) memos.set(state, { value, staleKeys });
     return value;
   }
 }

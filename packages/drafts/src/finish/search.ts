@@ -10,7 +10,7 @@ import {
 } from '#core';
 import { draftableContainerOf, refilled } from '../draftable.js';
 import { inKindOf } from '../rules/kinds.js';
-import { type Model, type Scope, type State, stateOf } from '../state.js';
+import { type Replaced, type Scope, type State, stateOf } from '../state.js';
 import { finishForeign, isImmerDraft } from './foreign.js';
 
 /** In place of a result, while that is being worked out, and once a cycle has led back to it. */
@@ -24,14 +24,14 @@ const FEW = 64;
 export interface SearchHost {
   readonly ended: Scope | undefined;
   readonly scope: Scope | undefined;
-  detaches: boolean;
+  copiesAssigned: boolean;
   depth: number;
-  sealed: number;
+  persistentDepth: number;
   dependsOn(part: object): void;
-  noteUnsettled(): void;
-  made<T extends object>(copy: T): T;
-  placed(state: State, model: Model | undefined, isMoved: boolean): unknown;
-  settled(container: Container, value: object, isShared: boolean): object;
+  noteUncacheable(): void;
+  noteCopy<T extends object>(copy: T): T;
+  finishInPlace(state: State, replaced: Replaced | undefined, isMoved: boolean): unknown;
+  finishAssigned(container: Container, value: object, isShared: boolean): object;
 }
 
 export class Search {
@@ -45,37 +45,37 @@ export class Search {
   }
 
   /** `value`, or a copy with the drafts inside it finished. With `isShared`, rule 1 holds in its place. */
-  finish(value: unknown, isShared = false, model?: Model): unknown {
+  finish(value: unknown, isShared = false, replaced?: Replaced): unknown {
     if (!isObject(value)) return value;
     const host = this.#host;
     const own = stateOf(value);
-    if (own) return host.placed(own, model, true);
+    if (own) return host.finishInPlace(own, replaced, true);
     const container = draftableContainerOf(value);
     if (!container) return finishForeign(value, (child) => this.finish(child), !!host.ended);
     if (container.family.persistent) {
-      const relative = ownContainer(model?.relative) && (model?.relative as object);
+      const relative = ownContainer(replaced?.relative) && (replaced?.relative as object);
       return this.#once(container, value, false, undefined, relative);
     }
 
     const shared = isShared ? host.scope?.sharedStateOf(value) : undefined;
-    if (shared?.scope.standsForBase(shared)) return host.placed(shared, model, false);
+    if (shared?.scope.standsForBase(shared)) return host.finishInPlace(shared, replaced, false);
     host.dependsOn(value);
     const sharesParts = isShared && !shared && !host.scope?.isHandedOut(value);
-    const sample = model?.sample(container.kind);
-    if (!sample) return this.#once(container, value, sharesParts, model);
-    host.noteUnsettled();
-    host.sealed++;
-    const finished = this.#once(container, value, sharesParts, model);
-    host.sealed--;
+    const sample = replaced?.sample(container.kind);
+    if (!sample) return this.#once(container, value, sharesParts, replaced);
+    host.noteUncacheable();
+    host.persistentDepth++;
+    const finished = this.#once(container, value, sharesParts, replaced);
+    host.persistentDepth--;
     return inKindOf(sample, finished);
   }
 
   /** A native table finds its keys by identity, so they must not be copied without need. */
   #withoutCopies<T>(work: () => T): T {
-    const { detaches } = this.#host;
-    this.#host.detaches = false;
+    const { copiesAssigned } = this.#host;
+    this.#host.copiesAssigned = false;
     const result = work();
-    this.#host.detaches = detaches;
+    this.#host.copiesAssigned = copiesAssigned;
     return result;
   }
 
@@ -84,25 +84,25 @@ export class Search {
     container: Container,
     node: object,
     isShared: boolean,
-    model?: Model,
+    replaced?: Replaced,
     relative?: object,
   ): object {
     const known = this.#results[+isShared]?.get(node);
     if (known) {
-      this.#host.noteUnsettled();
+      this.#host.noteUncacheable();
       if (isObject(known)) return known;
       this.#remember(node, isShared, REENTERED);
       return node;
     }
     const remembers = ++this.#opened >= FEW;
     if (remembers) this.#remember(node, isShared, UNDER_WAY);
-    const rebuilt = this.#rebuilt(container, node, isShared, model, relative);
-    const result = this.#host.settled(container, rebuilt, isShared);
+    const rebuilt = this.#rebuilt(container, node, isShared, replaced, relative);
+    const result = this.#host.finishAssigned(container, rebuilt, isShared);
     if (result !== node) {
       // A copy of a cycle would still lead back to the drafts.
       if (this.#results[+isShared]?.get(node) === REENTERED) throw tooDeep();
-      if (!container.family.persistent) this.#host.noteUnsettled();
-      this.#host.made(result);
+      if (!container.family.persistent) this.#host.noteUncacheable();
+      this.#host.noteCopy(result);
     }
     if (remembers || result !== node) this.#remember(node, isShared, result);
     return result;
@@ -116,7 +116,7 @@ export class Search {
     container: Container,
     node: object,
     isShared: boolean,
-    model?: Model,
+    replaced?: Replaced,
     relative?: object,
   ): object {
     const host = this.#host;
@@ -126,31 +126,32 @@ export class Search {
     const keys = entries[0];
     const values = entries[1];
     const children = values.slice();
-    const { detaches } = host;
-    host.sealed += +family.persistent;
+    const { copiesAssigned } = host;
+    host.persistentDepth += +family.persistent;
     // A Set's members are its keys.
-    if (kind === 'set') host.detaches = false;
+    if (kind === 'set') host.copiesAssigned = false;
     for (let at = 0; at < values.length; at++) {
       const value = values[at];
       if (!isObject(value)) continue;
-      // An item that is a draft keeps its own kinds, and needs no model.
+      // An item that is a draft keeps its own kinds.
       const state = kind === 'object' ? undefined : stateOf(value);
       children[at] = state
-        ? host.placed(state, undefined, true)
-        : this.finish(value, isShared, model?.child(kind, keys[at]));
+        ? host.finishInPlace(state, undefined, true)
+        : this.finish(value, isShared, replaced?.child(kind, keys[at]));
     }
-    host.detaches = detaches;
+    host.copiesAssigned = copiesAssigned;
     const newKeys =
       kind === 'map'
         ? this.#withoutCopies(() => keys.map((key) => this.finish(key, isShared)))
         : keys;
-    host.sealed -= +family.persistent;
+    host.persistentDepth -= +family.persistent;
     host.depth--;
     const hasSameKeys = sameItems(keys, newKeys);
-    const isBorrowed = host.sealed > 0 && isImmerDraft(node);
-    if (hasSameKeys && !isBorrowed && sameItems(values, children)) return node;
+    const isRevokedLater = host.persistentDepth > 0 && isImmerDraft(node);
+    if (hasSameKeys && !isRevokedLater && sameItems(values, children)) return node;
     if (hasSameKeys && kind !== 'set') return container.setAll(node, keys, children);
-    if (keys.length < container.size(node)) return this.#rebuilt(container, node, isShared, model);
+    if (keys.length < container.size(node))
+      return this.#rebuilt(container, node, isShared, replaced);
     return refilled(container, node, newKeys, children);
   }
 }

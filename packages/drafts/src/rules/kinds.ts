@@ -12,7 +12,7 @@ import {
   sameItems,
 } from '#core';
 import { draftableContainerOf, refilled } from '../draftable.js';
-import { Child, type Model, type State, stateOf } from '../state.js';
+import { Child, type Replaced, type State, stateOf } from '../state.js';
 
 /** How deep to look inside a draft that has moved, for arrays that replace Lists. */
 const MAX_DEPTH = 6;
@@ -31,7 +31,7 @@ function isOfKind(value: object, kind: Kind): boolean {
 /** What a slot holds, and one thing that it held before. No more is kept, however often it is assigned. */
 function valuesIn(slot: unknown): object[] {
   if (!(slot instanceof Child)) return isObject(slot) ? [slot] : [];
-  const earlier = slot.model?.values ?? [];
+  const earlier = slot.replaced?.values ?? [];
   const kept = earlier.find((value) => ownContainer(sampleOf(value))) ?? earlier.at(-1);
   const value = slot.state?.draft ?? slot.value;
   return kept ? [value, kept] : [value];
@@ -45,15 +45,15 @@ function childrenOf(node: object, key: unknown): object[] {
   return [...state.keys()].flatMap((one) => valuesIn(state.slotAt(one)));
 }
 
-export class OldValues implements Model {
+export class ReplacedValues implements Replaced {
   readonly values: readonly object[];
   readonly relative: unknown;
   /** Within an item: what all the old items have in this place. It decides where `values` cannot. */
-  readonly #siblings: (() => OldValues) | undefined;
-  #pools: Map<unknown, OldValues> | undefined;
+  readonly #siblings: (() => ReplacedValues) | undefined;
+  #pools: Map<unknown, ReplacedValues> | undefined;
   #samples: { [kind in Kind]?: object[] } | undefined;
 
-  constructor(values: readonly object[], relative?: unknown, siblings?: () => OldValues) {
+  constructor(values: readonly object[], relative?: unknown, siblings?: () => ReplacedValues) {
     this.values = values;
     this.relative = relative ?? values.map(stateOf).find((state) => state?.origin === 'base')?.base;
     this.#siblings = siblings;
@@ -76,7 +76,7 @@ export class OldValues implements Model {
     return ownContainer(found) && found;
   }
 
-  child(kind: Kind, key: unknown): OldValues | undefined {
+  child(kind: Kind, key: unknown): ReplacedValues | undefined {
     const values = kind === 'set' ? [] : this.#childrenAt(kind, key);
     const siblings = this.#siblings;
     const parent = this.relative;
@@ -85,10 +85,12 @@ export class OldValues implements Model {
         ? childrenOf(parent, key)[0]
         : undefined;
     if (kind !== 'object') {
-      return new OldValues(values, relative, () => (siblings?.() ?? this).#pool(kind, EVERY_KEY));
+      return new ReplacedValues(values, relative, () =>
+        (siblings?.() ?? this).#pool(kind, EVERY_KEY),
+      );
     }
-    if (siblings) return new OldValues(values, relative, () => siblings().#pool(kind, key));
-    return values.length > 0 ? new OldValues(values, relative) : undefined;
+    if (siblings) return new ReplacedValues(values, relative, () => siblings().#pool(kind, key));
+    return values.length > 0 ? new ReplacedValues(values, relative) : undefined;
   }
 
   #childrenAt(kind: Kind, key: unknown): object[] {
@@ -102,24 +104,25 @@ export class OldValues implements Model {
     return children;
   }
 
-  #pool(kind: Kind, key: unknown): OldValues {
+  #pool(kind: Kind, key: unknown): ReplacedValues {
     this.#pools ??= new Map();
-    const pool = this.#pools.get(key) ?? new OldValues(this.#childrenAt(kind, key));
+    const pool = this.#pools.get(key) ?? new ReplacedValues(this.#childrenAt(kind, key));
     this.#pools.set(key, pool);
     return pool;
   }
 }
 
-/** The model for a value that takes the place of the slot `old`. */
-export function modelFor(holder: State, key: unknown, old: unknown): Model | undefined {
+/** What a value replaces when it is assigned over the slot `old`. */
+export function replacedAt(holder: State, key: unknown, old: unknown): Replaced | undefined {
   const values = valuesIn(old);
   // An object that was itself assigned still has the kinds of the one that it replaced.
-  const outer = holder.container.kind === 'object' ? holder.model?.child('object', key) : undefined;
+  const outer =
+    holder.container.kind === 'object' ? holder.replaced?.child('object', key) : undefined;
   if (outer) values.push(...outer.values);
   if (values.length === 0) return undefined;
   const unread = holder.origin === 'base' ? old : undefined;
-  const relative = old instanceof Child ? old.model?.relative : unread;
-  return new OldValues(values, relative ?? outer?.relative);
+  const relative = old instanceof Child ? old.replaced?.relative : unread;
+  return new ReplacedValues(values, relative ?? outer?.relative);
 }
 
 /** The entries of a native collection, in the kind of `sample`: that itself, if it has just those. */
@@ -134,15 +137,15 @@ export function inKindOf(sample: object, value: object): object {
 }
 
 /** The finished value of a draft that has moved, with the kinds of its new place in its fields. */
-export function withKindsOf(model: Model | undefined, value: unknown, depth = 0): unknown {
-  const container = model && !ownContainer(value) && builtInContainerOf(value);
-  if (!container || model.values.some((old) => sampleOf(old) === value)) return value;
-  const sample = model.sample(container.kind);
+export function withKindsOf(replaced: Replaced | undefined, value: unknown, depth = 0): unknown {
+  const container = replaced && !ownContainer(value) && builtInContainerOf(value);
+  if (!container || replaced.values.some((old) => sampleOf(old) === value)) return value;
+  const sample = replaced.sample(container.kind);
   if (sample) return inKindOf(sample, value as object);
   if (container.kind !== 'object' || depth === MAX_DEPTH) return value;
   const [keys, values] = entriesOf(container, value as object);
   const children = values.map((child, at) =>
-    isObject(child) ? withKindsOf(model.child('object', keys[at]), child, depth + 1) : child,
+    isObject(child) ? withKindsOf(replaced.child('object', keys[at]), child, depth + 1) : child,
   );
   return sameItems(values, children) ? value : container.setAll(value as object, keys, children);
 }

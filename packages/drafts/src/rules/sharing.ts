@@ -3,9 +3,9 @@
  * Rule 2: a persistent value has a state for each place. So has all that is inside one, and all
  * that comes from the base, `current` or `original`.
  */
-import { entriesOf, isObject } from '#core';
+import { entriesOf, isObject, ownContainer } from '#core';
 import { draftableContainerOf } from '../draftable.js';
-import { type State, stateOf } from '../state.js';
+import { type Origin, type State, stateOf } from '../state.js';
 
 function objectsIn(root: unknown): Set<unknown> {
   const found = new Set([root]);
@@ -28,6 +28,22 @@ export class Sharing {
 
   constructor(base: unknown) {
     this.#base = base;
+  }
+
+  /** The state for an assigned `value`, or for a part of the assigned `holder`. `open` makes a new one. */
+  stateFor(
+    value: object,
+    holder: State | undefined,
+    open: (origin: Origin) => State | undefined,
+  ): State | undefined {
+    if (ownContainer(value) || holder?.origin === 'separate' || this.handedOut.has(value)) {
+      return open('separate');
+    }
+    const known = this.states.get(value);
+    if (known) return this.shares(known) ? known : open('separate');
+    const state = open('shared');
+    if (state) this.states.set(value, state);
+    return state;
   }
 
   /**

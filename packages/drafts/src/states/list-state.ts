@@ -8,7 +8,7 @@ import {
   inRange,
   ownContainer,
 } from '#core';
-import { Child, type Model, type Origin, type Scope } from '../state.js';
+import { Child, type Origin, type Replaced, type Scope } from '../state.js';
 import { ARRAY_METHODS } from './array-methods.js';
 import { blankTarget, ProxyState } from './proxy-state.js';
 
@@ -30,8 +30,14 @@ export abstract class ListState extends ProxyState {
   #renumbered = 0;
   #hasSlotsInItems = false;
 
-  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
-    super(scope, base, container, origin, model);
+  constructor(
+    scope: Scope,
+    base: object,
+    container: Container,
+    origin: Origin,
+    replaced?: Replaced,
+  ) {
+    super(scope, base, container, origin, replaced);
     this.items = base;
     this.draft = new Proxy(TARGET, this);
   }
@@ -58,7 +64,7 @@ export abstract class ListState extends ProxyState {
       slots.forEach((slot, at) => {
         this.keep(
           from + at,
-          slot instanceof Child ? new Child(slot.value, slot.state, slot.model) : slot,
+          slot instanceof Child ? new Child(slot.value, slot.state, slot.replaced) : slot,
         );
       });
       return;

@@ -7,7 +7,7 @@ import {
   type Properties,
   putAll,
 } from '#core';
-import type { Model, Origin, Scope } from '../state.js';
+import type { Origin, Replaced, Scope } from '../state.js';
 import { callOnValues, methodOnDraft, refuseAnswer } from './class-code.js';
 import { blankTarget, ProxyState } from './proxy-state.js';
 
@@ -20,8 +20,14 @@ export class ObjectState extends ProxyState {
   /** The base's keys that were deleted. If one comes back, it comes last. */
   declare deleted: Set<PropertyKey> | undefined;
 
-  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
-    super(scope, base, container, origin, model);
+  constructor(
+    scope: Scope,
+    base: object,
+    container: Container,
+    origin: Origin,
+    replaced?: Replaced,
+  ) {
+    super(scope, base, container, origin, replaced);
     this.deleted = undefined;
     this.draft = new Proxy(TARGET, this);
   }

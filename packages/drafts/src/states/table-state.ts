@@ -12,9 +12,9 @@ import {
   areOnlyRead,
   type Child,
   type KeySlot,
-  type Model,
   type Origin,
   type RenamedKeys,
+  type Replaced,
   type Scope,
   State,
   slotFor,
@@ -36,8 +36,14 @@ export abstract class TableState extends State {
   /** The latest place in `#added` of each key, once one has been deleted. */
   #addedAgain: Map<unknown, number> | undefined;
 
-  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
-    super(scope, base, container, origin, model);
+  constructor(
+    scope: Scope,
+    base: object,
+    container: Container,
+    origin: Origin,
+    replaced?: Replaced,
+  ) {
+    super(scope, base, container, origin, replaced);
     this.table = this.firstTable = base as Table;
     this.keySlots = undefined;
     this.draft = tableDraft(this);

@@ -7,7 +7,7 @@ import {
   isObject,
   MISSING,
 } from '#core';
-import { Child, type Model, type Origin, type Scope, stateOf } from '../state.js';
+import { Child, type Origin, type Replaced, type Scope, stateOf } from '../state.js';
 import { type Table, TableState } from './table-state.js';
 
 /** For a Map, Set, SortedMap or SortedSet. Its table is a version of it, and finds keys by value. */
@@ -17,8 +17,14 @@ export class VarveTableState extends TableState {
   /** For a Map whose keys can be spelled in several ways: the one spelling that the slots use. */
   #spellings: object | undefined;
 
-  constructor(scope: Scope, base: object, container: Container, origin: Origin, model?: Model) {
-    super(scope, base, container, origin, model);
+  constructor(
+    scope: Scope,
+    base: object,
+    container: Container,
+    origin: Origin,
+    replaced?: Replaced,
+  ) {
+    super(scope, base, container, origin, replaced);
     const [keys, values] = origin === 'base' ? [[], []] : entriesOf(container, base);
     if (keys.every((key) => Object.is(scope.asKey(key), key))) return;
     // Lists the keys that hold drafts anew, under their values so far.
