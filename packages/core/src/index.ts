@@ -120,6 +120,7 @@ export { getter } from './path/getter.js';
 export { keysOf } from './path/keys.js';
 export { parsePath } from './path/parse.js';
 export { type Path, parsePointer, path, pointer } from './path/path.js';
+export { quickReaderOf, readAll } from './path/quick-reader.js';
 export { safe } from './path/safe.js';
 export type { Safe } from './path/safe-types.js';
 export { selectIn } from './path/select-in.js';

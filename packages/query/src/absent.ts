@@ -7,15 +7,16 @@ import {
   keysOf,
   MISSING,
   ownContainer,
+  quickReaderOf,
+  type Reader,
 } from '#core';
-import { type Reader, readerOf } from './selector.js';
 
 /**
  * Reads `MISSING` where an item lacks the path. A Record or struct always has all its fields, so
  * there `undefined` stands for absent, as it does in the tuples that a struct pads.
  */
 export function presentReader(selector: unknown): Reader {
-  const read = readerOf(selector, MISSING);
+  const read = quickReaderOf(selector, MISSING);
   if (typeof selector === 'function') return read;
   const keys = keysOf(selector);
   return (item) => {

@@ -1,10 +1,9 @@
 import { compare, hasRank } from '#core';
 import { toItems } from './items.js';
-import { quickReader } from './quick-reader.js';
-import type { Known, Selector } from './selector.js';
+import { type Known, type Selector, soleReader } from './selector.js';
 
 function extreme(sign: number, items: unknown, selectors: unknown[]): unknown {
-  const read = quickReader(selectors);
+  const read = soleReader(selectors);
   const all = toItems(items);
   let best: unknown;
   let bestRank: unknown;
@@ -13,7 +12,7 @@ function extreme(sign: number, items: unknown, selectors: unknown[]): unknown {
     const wins =
       typeof rank === 'number' && typeof bestRank === 'number'
         ? rank * sign > bestRank * sign
-        : hasRank(rank) && (bestRank === undefined || compare(rank, bestRank) === sign);
+        : (bestRank === undefined || compare(rank, bestRank) === sign) && hasRank(rank);
     if (!wins) continue;
     best = all[index];
     bestRank = rank;

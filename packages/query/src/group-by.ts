@@ -1,9 +1,8 @@
-import { MAX_DEPTH, type Map, mapOfIndex, tooDeep, ValueIndex } from '#core';
+import { MAX_DEPTH, type Map, mapOfIndex, quickReaderOf, tooDeep, ValueIndex } from '#core';
 import { type ItemOf, type Like, like, toItems } from './items.js';
 import {
   type Known,
   type Reader,
-  readerOf,
   type Selected,
   type Selector,
   type SomeKnown,
@@ -42,7 +41,7 @@ export function groupBy<
   const Selectors extends readonly Selector<ItemOf<Items>>[],
 >(items: Items, ...selectors: SomeKnown<ItemOf<Items>, Selectors>): Groups<Items, Selectors>;
 export function groupBy(items: unknown, ...selectors: unknown[]): unknown {
-  const readers = selectors.map((selector) => readerOf(selector));
+  const readers = selectors.map((selector) => quickReaderOf(selector));
   if (!readers.length) throw new TypeError('Expected at least one selector');
   if (readers.length > MAX_DEPTH) throw tooDeep();
   const nest = (group: readonly unknown[], depth: number): unknown => {

@@ -40,13 +40,6 @@ export function keptOf(items: readonly unknown[], test: (item: unknown) => boole
   return kept;
 }
 
-/** What `read` picks from each item. Unlike `map`, it takes a hole for `undefined`. */
-export function pickedOf(items: readonly unknown[], read: (item: unknown) => unknown): unknown[] {
-  const picked = new Array<unknown>(items.length);
-  for (let index = 0; index < items.length; index++) picked[index] = read(items[index]);
-  return picked;
-}
-
 /** `results` as a List if `source` is one. It goes by the protocol, so arrays do not bundle List. */
 export function like<Result>(source: unknown, results: unknown[]): Result {
   const container = ownContainer(source);

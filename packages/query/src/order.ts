@@ -1,5 +1,5 @@
 /** The selectors that say how to sort, as well as by what. */
-import { compare, isObject, type PathLike, type Reader, readerOf, wrongType } from '#core';
+import { compare, isObject, type PathLike, quickReaderOf, type Reader, wrongType } from '#core';
 import type { EachKnown } from './selector.js';
 
 /** A selector that `sortBy` takes from high to low. */
@@ -74,9 +74,9 @@ function ascending(selector: unknown): Omit<Ordering, 'isDescending'> {
     collated?: unknown;
     collator?: Intl.Collator;
   };
-  if (!collator) return { read: readerOf(selector), compare };
+  if (!collator) return { read: quickReaderOf(selector), compare };
   return {
-    read: readerOf(collated),
+    read: quickReaderOf(collated),
     compare: (a, b) =>
       typeof a === 'string' && typeof b === 'string' ? collator.compare(a, b) : compare(a, b),
   };

@@ -1,4 +1,5 @@
-import { type ItemOf, type Like, pickedOf, selection, toItems } from './items.js';
+import { readAll } from '#core';
+import { type ItemOf, type Like, selection, toItems } from './items.js';
 import { type Known, type Selected, type Selector, soleReader } from './selector.js';
 
 /** What `selector` picks from each item: `undefined` where one lacks the path. O(n). */
@@ -9,5 +10,5 @@ export function pluck<Items extends Iterable<unknown>, const S extends Selector<
 export function pluck(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors);
   const all = toItems(items);
-  return selection(items, all, pickedOf(all, read));
+  return selection(items, all, readAll(all, read));
 }

@@ -1,6 +1,6 @@
-import { type GetIn, type MISSING, type PathLike, type Reader, readerOf } from '#core';
+import { type GetIn, type MISSING, type PathLike, quickReaderOf, type Reader } from '#core';
 
-export { type Reader, readerOf, type Selector } from '#core';
+export type { Reader, Selector } from '#core';
 
 /** What selector `S` picks from a `T`. */
 export type Selected<T, S, NotSet = undefined> = S extends (item: T) => infer Result
@@ -53,5 +53,5 @@ type Refusal<T, S> = [S] extends [PathLike]
 /** For the queries that take one selector, so that a second is not ignored in silence. */
 export function soleReader(selectors: readonly unknown[], notSet?: typeof MISSING): Reader {
   if (selectors.length !== 1) throw new TypeError('Expected exactly one selector');
-  return readerOf(selectors[0], notSet);
+  return quickReaderOf(selectors[0], notSet);
 }

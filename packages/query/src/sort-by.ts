@@ -1,5 +1,5 @@
-import { sortedOrder } from '#core';
-import { type ItemOf, type Like, pickedOf, selection, toItems } from './items.js';
+import { readAll, sortedOrder } from '#core';
+import { type ItemOf, type Like, selection, toItems } from './items.js';
 import { type KnownOrder, type Order, orderingOf } from './order.js';
 
 /**
@@ -28,7 +28,7 @@ export function sortBy(items: unknown, ...selectors: unknown[]): unknown {
   const all = toItems(items);
   const columns = (selectors.length ? selectors : [[]]).map((selector) => {
     const { read, ...order } = orderingOf(selector);
-    return { ...order, values: pickedOf(all, read) };
+    return { ...order, values: readAll(all, read) };
   });
   const sorted = sortedOrder(columns, all.length).map((index) => all[index]);
   return selection(items, all, sorted);

@@ -1,8 +1,7 @@
 import { formatStep, wrongType } from '#core';
 import { ExactSum } from './exact-sum.js';
 import { toItems } from './items.js';
-import { quickReader } from './quick-reader.js';
-import type { Known, Selector } from './selector.js';
+import { type Known, type Selector, soleReader } from './selector.js';
 
 /** What a selector picked from the item at `key`, as a number to add. */
 export function addendOf(value: unknown, key: unknown): number {
@@ -20,7 +19,7 @@ export function sumBy<T, const S extends Selector<T>>(
   selector: Known<T, S>,
 ): number;
 export function sumBy(items: unknown, ...selectors: unknown[]): number {
-  const read = quickReader(selectors);
+  const read = soleReader(selectors);
   const all = toItems(items);
   const sum = new ExactSum();
   for (let index = 0; index < all.length; index++) sum.add(addendOf(read(all[index]), index));

@@ -1,0 +1,42 @@
+import { COMPILE_AFTER } from '../base/code-generation.js';
+import type { MISSING } from '../containers/protocol.js';
+import { compileRead, READ_ALL } from './compile-read.js';
+import { follow } from './get-in.js';
+import { keysOf } from './keys.js';
+import { type Reader, readerOf } from './selector.js';
+
+const MAX_KEPT = 256;
+
+/** By path. The first table's readers give `undefined` for an absent value, and the second's `MISSING`. */
+const kept = /* @__PURE__ */ new Map<string, Reader>();
+const keptWithMissing = /* @__PURE__ */ new Map<string, Reader>();
+
+/** `readerOf`, for reading many items. A text path gets generated code, which later calls share. */
+export function quickReaderOf(selector: unknown, notSet?: typeof MISSING): Reader {
+  if (typeof selector !== 'string') return readerOf(selector, notSet);
+  const readers = notSet ? keptWithMissing : kept;
+  const known = readers.get(selector);
+  if (known || readers.size === MAX_KEPT) return known ?? readerOf(selector, notSet);
+  const keys = keysOf(selector);
+  let calls = 0;
+  let compiled: Reader | undefined;
+  const read: Reader = (item) => {
+    if (compiled) return compiled(item);
+    if (++calls === COMPILE_AFTER) {
+      compiled = compileRead(keys, notSet);
+      readers.set(selector, compiled ?? read);
+    }
+    return follow(item, keys, notSet);
+  };
+  readers.set(selector, read);
+  return read;
+}
+
+/** What `read` picks from each item. Unlike `map`, it takes a hole for `undefined`. */
+export function readAll(items: readonly unknown[], read: Reader): unknown[] {
+  const generated = (read as { [READ_ALL]?: (items: readonly unknown[]) => unknown[] })[READ_ALL];
+  if (generated) return generated(items);
+  const values = new Array<unknown>(items.length);
+  for (let index = 0; index < items.length; index++) values[index] = read(items[index]);
+  return values;
+}
