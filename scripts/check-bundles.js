@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { ENTRIES, manifest } from './entries.js';
 
 /** In kB, minified and gzipped. */
-const BUDGETS = { getIn: 2, uniqBy: 7, produce: 12.5, Map: 21.5 };
+const BUDGETS = { getIn: 2, uniqBy: 8, produce: 12.5, Map: 22 };
 
 /** Measured for the docs, with no budget. */
 const SHOWN = ['{ applyPatch }', '*'];

@@ -8,6 +8,7 @@ import type { Container } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type ClassOrder, declaredOrderOf, leafOrderOf, rankOf } from './class-order.js';
 import { equals } from './equals.js';
+import { timeOf } from './time-of.js';
 
 /** Values of different kinds sort in this order. Those of the kind `other` all tie. */
 const KINDS = [
@@ -47,10 +48,29 @@ function order<T>(a: T, b: T): number {
 }
 
 /** One of `KINDS`, where an instance's order stands for `ordered`. */
-function kindOf(value: unknown): string | ClassOrder {
-  if (value == null || Number.isNaN(value)) return String(value);
-  if (typeof value === 'bigint') return 'number';
-  if (!isObject(value)) return KINDS.includes(typeof value) ? typeof value : 'other';
+export type Kind = string | ClassOrder;
+
+export function kindOf(value: unknown): Kind {
+  if (isObject(value)) return kindOfObject(value);
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return Number.isNaN(value) ? 'NaN' : 'number';
+  if (typeof value === 'boolean') return 'boolean';
+  return value == null ? String(value) : 'other';
+}
+
+function isOrdinaryArray(value: object): boolean {
+  return (
+    Array.isArray(value) &&
+    !('compareTo' in value || '$$typeof' in value || Symbol.toStringTag in value) &&
+    Object.getPrototypeOf(value) === Array.prototype
+  );
+}
+
+function kindOfObject(value: object): Kind {
+  const time = timeOf(value);
+  if (time !== undefined) return Number.isNaN(time) ? 'NaN' : 'Date';
+  if (isOrdinaryArray(value)) return 'container';
   const type = valueTypeOf(value);
   if (type?.toData) return leafOrderOf(value, type) ?? 'other';
   if (typeof (value as Comparable).compareTo === 'function') return 'comparable';
@@ -61,7 +81,7 @@ function kindOf(value: unknown): string | ClassOrder {
   return Number.isNaN(Number(value)) ? 'NaN' : 'Date';
 }
 
-function placeOf(kind: string | ClassOrder): number {
+export function placeOf(kind: Kind): number {
   return KINDS.indexOf(isObject(kind) ? 'ordered' : kind);
 }
 
@@ -88,6 +108,9 @@ function compareInstances(
 
 function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefined): number {
   if (a === b) return 0;
+  // It is NaN unless both are valid Dates.
+  const interval = (timeOf(a) ?? Number.NaN) - (timeOf(b) ?? Number.NaN);
+  if (!Number.isNaN(interval)) return Math.sign(interval);
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (isObject(kind) && isObject(otherKind)) {

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { equalPair } from '../../test/arbitraries.js';
+import { equalPair, valuesWithRepeats } from '../../test/arbitraries.js';
+import { anyDate } from '../../test/dates.js';
 import { nested } from '../../test/hostile.js';
-import { ValueIndex } from './dedup.js';
+import { ValueIndex, ValueSet } from './dedup.js';
+import { equals } from './equals.js';
 import { sketch } from './sketch.js';
 
 /** They differ only where a sketch does not look. */
@@ -19,6 +21,33 @@ test('equal values have one sketch, or both none', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('an index and a set find what a search with equals finds', () => {
+  const number = fc.constantFrom(
+    0,
+    -0,
+    1,
+    -1,
+    0.5,
+    2 ** 30 - 1,
+    2 ** 30,
+    2 ** 32,
+    1n,
+    '1',
+    Number.NaN,
+  );
+  const keys = fc.array(fc.oneof(number, anyDate, fc.tuple(anyDate)), { size: 'medium' });
+  const property = fc.property(valuesWithRepeats, keys, (...lists) => {
+    const [index, set, members] = [new ValueIndex(), new ValueSet(), []];
+    for (const value of lists.flat()) {
+      const found = members.findIndex((member) => equals(member, value));
+      expect([index.indexOf(value), set.has(value)]).toEqual([found, found >= 0]);
+      const number = found < 0 ? members.push(value) - 1 : found;
+      expect([index.intern(value), set.add(value)]).toEqual([number, found < 0]);
+    }
+  });
+  fc.assert(property, { numRuns: 100 });
 });
 
 test('values with one sketch keep their numbers, whether a lookup or an insert meets the clash', () => {

@@ -1,19 +1,41 @@
 /** The scratch tables of one query. They are mutable, and compare by value. */
-import { isObject } from '../base/classify.js';
+import { isObject, tagOf } from '../base/classify.js';
 import { isShortText, MAX_TABLE_SIZE } from '../base/native-tables.js';
+import { noteHashed } from '../base/registry.js';
+import { currentOf } from '../containers/drafts.js';
 import { equals } from './equals.js';
-import { hash } from './hash.js';
+import { hash, SEED } from './hash.js';
 import { sketch } from './sketch.js';
+import { timeOf } from './time-of.js';
 
 /** In place of a member's number: unequal values have this sketch, so they go by their hashes. */
 const CROWDED = -1;
+
+/** Integers up to this one are held unboxed by every engine. */
+const SMALL_INTEGER = 2 ** 30 - 1;
+
+/** For a native table, whose hash of an integer has no seed. No two small integers give the same. */
+function shuffled(integer: number): number {
+  return Math.imul(integer ^ SEED, SEED | 1) & SMALL_INTEGER;
+}
+
+/** The time of the ordinary Date that equals `value`, if any does. A Date of a subclass or of another realm may. */
+function timeOfEqualDate(value: object): number | undefined {
+  const date = currentOf(value) as Date;
+  if (typeof date.getTime !== 'function' || tagOf(date) !== 'Date') return undefined;
+  const ordinary = new Date(date.getTime());
+  noteHashed(date);
+  return equals(ordinary, date) ? timeOf(ordinary) : undefined;
+}
 
 /** A set that numbers its members in the order of their arrival. */
 export class ValueIndex {
   readonly members: unknown[] = [];
   /** The numbers of the members that are short strings. */
   readonly texts: Map<string, number> = new Map();
-  /** For plain data: the number of the one member with each sketch. */
+  /** For Dates: an index of their times, and the number here of each of its members. */
+  #dates: { readonly times: ValueIndex; readonly numbers: number[] } | undefined;
+  /** For plain data and records: the number of the one member with each sketch. */
   #sketches: Map<number, number> | undefined;
   /** For the rest, by open addressing: a hash, and a member's number plus one. Zero marks a free cell. */
   #cells = new Int32Array(16);
@@ -41,9 +63,8 @@ export class ValueIndex {
   }
 
   #find(value: unknown, adds: boolean): number {
-    if (isShortText(value)) {
+    if (isShortText(value))
       return this.texts.get(value) ?? this.#claim(this.texts, value, value, adds);
-    }
     return isObject(value) ? this.#findObject(value, adds) : this.#findHashed(value, adds);
   }
 
@@ -55,10 +76,27 @@ export class ValueIndex {
     return this.members.push(value) - 1;
   }
 
-  /** A member fails a comparison by its sketch at most once, which keeps the time linear. */
   #findObject(value: object, adds: boolean): number {
-    const token = this.#hash === hash ? sketch(value) : undefined;
-    if (token === undefined) return this.#findHashed(value, adds);
+    let time = timeOf(value);
+    if (time === undefined) {
+      const token = this.#hash === hash ? sketch(value) : undefined;
+      if (token !== undefined) return this.#findSketched(value, shuffled(token), adds);
+      time = timeOfEqualDate(value);
+    }
+    return time === undefined ? this.#findHashed(value, adds) : this.#findDate(value, time, adds);
+  }
+
+  #findDate(date: object, time: number, adds: boolean): number {
+    if (!this.#dates) noteHashed(date);
+    this.#dates ??= { times: new ValueIndex(), numbers: [] };
+    const { times, numbers } = this.#dates;
+    const place = times.#findHashed(time, adds);
+    if (place === numbers.length) numbers.push(this.members.push(date) - 1);
+    return place < 0 ? place : (numbers[place] as number);
+  }
+
+  /** A member fails a comparison by its sketch at most once, which keeps the time linear. */
+  #findSketched(value: object, token: number, adds: boolean): number {
     this.#sketches ??= new Map();
     const number = this.#sketches.get(token);
     if (number === undefined) return this.#claim(this.#sketches, token, value, adds);
@@ -113,24 +151,32 @@ export class ValueIndex {
   }
 }
 
-/** A set that numbers nothing, and so takes one lookup for a string where an index takes two. */
+/** What stands for `value` in a native Set, if anything can. */
+function nativeKeyOf(value: unknown): string | number | undefined {
+  if (typeof value !== 'number') return isShortText(value) ? value : undefined;
+  return (value & SMALL_INTEGER) === value ? shuffled(value) : undefined;
+}
+
+/** A set that numbers nothing, and so takes one lookup for a string or an id where an index takes two. */
 export class ValueSet {
-  readonly #texts = new Set<string>();
+  readonly #native = new Set<string | number>();
   #others: ValueIndex | undefined;
 
   /** Adds `value`, and tells whether it was new. */
   add(value: unknown): boolean {
-    if (isShortText(value)) {
-      const { size } = this.#texts;
-      if (size < MAX_TABLE_SIZE) return this.#texts.add(value).size > size;
-      if (this.#texts.has(value)) return false;
+    const key = nativeKeyOf(value);
+    if (key !== undefined) {
+      const { size } = this.#native;
+      if (size < MAX_TABLE_SIZE) return this.#native.add(key).size > size;
+      if (this.#native.has(key)) return false;
     }
     this.#others ??= new ValueIndex();
     return this.#others.add(value);
   }
 
   has(value: unknown): boolean {
-    if (isShortText(value) && this.#texts.has(value)) return true;
+    const key = nativeKeyOf(value);
+    if (key !== undefined && this.#native.has(key)) return true;
     this.#others ??= new ValueIndex();
     return this.#others.indexOf(value) >= 0;
   }

@@ -20,6 +20,7 @@ import { type Candidates, candidatesFor, type Entry, outline } from './candidate
 import { type CollectionReader, collectionReaderOf } from './collection-reader.js';
 import { hashBelow } from './hash.js';
 import { equalLeaves, sameValueZero } from './leaves.js';
+import { timeOf } from './time-of.js';
 import { withinLimits } from './value-objects.js';
 
 /** Past this depth a cycle is likely, so pairs are taken as equal while they are compared. */
@@ -95,6 +96,7 @@ function enter(size: number): void {
 
 function equalObjects(a: object, b: object): boolean {
   if (isPlainArray(a) && isPlainArray(b)) return equalArrays(a, b);
+  if (isSameTime(a, b)) return true;
   if (isPlainData(a) && isPlain(b) && !isValueObject(a)) return equalPlain(a, b);
   if (isDraft(a) || isDraft(b)) return equalChildren(currentOf(a), currentOf(b));
   const type = valueTypeOf(a);
@@ -106,6 +108,11 @@ function equalObjects(a: object, b: object): boolean {
   if (!isValueObject(a)) return !isValueObject(b) && equalLeaves(a, b);
   enter(0);
   return isValueObject(b) && equalValueObjects(a, b);
+}
+
+function isSameTime(a: object, b: object): boolean {
+  const time = timeOf(a);
+  return time !== undefined && time === timeOf(b);
 }
 
 function equalData({ toData }: ValueType, a: object, b: object): boolean {

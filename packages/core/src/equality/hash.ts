@@ -15,6 +15,7 @@ import { ownContainer } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
 import { type CollectionReader, collectionReaderOf } from './collection-reader.js';
 import { leafContents } from './leaves.js';
+import { timeOf } from './time-of.js';
 import { withinLimits } from './value-objects.js';
 
 /** All copies of varve in a realm share this, so that their `hashCode`s agree. */
@@ -140,6 +141,8 @@ function hashContents(value: object): number {
     enter(false);
     return hashItems(value, checkLength(value.length));
   }
+  const time = timeOf(value);
+  if (time !== undefined) return hashDate(value, time);
   if (isPlainData(value) && !isValueObject(value)) return hashPlain(value);
   if (isDraft(value)) return hashDraft(value);
   if (!ownContainer(value)) {
@@ -149,6 +152,13 @@ function hashContents(value: object): number {
   }
   const reader = collectionReaderOf(value);
   return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
+}
+
+/** What `hashLeaf` would give. */
+function hashDate(date: object, time: number): number {
+  noteHashed(date);
+  mutablesSeen++;
+  return hashText('Date', hashPrimitive(time));
 }
 
 function hashDraft(draft: object): number {

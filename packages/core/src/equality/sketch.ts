@@ -1,7 +1,8 @@
-/** A stand-in for `hash` that is much cheaper on plain data, since it reads only some of each text. */
-import { hasOwn, isPlainData, isValueObject, type Properties } from '../base/classify.js';
-import { isPlainArray } from '../containers/drafts.js';
-import { hashBelow, SEED } from './hash.js';
+/** A stand-in for `hash` that is much cheaper on plain data and records, since it reads only some of each text. */
+import { hasOwn, isObject, isPlainData, isValueObject, type Properties } from '../base/classify.js';
+import { currentOf, isPlainArray } from '../containers/drafts.js';
+import { ownContainer } from '../containers/protocol.js';
+import { hashBelow } from './hash.js';
 
 /** Past these, a value may be cyclic or share its parts. `hash` knows how to deal with that. */
 const MAX_LEVELS = 32;
@@ -9,6 +10,8 @@ const MAX_CHILDREN = 5000;
 /** Ids and names mostly lie at the top, and are short. */
 const MAX_WHOLE_TEXT = 40;
 const SAMPLED_CHARACTERS = 4;
+/** Results keep to 30 bits, since Chromium allocates for each larger integer that a function returns. */
+const SMALL = 2 ** 30 - 1;
 
 /** How many more children the running sketch may read. A getter that calls back in has its own. */
 let budget = 0;
@@ -18,12 +21,11 @@ let budget = 0;
  * table must fall back on `hash`.
  */
 export function sketch(value: object): number | undefined {
-  if (!isPlainArray(value) && !isSketched(value)) return undefined;
   const outer = budget;
   budget = MAX_CHILDREN;
   try {
     const sketched = sketchChildren(value, 0);
-    return budget < 0 ? undefined : Math.imul(sketched ^ SEED, 0x9e3779b1) >> 2;
+    return budget < 0 ? undefined : sketched;
   } finally {
     budget = outer;
   }
@@ -31,45 +33,51 @@ export function sketch(value: object): number | undefined {
 
 function stir(word: number): number {
   const stirred = Math.imul(word, 0x85ebca6b);
-  return stirred ^ (stirred >>> 15);
+  return (stirred ^ (stirred >>> 15)) & SMALL;
 }
 
 function sketchText(text: string, isWhole: boolean): number {
   let sum = text.length;
   const from = isWhole ? 0 : Math.max(sum - SAMPLED_CHARACTERS, 0);
   for (let at = from; at < text.length; at++) sum = ((sum << 5) + sum + text.charCodeAt(at)) | 0;
-  return sum;
+  return sum & SMALL;
 }
 
 function sketchChild(value: unknown, level: number): number {
   if (typeof value === 'string')
     return sketchText(value, level < 2 && value.length <= MAX_WHOLE_TEXT);
-  if (typeof value === 'number') return (value | 0) === value ? value : (value * 1009) | 0;
+  if (typeof value === 'number') return ((value | 0) === value ? value : value * 1009) & SMALL;
   if (typeof value === 'boolean') return value ? 1 : 2;
   if (value == null) return 3;
   if (level === MAX_LEVELS) budget = -1;
   if (budget < 0) return 0;
-  const isOpen = typeof value === 'object' && (isPlainArray(value) || isSketched(value));
-  return isOpen ? sketchChildren(value, level) : hashBelow(value, level);
+  return (isObject(value) ? sketchChildren(value, level) : undefined) ?? hashBelow(value, level);
 }
 
-function isSketched(value: object): boolean {
-  return isPlainData(value) && !isValueObject(value);
+/** `undefined` for what is not an array, a plain object or a record. */
+function sketchChildren(value: object, level: number): number | undefined {
+  if (isPlainArray(value)) return sketchItems(value, level);
+  if (isPlainData(value) && !isValueObject(value)) return sketchProperties(value, level);
+  return ownContainer(value)?.kind === 'record'
+    ? sketchProperties(currentOf(value) as Properties, level)
+    : undefined;
 }
 
-function sketchChildren(value: object, level: number): number {
+function sketchItems(items: readonly unknown[], level: number): number {
   let sum = 0;
-  if (isPlainArray(value)) {
-    budget -= value.length;
-    for (let index = 0; index < value.length && budget >= 0; index++) {
-      sum = stir(sum + sketchChild(value[index], level + 1) + 1);
-    }
-    return sum;
+  budget -= items.length;
+  for (let index = 0; index < items.length && budget >= 0; index++) {
+    sum = stir(sum + sketchChild(items[index], level + 1) + 1);
   }
-  for (const key in value) {
-    if (!hasOwn(value, key)) continue;
+  return sum & SMALL;
+}
+
+function sketchProperties(object: Properties, level: number): number {
+  let sum = 0;
+  for (const key in object) {
+    if (!hasOwn(object, key)) continue;
     budget--;
-    sum = (sum + stir(sketchChild((value as Properties)[key], level + 1) + (key.length << 20))) | 0;
+    sum = (sum + stir(sketchChild(object[key], level + 1) + (key.length << 20))) | 0;
   }
-  return sum;
+  return sum & SMALL;
 }
