@@ -67,12 +67,37 @@ function sizeTable(rows) {
   return table(['Work', ...sizes], lines);
 }
 
+/** A sweep's cell that costs more than this many times its column's first is bold. */
+const DEAR = 5;
+
+/** A column for each group. The suite's first line shows costs, and the others multiples of those. */
+function sweepTable(rows, { cases: [base] }) {
+  const groups = distinct(rows.map((row) => row.group));
+  const costAt = (group, name) => {
+    const row = groupOf(rows, group).find((other) => other.name === name);
+    return row && summary([row]).cost;
+  };
+  const cell = (group, name) => {
+    const [own, first] = [costAt(group, name), costAt(group, base.name)];
+    if (!own) return '';
+    if (name === base.name || !first) return cost(own, 'ns');
+    return own / first > DEAR ? `**${figure(own / first)}×**` : `${figure(own / first)}×`;
+  };
+  const names = distinct(rows.map((row) => row.name));
+  return table(
+    ['Key', ...groups.map((group) => group.replace('Sweep, ', ''))],
+    names.map((name) => [name, ...groups.map((group) => cell(group, name))]),
+  );
+}
+
+const LAYOUTS = { peers: peerTable, sizes: sizeTable, sweep: sweepTable };
+
 /** Markdown: our cost for one operation, and how many times that the fastest peer's is. */
 export function report(allRows, all) {
   const sections = Object.entries(SUITES).flatMap(([name, suite]) => {
     const rows = allRows.filter((row) => row.suite === name);
     if (rows.length === 0) return [];
-    const body = suite.layout === 'sizes' ? sizeTable(rows) : peerTable(rows, suite, all);
+    const body = LAYOUTS[suite.layout ?? 'peers'](rows, suite, all);
     return [`## ${suite.title}\n\n${suite.about}\n\n${body}`];
   });
   return sections.join('\n\n');

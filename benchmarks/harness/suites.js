@@ -22,6 +22,7 @@ import * as queries from '../suites/queries.js';
 import * as records from '../suites/records.js';
 import * as sorted from '../suites/sorted.js';
 import * as store from '../suites/store.js';
+import * as sweep from '../suites/sweep.js';
 import * as versions from '../suites/versions.js';
 
 export const SUITES = {
@@ -38,5 +39,6 @@ export const SUITES = {
   sorted,
   joins,
   others,
+  sweep,
   growth,
 };

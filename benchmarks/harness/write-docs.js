@@ -44,7 +44,7 @@ npm run bench -- --write         # both, in about ${Math.ceil(seconds / 60)} min
 \`\`\`
 
 - Each contender has a process or Worker to itself, and runs the built package. They take seven turns of about 10 ms each, so that they meet the same noise, and a launch's ratio is the median over the turns.
-- Each group of cases is launched ${launches} times, minutes apart. A row shows the median and the range. Memory, the other calls, growth and the browsers are launched once, as are peers that took over 1.5 times as long as the fastest.
+- Each group of cases is launched ${launches} times, minutes apart. A row shows the median and the range. Memory, the other calls, the kinds of key, growth and the browsers are launched once, as are peers that took over 1.5 times as long as the fastest.
 - A row of several cases is their geometric mean, each against its own fastest peer. Those that lose are listed under it.
 - The run stops if two contenders' results differ.
 - The code is first warmed on mixed kinds of keys and shapes. Where a call leaves something behind that would speed up the same call, each sample gets fresh input.

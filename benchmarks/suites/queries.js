@@ -7,13 +7,32 @@ export const title = 'Queries';
 export const about =
   'For one item, among 20,000 rows, 4,000 orders or the webhooks twice over. Half of the rows repeat, and ' +
   'a quarter of the orders. "JSON keys" is a Set of `JSON.stringify`, which depends on the order of keys. ' +
-  '`groupBy` and `indexBy` include one lookup.';
+  '`groupBy` and `indexBy` include one lookup. Where varve has structs, its peers have the plain rows. ' +
+  'es-toolkit finds equal Dates by `getTime`, and lodash sorts by the two fields of the pair.';
 
-export const contenders = LIBRARIES;
+export const contenders = {
+  ...LIBRARIES,
+  varve: async () => ({ ...(await import('varve')), ...(await import('varve/struct')) }),
+};
 
 const load = () => rows(20_000);
 const uuids = () => load().map(({ uuid }) => uuid);
 const distinctRows = () => [...new Map(load().map((row) => [row.id, row])).values()];
+const datedRows = () =>
+  load().map(({ id, name }) => ({ id, name, created: new Date(1.7e12 + id * 61_001) }));
+
+const structsOf = ({ struct, t }, items) => {
+  const User = struct('User', {
+    id: t.number,
+    uuid: t.string,
+    name: t.string,
+    active: t.boolean,
+    team: t.string,
+    score: t.number,
+    at: struct('Place', { city: t.string, x: t.number }),
+  });
+  return items.map((item) => User(item));
+};
 
 /** An app's queries see items and keys of many kinds. */
 export function warm(library) {
@@ -91,6 +110,21 @@ export const cases = [
       'JSON keys': (uniqBy, items) => () => uniqBy(items, (row) => [row.team, row.score]),
     },
   ),
+  contest(
+    'uniqBy',
+    'a Date',
+    { load: datedRows },
+    {
+      varve:
+        ({ uniqBy }, items) =>
+        () =>
+          uniqBy(items, (row) => row.created),
+      'es-toolkit':
+        ({ uniqBy }, items) =>
+        () =>
+          uniqBy(items, (row) => row.created.getTime()),
+    },
+  ),
 
   ...Object.entries({
     orders: () => orders(4000),
@@ -111,6 +145,18 @@ export const cases = [
     ),
   ),
 
+  contest(
+    'uniq of structs',
+    'small rows',
+    { load },
+    {
+      varve(library, items) {
+        const structs = structsOf(library, items);
+        return () => library.uniq(structs);
+      },
+      'JSON keys': (uniqBy, items) => () => uniqBy(items, (item) => item),
+    },
+  ),
   contest(
     'uniq of strings',
     'UUIDs',
@@ -143,6 +189,21 @@ export const cases = [
               withLookup(groupBy(items, pick), pick(items[0])),
         ),
       ),
+  ),
+  contest(
+    'groupBy',
+    "a struct's field",
+    { load, digest: sizes },
+    {
+      varve(library, items) {
+        const structs = structsOf(library, items);
+        return () => withLookup(library.groupBy(structs, 'team'), items[0].team);
+      },
+      lodash:
+        ({ groupBy }, items) =>
+        () =>
+          withLookup(groupBy(items, 'team'), items[0].team),
+    },
   ),
   contest(
     'indexBy',
@@ -194,6 +255,51 @@ export const cases = [
         ({ sortBy }, items) =>
         () =>
           sortBy(items, ['uuid']),
+    },
+  ),
+  contest(
+    'sortBy',
+    'a Date',
+    { load: datedRows },
+    {
+      varve:
+        ({ sortBy }, items) =>
+        () =>
+          sortBy(items, 'created'),
+      lodash:
+        ({ sortBy }, items) =>
+        () =>
+          sortBy(items, 'created'),
+    },
+  ),
+  contest(
+    'sortBy',
+    'a function that gives a pair',
+    { load },
+    {
+      varve:
+        ({ sortBy }, items) =>
+        () =>
+          sortBy(items, (row) => [row.team, row.score]),
+      lodash:
+        ({ sortBy }, items) =>
+        () =>
+          sortBy(items, ['team', 'score']),
+    },
+  ),
+  contest(
+    'maxBy',
+    'a Date',
+    { load: datedRows },
+    {
+      varve:
+        ({ maxBy }, items) =>
+        () =>
+          maxBy(items, 'created'),
+      lodash:
+        ({ maxBy }, items) =>
+        () =>
+          maxBy(items, 'created'),
     },
   ),
 ];

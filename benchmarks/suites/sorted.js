@@ -5,7 +5,8 @@ export const title = 'Sorted collections and views';
 export const about =
   'SortedMap has 10,000 keys, and the cost is for one entry. `sorted-btree` writes through its ' +
   'persistent `with` and `without`. A view filters entities and sorts them by a number; the cost is for ' +
-  'one call, beside doing the same to an array, or to the Map with the eager calls.';
+  'one call, beside doing the same to an array, or to the Map with the eager calls. The rows for Dates ' +
+  'have 20,000 entries, and their peer is varve itself with numbers.';
 
 const defaultOf = (module) => module.default?.default ?? module.default;
 
@@ -15,6 +16,7 @@ export const contenders = {
   'red-black tree': async () => defaultOf(await import('functional-red-black-tree')),
   array: async () => ({}),
   eager: () => import('varve'),
+  'varve with numbers': () => import('varve'),
 };
 
 const ADAPTERS = {
@@ -122,8 +124,34 @@ const viewCase = (group, name, size, work) =>
     work,
   );
 
+/** `work` takes the library, and tasks that are due at a Date or at its time. */
+function dateCase(group, work) {
+  const dueAt = (keyOf) => (library, tasks) =>
+    work(
+      library,
+      tasks.map((task) => ({ ...task, due: keyOf(1.7e12 + task.due * 61_001) })),
+    );
+  return contest(
+    group,
+    'Dates',
+    { load: () => tasksOf(20_000) },
+    {
+      varve: dueAt((time) => new Date(time)),
+      'varve with numbers': dueAt((time) => time),
+    },
+  );
+}
+
 export const cases = [
   ...mapCases,
+  dateCase('SortedMap build', ({ SortedMap }, tasks) => {
+    const entries = tasks.map(({ due, id }) => [due, id]);
+    return () => SortedMap(entries).first();
+  }),
+  dateCase('View afresh, 20,000 entities', (library, tasks) => {
+    const map = mapOf(library, tasks);
+    return () => openByDue(library)(map).first().id;
+  }),
   ...[1000, 10_000, 100_000, 1_000_000].map((size) =>
     viewCase('View after one change', count(size), size, {
       varve(library, tasks) {
