@@ -1,18 +1,20 @@
 /** All that the other layers may use. What is public is decided in `packages/varve`. */
-export { type Definition, definitionOf } from './definition.js';
-export { extras } from './extras.js';
+
 export * as t from './fields/index.js';
 export { readISODate } from './fields/iso-date.js';
-export { getAs } from './get-as.js';
-export { looseKey, looseMatcher } from './loose-keys.js';
-export { isOpenStruct, type OpenStruct, openStruct } from './open-struct.js';
-export { parse, safeParse, standardSchema } from './parse.js';
-export { parsePatch } from './parse-patch.js';
-export { safeParseRule } from './parse-rule.js';
-export type { Rule } from './rule.js';
-export { ruleOf } from './rule-of.js';
-export { reviveStruct, struct, structFrom } from './struct.js';
-export { toRaw } from './to-raw.js';
+export { type Definition, definitionOf } from './instances/definition.js';
+export { extras } from './instances/extras.js';
+export { looseKey, looseMatcher } from './instances/loose-keys.js';
+export { parsePatch } from './parse-patch/parse-patch.js';
+export { getAs } from './raw/get-as.js';
+export { parse, safeParse, standardSchema } from './raw/parse.js';
+export { toRaw } from './raw/to-raw.js';
+export { safeParseRule } from './rules/parse-rule.js';
+export type { Rule } from './rules/rule.js';
+export { ruleOf } from './rules/rule-of.js';
+export { isOpenStruct, type OpenStruct, openStruct } from './structs/open-struct.js';
+export { reviveStruct, struct, structFrom } from './structs/struct.js';
+export { typesIn } from './structs/types-in.js';
 export type {
   AnyField,
   AnyStructType,
@@ -27,4 +29,3 @@ export type {
   StructType,
   ValidatedOptions,
 } from './types.js';
-export { typesIn } from './types-in.js';

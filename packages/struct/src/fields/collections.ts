@@ -9,12 +9,12 @@ import {
   ownContainer,
   Set,
 } from '#core';
-import { field } from '../field.js';
-import type { Check, Rule } from '../rule.js';
-import { partRuleOf } from '../rule-of.js';
-import { INVALID, type Run, remembering } from '../run.js';
+import type { Check, Rule } from '../rules/rule.js';
+import { partRuleOf } from '../rules/rule-of.js';
+import { INVALID, type Run, remembering } from '../rules/run.js';
 import type { AnyField, InputOf, OutputOf, RawOf, SimpleField, StandardField } from '../types.js';
 import { changedItems } from './changed-items.js';
+import { field } from './field.js';
 import { checkKey, keyRuleIn } from './map-keys.js';
 
 /** How one kind of collection takes its checked entries. */

@@ -1,5 +1,5 @@
 /** The words for a choice of literals, which `t.oneOf` and a union's tag share. */
-import { type INVALID, kindOf, type Run } from '../run.js';
+import { type INVALID, kindOf, type Run } from '../rules/run.js';
 
 export function spelledLiterals(literals: readonly unknown[]): string {
   return literals

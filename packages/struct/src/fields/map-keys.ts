@@ -1,8 +1,8 @@
 /** The option `key` of `t.map`. */
 import { isObject, isPlain, MISSING, twinOf, wrongType } from '#core';
-import { bare, type Rule, wraps } from '../rule.js';
-import { partRuleOf } from '../rule-of.js';
-import { INVALID, Run } from '../run.js';
+import { bare, type Rule, wraps } from '../rules/rule.js';
+import { partRuleOf } from '../rules/rule-of.js';
+import { INVALID, Run } from '../rules/run.js';
 
 function isKey(value: unknown): boolean {
   return typeof value === 'string' || Number.isFinite(value);

@@ -1,9 +1,8 @@
 import { checkFunction, wrongType } from '#core';
-import { field } from '../field.js';
-import { plainForm } from '../plain-form.js';
-import { type Check, type Rule, wraps } from '../rule.js';
-import { ruleOf } from '../rule-of.js';
-import { INVALID, Run, reasonFor } from '../run.js';
+import { plainForm } from '../rules/plain-form.js';
+import { type Check, type Rule, wraps } from '../rules/rule.js';
+import { ruleOf } from '../rules/rule-of.js';
+import { INVALID, Run, reasonFor } from '../rules/run.js';
 import type {
   AnyField,
   Field,
@@ -14,6 +13,7 @@ import type {
   RawOf,
   StandardField,
 } from '../types.js';
+import { field } from './field.js';
 
 type Same<F> = StandardField<{
   output: OutputOf<F>;

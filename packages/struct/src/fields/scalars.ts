@@ -1,7 +1,7 @@
 import { isObject, tagOf, wrongType } from '#core';
-import { field } from '../field.js';
-import type { Run } from '../run.js';
+import type { Run } from '../rules/run.js';
 import type { StandardField } from '../types.js';
+import { field } from './field.js';
 import { readISODate } from './iso-date.js';
 import { failOneOf, spelledLiterals } from './literals.js';
 

@@ -1,8 +1,8 @@
 /** Telling a union's structs apart by a `t.oneOf` field that they share. */
 import { containerOf, isKeyed, isKind, isObject } from '#core';
-import { type Definition, definitionOf } from '../definition.js';
-import { asText, entriesIn, isObjectLike, own } from '../read-fields.js';
-import type { Rule } from '../rule.js';
+import { type Definition, definitionOf } from '../instances/definition.js';
+import { asText, entriesIn, isObjectLike, own } from '../instances/read-fields.js';
+import type { Rule } from '../rules/rule.js';
 
 export interface Tags {
   /** The field's name, and its key in raw input. */

@@ -1,9 +1,9 @@
 import { containerOf, entriesOf, sameItems } from '#core';
-import { field } from '../field.js';
-import type { Check } from '../rule.js';
-import { partRuleOf } from '../rule-of.js';
-import { INVALID, remembering } from '../run.js';
+import type { Check } from '../rules/rule.js';
+import { partRuleOf } from '../rules/rule-of.js';
+import { INVALID, remembering } from '../rules/run.js';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
+import { field } from './field.js';
 
 /** A frozen array with one item for each of `fields`. It is made from a List too. */
 export function tuple<const Fields extends readonly AnyField[]>(

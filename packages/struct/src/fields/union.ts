@@ -1,10 +1,10 @@
 import { COMPILE_AFTER, type Issue, isObject } from '#core';
-import { compileDispatch } from '../compile.js';
-import { field } from '../field.js';
-import { bare, type Check, type Rule, wraps } from '../rule.js';
-import { partRuleOf } from '../rule-of.js';
-import { INVALID, type Run } from '../run.js';
+import { compileDispatch } from '../generated/compile.js';
+import { bare, type Check, type Rule, wraps } from '../rules/rule.js';
+import { partRuleOf } from '../rules/rule-of.js';
+import { INVALID, type Run } from '../rules/run.js';
 import type { AnyField, InputOf, IsOptional, OutputOf, RawOf, StandardField } from '../types.js';
+import { field } from './field.js';
 import { failOneOf } from './literals.js';
 import { findTags, hasFields, soleVariants, type Tags, tagAt, tagKeyIn } from './tags.js';
 

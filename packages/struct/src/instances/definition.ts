@@ -1,5 +1,5 @@
 import type { Layout } from '#core';
-import type { Rule } from './rule.js';
+import type { Rule } from '../rules/rule.js';
 
 export type UnknownKeys = 'ignore' | 'reject' | 'keep';
 

@@ -1,8 +1,8 @@
 /** The last step of every route to a struct: its checked values become one, if `validate` agrees. */
 import { isObject, keysOf, wrongType } from '#core';
+import { type Run, reasonFor } from '../rules/run.js';
 import type { Definition } from './definition.js';
 import { EXTRAS, type Extras } from './extras.js';
-import { type Run, reasonFor } from './run.js';
 
 export function assemble(
   { layout }: Definition,

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { wrongType } from '#core';
 import type { Rule } from './rule.js';
-import { schemaRule } from './standard-schema.js';
+import { schemaRule } from './schema-rule.js';
 
 /** One rule for each schema, so that two structs can tell that they share a field. */
 const schemaRules = /* @__PURE__ */ new WeakMap<object, Rule>();

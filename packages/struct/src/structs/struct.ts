@@ -10,23 +10,23 @@ import {
   toProperties,
   wrongType,
 } from '#core';
-import { structCheck } from './build.js';
-import { structContainer } from './container.js';
-import { DEFINITION, type Definition, definitionOf } from './definition.js';
-import { unknown } from './fields/scalars.js';
-import { looseMatcher } from './loose-keys.js';
-import { parseRule, safeParseRule, standardProps } from './parse-rule.js';
-import { type Check, type Rule, renamedKey } from './rule.js';
-import { ruleOf } from './rule-of.js';
-import { Run } from './run.js';
-import { structRule } from './struct-rule.js';
+import { unknown } from '../fields/scalars.js';
+import { DEFINITION, type Definition, definitionOf } from '../instances/definition.js';
+import { looseMatcher } from '../instances/loose-keys.js';
+import { structCheck } from '../instances/struct-check.js';
+import { parseRule, safeParseRule, standardProps } from '../rules/parse-rule.js';
+import { type Check, type Rule, renamedKey } from '../rules/rule.js';
+import { ruleOf } from '../rules/rule-of.js';
+import { Run } from '../rules/run.js';
 import type {
   SafeParseResult,
   Shape,
   StructOptions,
   StructType,
   ValidatedOptions,
-} from './types.js';
+} from '../types.js';
+import { structContainer } from './container.js';
+import { structRule } from './struct-rule.js';
 
 /** What belongs to one class, since a subclass's structs have a prototype of their own. */
 interface Binding {

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { each, equals, fromJS, getIn, List, Map, path, ValidationError } from '#core';
-import { produce } from '../../drafts/src/index.js';
-import { extras, parsePatch, struct, t, toRaw } from './index.js';
+import { produce } from '../../../drafts/src/index.js';
+import { extras, parsePatch, struct, t, toRaw } from '../index.js';
 
 const Address = struct('Address', { city: t.string, verified: t.optional(t.boolean, false) });
 const Card = struct('Card', {

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { ValidationError } from '#core';
-import { struct, t } from './index.js';
+import { struct, t } from '../index.js';
 
 const User = struct('User', { name: t.string, age: t.integer });
 const BAD = { name: 7, age: 'x' };

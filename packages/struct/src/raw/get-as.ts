@@ -1,7 +1,7 @@
 import { follow, keysOf, LimitError, type PathLike } from '#core';
-import { ruleOf } from './rule-of.js';
-import { INVALID, Run } from './run.js';
-import type { AnyField, OutputOf } from './types.js';
+import { ruleOf } from '../rules/rule-of.js';
+import { INVALID, Run } from '../rules/run.js';
+import type { AnyField, OutputOf } from '../types.js';
 
 /**
  * A typed lookup in an untrusted payload: the value at `path` as `field` parses it, or `fallback`

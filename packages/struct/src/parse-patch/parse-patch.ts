@@ -11,17 +11,17 @@ import {
   type Shaped,
   wrongType,
 } from '#core';
+import { checkKey } from '../fields/map-keys.js';
+import { hasFields, structIn } from '../fields/tags.js';
+import { assemble, validated } from '../instances/assemble.js';
+import { type Definition, definitionOf } from '../instances/definition.js';
+import { extrasOf } from '../instances/extras.js';
+import { asText, entriesIn, type Found, readFields } from '../instances/read-fields.js';
+import { type Check, type Rule, wraps } from '../rules/rule.js';
+import { INVALID, Run } from '../rules/run.js';
+import { isSameValue } from '../rules/same-value.js';
 import { ALL, type Allowed, allowedUnder, isForbidden, readAllowed } from './allowed.js';
 import type { AllowedPaths } from './allowed-types.js';
-import { assemble, validated } from './assemble.js';
-import { type Definition, definitionOf } from './definition.js';
-import { extrasOf } from './extras.js';
-import { checkKey } from './fields/map-keys.js';
-import { hasFields, structIn } from './fields/tags.js';
-import { asText, entriesIn, type Found, readFields } from './read-fields.js';
-import { type Check, type Rule, wraps } from './rule.js';
-import { INVALID, Run } from './run.js';
-import { isSameValue } from './same-value.js';
 
 type AnyMap = PersistentMap<unknown, unknown>;
 

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import { getIn, type List, type Map, mergeDeep, type Set, setIn } from '#core';
-import { applyPatch } from '../../patch/src/index.js';
-import { extras, getAs, openStruct, struct, structFrom, t } from './index.js';
+import { applyPatch } from '../../../patch/src/index.js';
+import { extras, getAs, openStruct, struct, structFrom, t } from '../index.js';
 
 class Address extends struct('Address', { city: t.string, zip: t.optional(t.string) }) {
   get label() {

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { Map, Set } from '#core';
-import { safeParse, standardSchema, struct, t } from './index.js';
+import { safeParse, standardSchema, struct, t } from '../index.js';
 
 describe('the path of a Standard Schema issue holds property keys only', () => {
   const Tag = struct('Tag', { name: t.string });

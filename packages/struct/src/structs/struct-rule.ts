@@ -1,9 +1,9 @@
 import { COMPILE_AFTER } from '#core';
-import { structCheck } from './build.js';
-import { compile, MAX_COMPILED_DEPTH } from './compile.js';
-import type { Definition } from './definition.js';
-import type { Check, Rule } from './rule.js';
-import { remembering } from './run.js';
+import { compile, MAX_COMPILED_DEPTH } from '../generated/compile.js';
+import type { Definition } from '../instances/definition.js';
+import { structCheck } from '../instances/struct-check.js';
+import type { Check, Rule } from '../rules/rule.js';
+import { remembering } from '../rules/run.js';
 
 /** The rule of one struct class. Once it has parsed often, or a type that holds it has, it gets code. */
 export function structRule(definition: Definition, type: { prototype: object }): Rule {

@@ -17,10 +17,10 @@ import {
   ValidationError,
   VarveError,
 } from '#core';
-import { allPaths, json } from '../../core/test/arbitraries.js';
-import { thrownBy } from '../../core/test/hostile.js';
-import { applyPatch, diff, reconcile } from '../../patch/src/index.js';
-import { struct, t } from './index.js';
+import { allPaths, json } from '../../../core/test/arbitraries.js';
+import { thrownBy } from '../../../core/test/hostile.js';
+import { applyPatch, diff, reconcile } from '../../../patch/src/index.js';
+import { struct, t } from '../index.js';
 
 class Item extends struct('Item', { id: t.integer, note: t.optional(t.string, '') }) {}
 

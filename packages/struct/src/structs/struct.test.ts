@@ -13,8 +13,8 @@ import {
   toJS,
   ValidationError,
 } from '#core';
-import { deepFreeze, nested, RESERVED_KEYS, thrownBy } from '../../core/test/hostile.js';
-import { extras, getAs, openStruct, struct, structFrom, t } from './index.js';
+import { deepFreeze, nested, RESERVED_KEYS, thrownBy } from '../../../core/test/hostile.js';
+import { extras, getAs, openStruct, struct, structFrom, t } from '../index.js';
 
 class Address extends struct('Address', { city: t.string, zip: t.optional(t.string) }) {}
 

@@ -4,11 +4,11 @@
  * to the field's own check there and then. So it never starts over, and has no messages of its own.
  */
 import { generate, listOfLeaf, MAX_COMPILED_FIELDS, nodeOf, quote, WIDTH } from '#core';
-import { assemble, validated } from './assemble.js';
-import type { Definition } from './definition.js';
-import { own } from './read-fields.js';
-import type { Check, Rule } from './rule.js';
-import { INVALID } from './run.js';
+import { assemble, validated } from '../instances/assemble.js';
+import type { Definition } from '../instances/definition.js';
+import { own } from '../instances/read-fields.js';
+import type { Check, Rule } from '../rules/rule.js';
+import { INVALID } from '../rules/run.js';
 
 /** Generated code has larger stack frames, which the deepest values cannot spare. */
 export const MAX_COMPILED_DEPTH = 100;

@@ -1,7 +1,7 @@
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import { each, Map, path } from '#core';
-import { parsePatch, struct, t } from './index.js';
+import { parsePatch, struct, t } from '../index.js';
 
 const Card = struct('Card', { type: t.oneOf('card'), label: t.string });
 const Free = struct('Free', { type: t.oneOf('free') });

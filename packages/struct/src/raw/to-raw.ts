@@ -12,10 +12,10 @@ import {
   toProperties,
   Walk,
 } from '#core';
-import { type Definition, definitionOf } from './definition.js';
-import { extrasOf } from './extras.js';
-import { type Rule, wraps } from './rule.js';
-import { Run } from './run.js';
+import { type Definition, definitionOf } from '../instances/definition.js';
+import { extrasOf } from '../instances/extras.js';
+import { type Rule, wraps } from '../rules/rule.js';
+import { Run } from '../rules/run.js';
 
 /** Children, each with the field that it is stored under, where that is known. */
 type Children = [...Entries, rules: (Rule | undefined)[]];

@@ -1,7 +1,7 @@
 /** The option `allow` of `parsePatch`: which parts of a struct a patch may send. */
 import { each, formatPath, keysOf, PathError, wrongType } from '#core';
-import { type Definition, definitionOf } from './definition.js';
-import type { Rule } from './rule.js';
+import { type Definition, definitionOf } from '../instances/definition.js';
+import type { Rule } from '../rules/rule.js';
 
 type Keys = readonly unknown[];
 

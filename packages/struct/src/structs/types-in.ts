@@ -1,7 +1,7 @@
-import { definitionOf } from './definition.js';
-import type { Rule } from './rule.js';
-import { ruleOf } from './rule-of.js';
-import type { AnyField, AnyStructType } from './types.js';
+import { definitionOf } from '../instances/definition.js';
+import type { Rule } from '../rules/rule.js';
+import { ruleOf } from '../rules/rule-of.js';
+import type { AnyField, AnyStructType } from '../types.js';
 
 /** Every struct class that `fields` can hold, themselves included: what `deserialize` needs in `types`. */
 export function typesIn(...fields: AnyField[]): AnyStructType[] {

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import { deleteIn, type FromJS, type GetIn, getIn, type Map, merge, mergeDeep, setIn } from '#core';
-import { struct, t } from './index.js';
+import { struct, t } from '../index.js';
 
 interface Entity {
   id: string;

@@ -1,10 +1,10 @@
 /** Starting a rule on raw input, and the three forms in which the outcome is handed over. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { LimitError, ValidationError } from '#core';
+import type { SafeParseResult } from '../types.js';
 import { propertyPath } from './property-path.js';
 import type { Rule } from './rule.js';
 import { INVALID, Run } from './run.js';
-import type { SafeParseResult } from './types.js';
 import { withoutStack } from './without-stack.js';
 
 export function parseRule(rule: Rule, input: unknown): unknown {

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { parseRule, safeParseRule, standardProps } from './parse-rule.js';
-import { ruleOf } from './rule-of.js';
-import type { AnyField, OutputOf, RawOf, SafeParseResult } from './types.js';
+import { parseRule, safeParseRule, standardProps } from '../rules/parse-rule.js';
+import { ruleOf } from '../rules/rule-of.js';
+import type { AnyField, OutputOf, RawOf, SafeParseResult } from '../types.js';
 
 /** What any field, such as a union or a list, makes of raw input. As a struct type's `parse`. O(n). */
 export function parse<F extends AnyField>(field: F, input: unknown): OutputOf<F> {

@@ -10,9 +10,9 @@ import {
   type Properties,
   tagOf,
 } from '#core';
+import type { Run } from '../rules/run.js';
 import type { Definition, UnknownKeys } from './definition.js';
 import type { Extras } from './extras.js';
-import type { Run } from './run.js';
 
 export interface Found {
   /** By slot. `MISSING` or `undefined` for a field that was not given. */

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import type { List } from '#core';
-import { struct, t } from './index.js';
+import { struct, t } from '../index.js';
 
 const fields = {
   f0: t.string,

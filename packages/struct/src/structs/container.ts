@@ -7,13 +7,13 @@ import {
   type Properties,
   recordContainer,
 } from '#core';
-import { assemble, validated } from './assemble.js';
-import { compileSet, type QuickSet } from './compile.js';
-import { type Definition, identityOf } from './definition.js';
-import { extrasOf } from './extras.js';
-import { type Rule, wraps } from './rule.js';
-import { INVALID, Run } from './run.js';
-import { isSameValue } from './same-value.js';
+import { compileSet, type QuickSet } from '../generated/compile.js';
+import { assemble, validated } from '../instances/assemble.js';
+import { type Definition, identityOf } from '../instances/definition.js';
+import { extrasOf } from '../instances/extras.js';
+import { type Rule, wraps } from '../rules/rule.js';
+import { INVALID, Run } from '../rules/run.js';
+import { isSameValue } from '../rules/same-value.js';
 
 export function structContainer(definition: Definition): Container<Properties> {
   const { name, layout, rules, unknownKeys } = definition;

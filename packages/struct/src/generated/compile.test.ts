@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { COMPILE_AFTER, equals, fromJS, setIn, toJS } from '#core';
-import { allPaths, json } from '../../core/test/arbitraries.js';
-import { RESERVED_KEYS } from '../../core/test/hostile.js';
-import { typesWithInput } from '../test/shapes.js';
-import { ruleOf, struct, t, toRaw } from './index.js';
+import { allPaths, json } from '../../../core/test/arbitraries.js';
+import { RESERVED_KEYS } from '../../../core/test/hostile.js';
+import { typesWithInput } from '../../test/shapes.js';
+import { ruleOf, struct, t, toRaw } from '../index.js';
 
 afterEach(() => vi.unstubAllGlobals());
 

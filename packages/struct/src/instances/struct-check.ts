@@ -1,10 +1,10 @@
 /** Making a struct from a whole input. */
 import { MISSING } from '#core';
+import type { Check } from '../rules/rule.js';
+import { INVALID, type Run } from '../rules/run.js';
 import { assemble, validated } from './assemble.js';
 import { type Definition, definitionOf, identityOf } from './definition.js';
 import { type Found, readFields } from './read-fields.js';
-import type { Check } from './rule.js';
-import { INVALID, type Run } from './run.js';
 
 /** Whether `source` has the very same field. Its value is then checked, and converted, already. */
 function sharesField(source: Definition, { layout, rules }: Definition, slot: number): boolean {
