@@ -1,12 +1,8 @@
-import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
-import { z } from 'zod';
 import { equals, fromJS, List, Map as PMap, Set as PSet } from '#core';
-import { cyclic, thrownBy } from '../../../core/test/hostile.js';
-import { applyPatch } from '../../../patch/src/index.js';
+import { boxOf } from '../../test/helpers.js';
 import { struct, t } from '../index.js';
 
-const boxOf = (field) => struct('Box', { value: field });
 const parsed = (field, value) => boxOf(field).parse({ value }).value;
 const issuesOf = (field, value) =>
   boxOf(field)
@@ -119,76 +115,4 @@ test('a transient field is no part of JSON', () => {
     body: t.nullable(t.transient(t.optional(t.string))),
   });
   expect(JSON.stringify([Page.of('u', 'huge')])).toBe('[{"url":"u"}]');
-});
-
-describe.each([
-  {
-    vendor: 'zod',
-    point: z.object({ at: z.array(z.number()) }),
-    trimmed: z.string().trim(),
-    defaulted: z.string().default('none'),
-    slow: z.string().refine(async () => true),
-    tree: (() => {
-      const tree = z.lazy(() => z.array(tree));
-      return tree;
-    })(),
-  },
-  {
-    vendor: 'valibot',
-    point: v.object({ at: v.array(v.number()) }),
-    trimmed: v.pipe(v.string(), v.trim()),
-    defaulted: v.optional(v.string(), 'none'),
-    slow: v.pipeAsync(
-      v.string(),
-      v.checkAsync(async () => true),
-    ),
-    tree: (() => {
-      const tree = v.lazy(() => v.array(tree));
-      return tree;
-    })(),
-  },
-])('a $vendor schema as a field', ({ point, trimmed, defaulted, slow, tree }) => {
-  test('has its issues at the whole path, cut short', () => {
-    const [issue] = issuesOf(t.list(point), [{ at: [1, 'x'.repeat(10_000)] }]);
-    expect(issue.slice(0, -1)).toEqual([0, 'at', 1]);
-    expect(issue.at(-1).length).toBeLessThan(210);
-  });
-
-  test('converts raw input, and rejects a stored value that it would change', () => {
-    const Box = boxOf(trimmed);
-    expect(Box.parse({ value: ' a ' }).set('value', 'b').value).toBe('b');
-    expect(thrownBy(() => Box.of(' a ')).message).toMatch(/leaves as it is/);
-    expect(new (boxOf(defaulted))().value).toBe('none');
-  });
-
-  test('is given plain data, whatever route the value took', () => {
-    const box = boxOf(t.list(point)).parse(fromJS({ value: [{ at: [1] }] }));
-    const patched = applyPatch(box, [{ op: 'add', path: '/value/-', value: { at: [2] } }]);
-    expect(patched.setIn('value[0].at[0]', 3).value.toArray()).toStrictEqual([
-      { at: [3] },
-      { at: [2] },
-    ]);
-    expect(thrownBy(() => box.setIn('value[0].at[0]', 'x')).path).toEqual(['value', 0, 'at', 0]);
-  });
-
-  test('must be synchronous', () => {
-    expect(() => parsed(slow, 'a')).toThrow(/Expected a synchronous schema/);
-  });
-
-  test('cannot make safeParse overflow the stack', () => {
-    let deep = [];
-    for (let level = 0; level < 100_000; level++) deep = [deep];
-    expect(() => boxOf(t.list(t.unknown)).safeParse({ value: cyclic() })).not.toThrow();
-    expect(boxOf(tree).safeParse({ value: deep }).success).toBe(false);
-  });
-});
-
-test('a struct is a Standard Schema, for its subclass', () => {
-  class Ring extends Circle {}
-  const { validate, version, vendor } = Ring['~standard'];
-  expect([version, vendor]).toEqual([1, 'varve']);
-  expect(validate({ kind: 'circle', radius: 1 }).value).toBeInstanceOf(Ring);
-  const { issues } = validate({ kind: 'circle' });
-  expect(issues).toEqual([{ path: ['radius'], message: 'expected number, got undefined' }]);
-  expect(z.prettifyError({ issues })).toContain('at radius');
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { COMPILE_AFTER, fromJS, List, Map, toJS, ValidationError } from '#core';
+import { COMPILE_AFTER, fromJS, List, Map, Map as PMap, toJS, ValidationError } from '#core';
 import { produce } from '../../../drafts/src/index.js';
 import { parseCSV, toCSV } from '../../../formats/src/csv/index.js';
 import {
@@ -11,7 +11,8 @@ import {
 } from '../../../formats/src/json/index.js';
 import { parseForm } from '../../../formats/src/text/index.js';
 import { applyPatch, diff, reconcile, toJSONPatch } from '../../../patch/src/index.js';
-import { parse, parsePatch, safeParse, struct, t, toRaw } from '../index.js';
+import { boxOf } from '../../test/helpers.js';
+import { extras, parse, parsePatch, safeParse, struct, t, toRaw } from '../index.js';
 
 const id = t.check(t.integer, (n) => n > 0, 'expected a positive id');
 const Board = struct('Board', { names: t.map(t.string, { key: id }) });
@@ -181,6 +182,27 @@ describe('the options', () => {
   test('the index or key of a callback is ignored', () => {
     for (const field of [...[t.number].map(t.map), ...Map({ a: t.number }).map(t.map).values()]) {
       expect([...parse(field, { 1: 2 })]).toEqual([['1', 2]]);
+    }
+  });
+});
+
+describe("a number as a Map's key", () => {
+  const codes = PMap([
+    [200, 'ok'],
+    ['x', 'odd'],
+    [404, 'gone'],
+  ]);
+
+  test('keeps its place in a map', () => {
+    expect([...boxOf(t.map(t.string)).of(codes).value.keys()]).toEqual(['200', 'x', '404']);
+  });
+
+  test('names a field or an extra, but only once', () => {
+    const Codes = struct('Codes', { 200: t.optional(t.string) }, { unknownKeys: 'keep' });
+    const parsed = Codes.parse(codes);
+    expect([parsed[200], extras(parsed).toObject()]).toEqual(['ok', { x: 'odd', 404: 'gone' }]);
+    for (const key of ['200', '404']) {
+      expect(Codes.safeParse(codes.set(key, 'again')).error.path).toEqual([key]);
     }
   });
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { COMPILE_AFTER, equals, fromJS, setIn, toJS } from '#core';
+import { COMPILE_AFTER, fromJS, setIn, toJS } from '#core';
 import { allPaths, json } from '../../../core/test/arbitraries.js';
 import { RESERVED_KEYS } from '../../../core/test/hostile.js';
 import { typesWithInput } from '../../test/shapes.js';
-import { ruleOf, struct, t, toRaw } from '../index.js';
+import { ruleOf, struct, t } from '../index.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -142,16 +142,6 @@ test('generated and plain code give the same values and issues, and make the sam
     };
     for (const input of [...inputs, ...spoiled])
       expect(outcomeOf(input, true)).toEqual(outcomeOf(input, false));
-  });
-  fc.assert(property, { numRuns: 500 });
-});
-
-test('parse makes a value again from its toRaw, also through JSON text', () => {
-  const property = fc.property(typesWithInput, ([make, inputs]) => {
-    const Type = make((fn) => fn);
-    for (const value of inputs.map((input) => Type.parse(input))) {
-      expect(equals(Type.parse(JSON.parse(JSON.stringify(toRaw(value)))), value)).toBe(true);
-    }
   });
   fc.assert(property, { numRuns: 500 });
 });

@@ -1,8 +1,10 @@
 /** What an issue says, and where it points. */
+
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { Map, Set } from '#core';
-import { safeParse, standardSchema, struct, t } from '../index.js';
+import { Map, Set, ValidationError } from '#core';
+import { issuesOf, spelled } from '../../test/helpers.js';
+import { parse, safeParse, standardSchema, struct, t } from '../index.js';
 
 describe('the path of a Standard Schema issue holds property keys only', () => {
   const Tag = struct('Tag', { name: t.string });
@@ -59,4 +61,19 @@ describe('two classes with one name', () => {
   test('are not blamed for any other mismatch', () => {
     expect(messageFor(Note, Old.of('a'))).toBe('expected Note, got Task');
   });
+});
+
+test.each([
+  [t.oneOf('free', 'pro'), 'gold', ': expected "free" or "pro", got another string'],
+  [t.enum({ 0: 'Low', 1: 'High', Low: 0, High: 1 }), 'Low', ': expected 0 or 1, got string'],
+  [t.bigint, 2 ** 53, ': expected a safe integer, got number'],
+  [t.bigint, '0x1', ': expected decimal digits, got another string'],
+  [t.tuple(t.number, t.string), [1], '1: expected string, got undefined'],
+  [t.tuple(t.number), [1, 2], ': expected tuple of 1, got 2 items'],
+])('a field says what is wrong (%#), as a Standard Schema too', (field, input, issue) => {
+  expect(issuesOf(field, input)).toEqual([issue]);
+  expect(() => parse(field, input)).toThrow(ValidationError);
+  for (const schema of [field, standardSchema(field)]) {
+    expect(spelled(schema['~standard'].validate(input))).toEqual([issue]);
+  }
 });

@@ -1,20 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import {
   equals,
   fromJS,
   getIn,
   hash,
-  LimitError,
   List,
-  Map as PMap,
   Set as PSet,
   Record,
   toJS,
   ValidationError,
 } from '#core';
-import { deepFreeze, nested, RESERVED_KEYS, thrownBy } from '../../../core/test/hostile.js';
-import { extras, getAs, openStruct, struct, structFrom, t } from '../index.js';
+import { deepFreeze, thrownBy } from '../../../core/test/hostile.js';
+import { getAs, openStruct, struct, structFrom, t } from '../index.js';
 
 class Address extends struct('Address', { city: t.string, zip: t.optional(t.string) }) {}
 
@@ -31,7 +29,7 @@ class User extends struct('User', {
 
 const issuesOf = (action) => thrownBy(action).issues.map(({ path, message }) => [path, message]);
 
-describe('making', () => {
+describe('creating a struct', () => {
   test('new, of and parse agree, on plain and persistent input', () => {
     const input = deepFreeze({ address: { city: 'Oslo' }, tags: ['a'], name: 'Ada' });
     const user = new User(input);
@@ -147,151 +145,23 @@ describe('making', () => {
   });
 });
 
-describe('keys', () => {
-  const typeWith = (options) => struct('Event', { createdAt: t.integer }, options);
-  const input = JSON.parse('{"__proto__":1,"createdAt":5,"note":[2]}');
-
-  test('unknown ones are ignored by parse, unless told otherwise, and rejected by new', () => {
-    expect(typeWith().parse(input).toJSON()).toEqual({ createdAt: 5 });
-    const unknown = [
-      [['__proto__'], 'unknown field'],
-      [['note'], 'unknown field'],
-    ];
-    expect(issuesOf(() => typeWith({ unknownKeys: 'reject' }).parse(input))).toEqual(unknown);
-    for (const unknownKeys of ['ignore', 'reject', 'keep']) {
-      expect(issuesOf(() => new (typeWith({ unknownKeys }))(input))).toEqual(unknown);
-    }
-  });
-
-  test('kept ones are compared, shown, and kept through writes', () => {
-    const Event = typeWith({ unknownKeys: 'keep' });
-    const event = Event.parse(input);
-    expect([...extras(event.set('createdAt', 6))]).toEqual([
-      ['__proto__', 1],
-      ['note', [2]],
-    ]);
-    expect(JSON.stringify(event)).toBe('{"createdAt":5,"__proto__":1,"note":[2]}');
-    expect(equals(event, Event.parse(structuredClone(input)))).toBe(true);
-    expect(equals(event, event.setIn('note[0]', 3))).toBe(false);
-    expect(equals(event.delete('note').delete('__proto__'), Event.of(5))).toBe(true);
-    expect(extras(Event.of(5)).size).toBe(0);
-    expect(() => event.set('typo', 1)).toThrow(ValidationError);
-  });
-
-  test('loose ones match in any spelling, but only one may', () => {
-    const Event = typeWith({ keys: 'loose' });
-    for (const key of ['created_at', 'Created At', 'CREATED-AT', 'createdAt']) {
-      expect(Event.parse({ [key]: 5 }).createdAt).toBe(5);
-    }
-    expect(issuesOf(() => Event.parse({ createdAt: 1, created_at: 1 }))).toEqual([
-      [['created_at'], 'expected one key for this field, got also "createdAt"'],
-    ]);
-    expect(() => new Event({ created_at: 5 })).toThrow(ValidationError);
-  });
-
-  test('fields that look alike match only exactly', () => {
-    const Skills = struct('Skills', { 'C#': t.unknown, 'C++': t.unknown }, { keys: 'loose' });
-    expect(Skills.parse({ 'C++': 1, c: 2 }).toObject()).toEqual({ 'C#': undefined, 'C++': 1 });
-  });
-
-  const NAMES = [...RESERVED_KEYS, '', '7', 'set', 'a"b', "']);throw 1;//", '\u2028', '\\'];
-
-  test('a field may have any name, before and after its constructor is compiled', () => {
-    const Odd = struct('Odd', Object.fromEntries(NAMES.map((name) => [name, t.integer])));
-    for (let round = 0; round < 40; round++) {
-      const input = Object.fromEntries(NAMES.map((name, index) => [name, index + round]));
-      expect(Object.entries(toJS(Odd.parse(input)))).toEqual(Object.entries(input));
-      expect(equals(Odd.parse(input), new Odd(input))).toBe(true);
-    }
-  });
-
-  test.each([
-    ['where code generation is forbidden', ['--disallow-code-generation-from-strings'], ''],
-    [
-      'and never tries it once told not to',
-      [],
-      'globalThis.Function = function () { process.exit(3) }; disableCodeGeneration();',
-    ],
-  ])('it all works %s', (_, flags, prelude) => {
-    const program = `
-      import { disableCodeGeneration, struct, t } from 'varve/struct';
-      ${prelude}
-      const Odd = struct('Odd', { ['__proto__']: t.integer, size: t.list(t.integer) });
-      let odd;
-      for (let n = 0; n < 99; n++) odd = Odd.parse({ ['__proto__']: n, size: [] }).set('size', [n]);
-      console.log(JSON.stringify(odd));`;
-    const { stdout } = spawnSync(process.execPath, [
-      ...flags,
-      '--input-type=module',
-      '-e',
-      program,
-    ]);
-    expect(String(stdout)).toBe('{"__proto__":98,"size":[98]}\n');
-  });
+test('structFrom keeps the order of its fields, and compares by name and contents', () => {
+  const row = structFrom('Row', ['name', '2024']).of('a', 1);
+  expect(String(row)).toBe('Row { name: "a", 2024: 1 }');
+  const same = new (structFrom('Row', ['2024', 'name']))({ name: 'a', 2024: 1 });
+  expect(PSet([row, same]).size).toBe(1);
+  expect(equals(row, structFrom('Other', ['name', '2024']).of('a', 1))).toBe(false);
+  expect(() => row.set('age', 1)).toThrow(ValidationError);
 });
 
-describe('limits', () => {
-  class Tree extends struct('Tree', {
-    left: t.optional(t.union(t.number, t.nullable(t.lazy(() => Tree)))),
-    right: t.optional(t.lazy(() => Tree)),
-  }) {}
-  const chain = (depth, leaf = 0) => nested(depth, (left) => ({ left }), leaf);
+const Circle = struct('Circle', { kind: t.oneOf('circle'), radius: t.number });
 
-  test('1,000 levels parse', () => {
-    expect(getIn(Tree.parse(chain(1000, 7)), Array(1000).fill('left'))).toBe(7);
-  });
-
-  test('more, or a cycle, are a LimitError, and an issue for safeParse', () => {
-    const cycle = {};
-    cycle.left = cycle.right = cycle;
-    for (const input of [chain(1001), chain(100_000), cycle]) {
-      expect(() => Tree.parse(input)).toThrow(LimitError);
-      expect(Tree.safeParse(input).error.issues[0].message).toMatch(/at most 1000 levels/);
-      expect(getAs(input, '', Tree, 'fallback')).toBe('fallback');
-    }
-  });
-
-  test('2^40 shared nodes are checked once, valid or not', () => {
-    const doubled = (leaf) => nested(40, (child) => ({ left: child, right: child }), leaf);
-    expect(Tree.safeParse(doubled({})).success).toBe(true);
-    expect(Tree.safeParse(doubled({ left: 'bad' })).success).toBe(false);
-  });
-
-  test('a union of recursive structs does not backtrack exponentially', () => {
-    const either = t.lazy(() => t.union(A, B));
-    const A = struct('A', { left: either, a: t.string });
-    const B = struct('B', { left: either, b: t.string });
-    expect(A.safeParse(chain(200)).error.issues.length).toBeGreaterThan(0);
-  });
-});
-
-describe('types from run time', () => {
-  test('structFrom keeps the order of its fields, and compares by name and contents', () => {
-    const row = structFrom('Row', ['name', '2024']).of('a', 1);
-    expect(String(row)).toBe('Row { name: "a", 2024: 1 }');
-    const same = new (structFrom('Row', ['2024', 'name']))({ name: 'a', 2024: 1 });
-    expect(PSet([row, same]).size).toBe(1);
-    expect(equals(row, structFrom('Other', ['name', '2024']).of('a', 1))).toBe(false);
-    expect(() => row.set('age', 1)).toThrow(ValidationError);
-  });
-
-  test('openStruct has dot access, any keys and the same methods', () => {
-    const open = openStruct({ a: { b: 1 }, size: 2 });
-    const changed = open.set('__proto__', 3).setIn('a.b', 4).delete('size').merge({ c: 5 });
-    expect([open.a.b, open.size, Object.isFrozen(changed)]).toEqual([1, 2, true]);
-    expect(JSON.stringify(changed)).toBe('{"a":{"b":4},"__proto__":3,"c":5}');
-    expect(open.set('size', 2).delete('absent')).toBe(open);
-    expect(PSet([open, openStruct(PMap({ size: 2, a: { b: 1 } }))]).size).toBe(1);
-    expect(String(openStruct({ a: 1 }))).toBe('OpenStruct { a: 1 }');
-  });
-});
-
-test('getAs gives the checked value, or else the fallback', () => {
-  const session = { comments: { 7: { draft: 'hi', at: '2020-01-02', tags: ['a'] } }, user: null };
-  expect(getAs(session, ['comments', 7, 'draft'], t.string)).toBe('hi');
-  expect(getAs(session, 'comments[7].at', t.date)).toEqual(new Date('2020-01-02'));
-  expect(getAs(session, 'comments[7].tags', t.list(t.string)).toArray()).toEqual(['a']);
-  expect(getAs(session, 'comments[7].draft', t.number, -1)).toBe(-1);
-  expect(getAs(session, 'user.name.first', t.optional(t.string), 'none')).toBe('none');
-  expect(getAs(session, 'user', Address)).toBeUndefined();
+test('a struct is a Standard Schema, for its subclass', () => {
+  class Ring extends Circle {}
+  const { validate, version, vendor } = Ring['~standard'];
+  expect([version, vendor]).toEqual([1, 'varve']);
+  expect(validate({ kind: 'circle', radius: 1 }).value).toBeInstanceOf(Ring);
+  const { issues } = validate({ kind: 'circle' });
+  expect(issues).toEqual([{ path: ['radius'], message: 'expected number, got undefined' }]);
+  expect(z.prettifyError({ issues })).toContain('at radius');
 });

@@ -20,6 +20,7 @@ import {
 import { allPaths, json } from '../../../core/test/arbitraries.js';
 import { thrownBy } from '../../../core/test/hostile.js';
 import { applyPatch, diff, reconcile } from '../../../patch/src/index.js';
+import { boxOf } from '../../test/helpers.js';
 import { struct, t } from '../index.js';
 
 class Item extends struct('Item', { id: t.integer, note: t.optional(t.string, '') }) {}
@@ -173,4 +174,12 @@ describe('a write checks only what changed', () => {
       thrownBy(() => small.set('list', small.list.splice(at, count, 'bad'))).path[1] === at;
     fc.assert(fc.property(fc.nat(2000), fc.nat(70), law));
   });
+});
+
+test('a write that only reorders a set or map is a change', () => {
+  const box = boxOf(t.list(t.map(t.set(t.string)))).of([{ a: ['x', 'y'], b: [] }]);
+  const written = (value) => JSON.stringify(box.set('value', value).value);
+  expect(written([{ a: ['y', 'x'], b: [] }])).toBe('[{"a":["y","x"],"b":[]}]');
+  expect(written([{ b: [], a: ['x', 'y'] }])).toBe('[{"b":[],"a":["x","y"]}]');
+  expect(box.set('value', [{ a: ['x', 'y'], b: [] }])).toBe(box);
 });

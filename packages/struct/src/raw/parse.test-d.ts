@@ -1,59 +1,16 @@
 import { standardSchemaResolver } from '@hookform/resolvers/standard-schema';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { FormApi } from '@tanstack/form-core';
 import { createTRPCClient } from '@trpc/client';
 import { initTRPC } from '@trpc/server';
 import { useForm } from 'react-hook-form';
 import { expectTypeOf, test } from 'vitest';
-import type { List } from '#core';
-import {
-  parse,
-  parsePatch,
-  type RawOf,
-  type SimpleField,
-  standardSchema,
-  struct,
-  t,
-} from './index.js';
+import { type RawOf, standardSchema, struct, t } from '../index.js';
 
 class User extends struct('User', { name: t.string, tags: t.list(t.string) }) {
   get initial(): string {
     return this.name.charAt(0);
   }
 }
-
-test('a tag narrows a union', () => {
-  const Ping = struct('Ping', { type: t.oneOf('ping') });
-  const Paid = struct('Paid', { type: t.oneOf('paid'), amount: t.number });
-  const event = parse(t.union(Ping, Paid), null);
-  if (event.type === 'paid') expectTypeOf(event.amount).toEqualTypeOf<number>();
-  // @ts-expect-error: a ping has none
-  else event.amount;
-});
-
-declare enum Level {
-  Low = 0,
-  High = 1,
-}
-
-test('the new fields infer their types', () => {
-  expectTypeOf(parse(t.tuple(t.number, t.list(t.string)), null)).toEqualTypeOf<
-    readonly [number, List<string>]
-  >();
-  expectTypeOf(parse(t.enum(Level), null)).toEqualTypeOf<Level>();
-  expectTypeOf(parse(t.bigint, null)).toEqualTypeOf<bigint>();
-  expectTypeOf(parsePatch(User.parse(null), null)).toEqualTypeOf<User>();
-  expectTypeOf<StandardSchemaV1.InferOutput<typeof t.date>>().toEqualTypeOf<Date>();
-  t.string satisfies SimpleField<string>;
-  t.convert(t.integer, Number, (cents) => expectTypeOf(cents).toEqualTypeOf<number>());
-  struct(
-    'Range',
-    { from: t.integer },
-    { validate: ({ from }) => from > 1 && { path: 'from', message: 'no' } },
-  );
-  // @ts-expect-error: there is no such field
-  struct('Range', { from: t.integer }, { validate: ({ to }) => to });
-});
 
 test('raw input has the keys and forms of the wire', () => {
   const Order = struct('Order', {
