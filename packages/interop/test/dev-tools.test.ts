@@ -67,3 +67,17 @@ test('only listed types are revived, and wrong options are refused at once', () 
   expect(() => devToolsSerialize({ types: [Date] })).toThrow(TypeError);
   expect(() => devToolsSerialize(types)).toThrow(TypeError);
 });
+
+/** Valid JSON that `String` cannot convert. */
+const UNPRINTABLE = { toString: 1 };
+
+test('an imported fault that is unprintable is a FormatError', () => {
+  const { reviver } = devToolsSerialize();
+  expect(() => reviver('', { __varve__: { fault: UNPRINTABLE } })).toThrow(FormatError);
+});
+
+test('options must be an object', () => {
+  const call = () => devToolsSerialize(null);
+  expect(call).toThrow(TypeError);
+  expect(call).toThrow('Expected an object of options');
+});

@@ -5,6 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
 import { equals, List, Map, Set, updateIn, VarveError } from '#core';
+import { FormatError, serialize } from '#formats/json';
 import { struct, t } from '#struct';
 import { combineReducers, persistStorage, persistTransform } from '../src/state/index.js';
 import { memoryStorage, nextTask, rich, settled, Task, task, types } from './models.js';
@@ -12,6 +13,17 @@ import { memoryStorage, nextTask, rich, settled, Task, task, types } from './mod
 // redux-persist logs each write that fails.
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 afterEach(() => vi.restoreAllMocks().useRealTimers());
+
+/** Valid JSON that `String` cannot convert. */
+const UNPRINTABLE = { toString: 1 };
+
+function storageWith(items = new Map()) {
+  return {
+    getItem: (key) => items.get(key),
+    setItem: (key, text) => items.set(key, text),
+    removeItem: (key) => items.delete(key),
+  };
+}
 
 /** The library's options, which a test may make from our adapter. */
 const using = (adapter, config) => (typeof config === 'function' ? config(adapter) : config);
@@ -402,6 +414,18 @@ describe('Zustand', () => {
     zustandStore(storage, {}, {}, () => ({ data: Map({ a: 1 }) })).setState({});
     expect(equals(zustandStore(storage, {}).getState().data, Map({ a: 1 }))).toBe(true);
   });
+
+  test('saved state with an unprintable version is kept and reported', () => {
+    const text = serialize({ state: {}, version: UNPRINTABLE });
+    const items = new Map([['app', text]]);
+    const errors = [];
+    const storage = persistStorage(storageWith(items), { onError: (error) => errors.push(error) });
+    storage.setItem('app', { state: {}, version: 1 });
+    expect(errors.map(({ message }) => message)).toEqual([
+      'Expected saved state of version 1, got object',
+    ]);
+    expect(items.get('app.unreadable')).toBe(text);
+  });
 });
 
 describe('redux-persist', () => {
@@ -585,6 +609,10 @@ describe('redux-persist', () => {
     expect(storage.texts).toEqual({});
   });
 
+  test('an unprintable slice key does not hide the FormatError', () => {
+    expect(() => persistTransform({ onError() {} }).out(1, UNPRINTABLE)).toThrow(FormatError);
+  });
+
   test('without the wrapper, the transform reports and throws', () => {
     const onError = vi.fn();
     const transform = persistTransform({ onError });
@@ -592,4 +620,15 @@ describe('redux-persist', () => {
     expect(() => transform.out('damaged', 'a')).toThrow(/JSON/);
     expect(onError.mock.calls).toEqual([[expect.any(Error), { key: 'a' }]]);
   });
+});
+
+test.each([
+  ['a storage key', () => persistStorage(storageWith()).getItem(UNPRINTABLE)],
+  ['a storage key', () => persistStorage(storageWith()).setItem(7, { state: {} })],
+  ['a storage key', () => persistStorage(storageWith()).removeItem()],
+  ['{ state, version }', () => persistStorage(storageWith()).setItem('app')],
+  ['an object of options', () => persistTransform(null)],
+])('a call of the wrong shape says that it expected %s', (expected, call) => {
+  expect(call).toThrow(TypeError);
+  expect(call).toThrow(`Expected ${expected}`);
 });

@@ -177,6 +177,12 @@ describe('combineReducers', () => {
     expect(() => combineReducers({ count }, Point())(undefined, { type: 'a' })).toThrow(/count/);
   });
 
+  test('names the reducer that returns no state', () => {
+    const call = () => combineReducers({ a() {} })();
+    expect(call).toThrow(TypeError);
+    expect(call).toThrow('Expected the reducer for "a"');
+  });
+
   test('refuses what is no reducer, no root or no state', () => {
     expect(() => combineReducers({ count: undefined })).toThrow(/a reducer for "count"/);
     expect(() => combineReducers(Map({ count }))).toThrow(/an object of reducers/);

@@ -75,3 +75,9 @@ describe('output', () => {
     expect(format([value], { plugins, min: true, maxDepth: 1 })).toBe('[[PersistentMap]]');
   });
 });
+
+test('snapshotSerializer refuses a value that its test does not accept', () => {
+  const call = () => snapshotSerializer.serialize({});
+  expect(call).toThrow(TypeError);
+  expect(call).toThrow('Expected a value that `test` accepts');
+});

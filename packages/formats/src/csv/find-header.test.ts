@@ -6,6 +6,7 @@ import { decode } from '../decode.js';
 import { FormatError, parseCSV, toCSV } from './index.js';
 
 const read = (input, options?) => parseCSV(input, options).toJS();
+const values = (input, options?) => read(input, options).map((row) => Object.values(row).join('|'));
 
 function expectHeaderOn(headerLine, text) {
   const rows = read(text);
@@ -96,6 +97,24 @@ it.each([
   '2025-04-01,Tea,2',
 ])('asks for columns in %j', (text) => {
   expect(() => read(text)).toThrow('option columns');
+});
+
+it.each([
+  ['Full name,\nAda,vip\nBob,\nCy,', ['Ada|vip', 'Bob|', 'Cy|']],
+  ['date,amount,\n2025-04-01,2,\n2025-04-02,3,CR', ['2025-04-01|2|', '2025-04-02|3|CR']],
+  ['Account,12345\nPeriod,April\n\nDate,Text,Amount\n2025-04-01,Tea,2', ['2025-04-01|Tea|2']],
+  [
+    '"Source","Bank",\n\n"Updated","2025-04-01",\n\n"Land","1960","1961",\n"Aruba","","5.5",',
+    ['|5.5|Aruba'],
+  ],
+  ['Report,,\nname,city,note\nAda,Oslo,\nBob,Rome,', ['Ada|Oslo|', 'Bob|Rome|']],
+  ['country,2019,2020\nNorway,5,6', ['5|6|Norway']],
+  ['2025-04-01,2025-04-02\n3,4', ['3|4']],
+  ['name,1,2,3\nAda,7,8,9', ['7|8|9|Ada']],
+  ['name,10,20\nAda,3,4', ['3|4|Ada']],
+  ['a,b\n1,2\n,\nAda L,', ['1|2', 'Ada L|']],
+])('finds the header of %j', (text, rows) => {
+  expect(values(text)).toEqual(rows);
 });
 
 describe.skipIf(noOutsideData)('published tables', () => {

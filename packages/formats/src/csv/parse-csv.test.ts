@@ -9,6 +9,7 @@ import { FormatError, parseCSV, toCSV } from './index.js';
 class Person extends struct('Person', { fullName: t.string, age: t.integer, city: t.string }) {}
 
 const read = (input, options?) => parseCSV(input, options).toJS();
+const values = (input, options?) => read(input, options).map((row) => Object.values(row).join('|'));
 
 function expectFault(input, options, where, message) {
   const error = thrownBy(() => parseCSV(input, options));
@@ -64,6 +65,15 @@ describe('parseCSV', () => {
     expect(people.first()).toBeInstanceOf(Person);
   });
 
+  it('fills a field from the header that is closest to its name', () => {
+    const text = 'name,Change %,Change\nAda,4,300';
+    const type = (unknownKeys) => struct('Row', { change: t.number }, { unknownKeys });
+    for (const duplicateHeaders of ['reject', 'rename']) {
+      expect(read(text, { struct: type('ignore'), duplicateHeaders })).toEqual([{ change: 300 }]);
+    }
+    expect(extras(parseCSV(text, { struct: type('keep') }).first()).get('Change %')).toBe('4');
+  });
+
   it.each(Object.entries(SAVED))('reads a file saved with %s', (_, input) => {
     const rows = (age) => [
       { fullName: '“Zoë” €', age: age(36), city: 'Köln, DE' },
@@ -71,6 +81,24 @@ describe('parseCSV', () => {
     ];
     expect(read(input)).toEqual(rows(String));
     expect(read(input, { struct: Person })).toEqual(rows(Number));
+  });
+
+  it.each(['a,b\r\n1,x\r\n\x1a', 'a,b\n1,x\x1a', 'a,b\n1,x\n\x1a\r\n'])(
+    'ignores the Ctrl-Z of %j',
+    (text) => {
+      expect(values(text)).toEqual(['1|x']);
+    },
+  );
+
+  it('reads the same across the pieces that the text is split into', () => {
+    const notes = Array.from(
+      { length: 3000 },
+      (_, n) => `\ufeff${'a "b"\r\n'.repeat(n % 500 ? n % 3 : 4000)}${n}`,
+    );
+    const text = toCSV(notes.map((note) => ({ note, x: 'x' })));
+    expect(read(text).map(({ note }) => note)).toEqual(notes);
+    const line = text.split('\n').length;
+    expect(() => read(`${text}"open`)).toThrow(expect.objectContaining({ line }));
   });
 
   it('keeps each line end that stands in quotes', () => {

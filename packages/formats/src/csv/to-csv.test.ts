@@ -52,6 +52,22 @@ describe('toCSV', () => {
     expect(toCSV([{ '=h': '=1' }], { escapeFormulas: false })).toBe('=h\r\n=1\r\n');
   });
 
+  it.each(['-1,234.50', '+3.5', '-.5', '-5%', '-'])('leaves %s alone', (text) => {
+    expect(toCSV([{ a: text, b: 1 }], { delimiter: ';' })).toBe(`a;b\r\n${text};1\r\n`);
+  });
+
+  it.each(['-1+1', '-e5', '+A1', '-1,2+cmd'])('defuses %s', (text) => {
+    expect(toCSV([{ a: text }])).toContain(`'${text}`);
+  });
+
+  it('writes just the columns that are named', () => {
+    const rows = [{ id: 1, at: { x: 2, y: 3 }, tags: ['a', 'b'], run() {} }];
+    expect(toCSV(rows, { columns: ['tags', 'at.y', 'gone', 'id'] })).toBe(
+      'tags[0],tags[1],at.y,gone,id\r\na,b,3,,1\r\n',
+    );
+    expect(toCSV([], { columns: ['id', '=x'] })).toBe("id,'=x\r\n");
+  });
+
   it('hides transient fields at any depth', () => {
     const Login = struct('Login', { user: t.string, token: t.transient(t.optional(t.string)) });
     const login = Login.of('a', 'secret');

@@ -3,6 +3,9 @@ import { z } from 'zod';
 import { struct, t } from '#struct';
 import { parseCSV } from './index.js';
 
+const read = (input, options?) => parseCSV(input, options).toJS();
+const values = (input, options?) => read(input, options).map((row) => Object.values(row).join('|'));
+
 /** Reads `cells` as one column of `field`s. */
 function column(field, cells, { delimiter = ',', ...options } = {}) {
   const lines = cells.map((cell) => `x${delimiter}${cell && `"${cell}"`}`);
@@ -71,6 +74,20 @@ describe('numbers', () => {
     expect(parseCSV('a;b\n1.234;2,5', { struct: Row }).first().a).toBe(1234);
     expect(column(t.integer, ['1,000', '1,234'])).toEqual([1000, 1234]);
     expect(() => column(t.integer, ['1.5'])).toThrow(/not an integer/);
+  });
+
+  it("another column's point does not make a count a fraction", () => {
+    const options = { struct: struct('Town', { lat: t.number, people: t.integer }) };
+    expect(() => read('lat;people\n52.5163;1.000', options)).toThrow('option decimal');
+    expect(values('lat;people\n52.5163;1.000', { ...options, decimal: '.' })).toEqual([
+      '52.5163|1',
+    ]);
+    expect(values('lat;people\n52,5163;1.000', options)).toEqual(['52.5163|1000']);
+  });
+
+  it("another column's decimal comma holds for an integer column too", () => {
+    const options = { struct: struct('Sale', { qty: t.integer, price: t.number }) };
+    expect(values('qty;price\n1,000;9,99', options)).toEqual(['1|9.99']);
   });
 });
 

@@ -54,6 +54,20 @@ test.each([
   expect(error.message).toContain(`line ${line}, column ${column}`);
 });
 
+test.each([
+  ['{\n  // note\n  "a": 1\n}', 'a comment'],
+  ['[1 /* note */]', 'a comment'],
+  ['{"a": 1,\n}', 'a trailing comma'],
+  ['[1, ]', 'a trailing comma'],
+  ['{"a":1}\n{"a":2}', 'parseJSONLines'],
+])('the error for %j names the cause', (text, cause) => {
+  expect(() => parseJSON(text)).toThrow(cause);
+});
+
+test('it works as a callback of map', () => {
+  expect(['1', '2'].map(parseJSON)).toEqual([1, 2]);
+});
+
 test('large integers keep every digit', () => {
   const numbers = parseJSON('[9007199254740991, 9007199254740992, -9007199254740993, 1e20, -0]');
   expect(numbers.toArray()).toEqual([2 ** 53 - 1, 2n ** 53n, -(2n ** 53n) - 1n, 1e20, -0]);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { LimitError } from '#core';
 import { struct, t } from '#struct';
-import { FormatError, parseForm, parsePairs } from './index.js';
+import { FormatError, parseForm } from './index.js';
 
 const Order = struct('Order', {
   fullName: t.string,
@@ -49,10 +49,6 @@ it.each([
 
 it('reads escapes in the encoding that it is told', () => {
   expect(read('fullName=%CC%EE', { encoding: 'windows-1251' }).fullName).toBe('Мо');
-});
-
-it('parsePairs keeps both backslashes of a network path', () => {
-  expect(parsePairs(String.raw`path: "\\server\share"`).path).toBe(String.raw`\\server\share`);
 });
 
 const as = (fields, input, options?) =>

@@ -23,6 +23,10 @@ describe('parsePairs', () => {
     expect(equals(parsePairs(text), openStruct(fields))).toBe(true);
   });
 
+  it('keeps both backslashes of a network path', () => {
+    expect(parsePairs(String.raw`path: "\\server\share"`).path).toBe(String.raw`\\server\share`);
+  });
+
   it('keeps reserved words as names', () => {
     for (const key of RESERVED_KEYS) expect(parsePairs(`${key}: x`)[key]).toBe('x');
   });

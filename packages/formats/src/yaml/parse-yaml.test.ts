@@ -1,9 +1,9 @@
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
-import { equals, fromJS, List, Map as PMap, Set as PSet } from '#core';
+import { equals, fromJS, List, Map as PMap, Set as PSet, toJS } from '#core';
 import { noOutsideData, readOutside } from '../../../../test/outside-data.js';
 import { HOLDERS, nested, thrownBy } from '../../../core/test/hostile.js';
-import { parseYAML, toYAML } from './index.js';
+import { parseYAML, parseYAMLDocuments, toYAML } from './index.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
 
@@ -90,6 +90,24 @@ test.each(['\n', '\r\n', '\r'])('files with %j line ends are read in any encodin
   ]) {
     expect(parseYAML(file).toJS()).toEqual({ a: 'Zoë\ntwo\n', b: 'x y' });
   }
+});
+
+test('gives each tag of the caller its text, List or Map', () => {
+  const text = 'a: &r !Ref 007\nb: !If [*r, !Ref x]\nc: !If { d: 1 }';
+  const tags = { '!Ref': (name) => PMap({ Ref: name }), '!If': (parts) => PMap({ If: parts }) };
+  const expected = {
+    a: { Ref: '007' },
+    b: { If: [{ Ref: '007' }, { Ref: 'x' }] },
+    c: { If: { d: 1 } },
+  };
+  expect(toJS([parseYAML(text, { tags }), parseYAMLDocuments(text, { tags })])).toEqual([
+    expected,
+    [expected],
+  ]);
+  expect(() => parseYAML(text)).toThrow('option tags');
+  expect(() => parseYAML(text, { tags: { ...tags, '!If': JSON.parse } })).toThrow(
+    expect.objectContaining({ line: 2 }),
+  );
 });
 
 describe('limits', () => {

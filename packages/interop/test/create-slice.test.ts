@@ -7,9 +7,9 @@ import { expect, onTestFinished, test } from 'vitest';
 test.each(['typescript', 'typescript-5'])('createSlice compiles under %s', (compiler) => {
   // Inside the root package, where `varve` resolves to the build.
   mkdirSync('.scratch', { recursive: true });
-  const folder = mkdtempSync('.scratch/drafts-');
+  const folder = mkdtempSync('.scratch/create-slice-');
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  copyFileSync(new URL('drafts.test-d.ts', import.meta.url), join(folder, 'drafts.ts'));
+  copyFileSync(new URL('create-slice.test-d.ts', import.meta.url), join(folder, 'create-slice.ts'));
   const config = { extends: '../../tsconfig.base.json', compilerOptions: { noEmit: true } };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
 

@@ -1,35 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { equals, fromJS, LimitError, Map, Set } from '#core';
+import { fromJS, LimitError, Map, Set } from '#core';
 import { struct, t } from '#struct';
 import { cyclic, shared } from '../../../core/test/hostile.js';
-import { parseJSON, parseJSONLines, stringifyJSON } from './index.js';
-
-it.each([
-  ['{\n  // note\n  "a": 1\n}', 'a comment'],
-  ['[1 /* note */]', 'a comment'],
-  ['{"a": 1,\n}', 'a trailing comma'],
-  ['[1, ]', 'a trailing comma'],
-  ['{"a":1}\n{"a":2}', 'parseJSONLines'],
-])('the error for %j names the cause', (text, cause) => {
-  expect(() => parseJSON(text)).toThrow(cause);
-});
-
-it('parseJSON is still fit for map', () => {
-  expect(['1', '2'].map(parseJSON)).toEqual([1, 2]);
-});
-
-it('parseJSONLines skips blank lines, and counts them in an error', () => {
-  expect(
-    equals(
-      parseJSONLines('{"a":1}\r\n\n 9007199254740993\n'),
-      fromJS([{ a: 1 }, 9007199254740993n]),
-    ),
-  ).toBe(true);
-  expect(() => parseJSONLines('1\n\n[2,]')).toThrow(
-    expect.objectContaining({ line: 3, column: 4 }),
-  );
-});
+import { stringifyJSON } from './index.js';
 
 describe('stringifyJSON', () => {
   it('agrees with JSON.stringify on JSON', () => {
