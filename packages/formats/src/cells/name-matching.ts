@@ -1,7 +1,7 @@
 /** Which of a table's names fills which place in a struct. */
 import { formatPath, LimitError } from '#core';
 import { type Definition, ruleOf, t } from '#struct';
-import { type Place, placeOf } from './places.js';
+import { type Place, placeOf } from './field-paths.js';
 import { type Target, targetOf } from './target.js';
 
 export interface Match {

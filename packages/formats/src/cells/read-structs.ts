@@ -1,9 +1,9 @@
 /** Turning named cells into structs: what the CSV, form and pair readers share. */
 import type { FormIssue } from '../format-error.js';
+import { slotsFor } from './field-tree.js';
 import { type NotationOptions, notationsOf } from './notation.js';
 import { errorFor, type Fault } from './row-faults.js';
 import { RowReader } from './row-reader.js';
-import { slotsFor } from './slots.js';
 import type { Table } from './table.js';
 
 /** One struct for each row. The first fault is a `FormatError`, with the `issuesOf` its whole row. */

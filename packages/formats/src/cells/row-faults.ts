@@ -2,7 +2,7 @@
 import { formatPath, type Issue } from '#core';
 import { FormatError, type FormIssue } from '../format-error.js';
 import { excerpt, Refusal, saysMissing } from './cell.js';
-import { pathOf, type Slot } from './slots.js';
+import { pathOf, type Slot } from './field-tree.js';
 import type { Table } from './table.js';
 
 export interface Fault {

@@ -2,8 +2,8 @@
 import { type Issue, putProperty } from '#core';
 import type { Rule, SafeParseResult } from '#struct';
 import { type Cell, isBlank, Refusal } from './cell.js';
+import { fieldAt, itemsOf, type Slot, type Slots, structOf } from './field-tree.js';
 import type { Fault } from './row-faults.js';
-import { fieldAt, itemsOf, type Slot, type Slots, structOf } from './slots.js';
 import type { Table } from './table.js';
 import { isOpaque, type Target, tupleItems } from './target.js';
 

@@ -2,7 +2,8 @@ import { compare } from '#core';
 import { DELIMITERS } from './delimiters.js';
 import { bestNamed, type CountFields, SAMPLE_ROWS } from './find-header.js';
 import type { Layout } from './layout.js';
-import { type Row, splitRows, widthOf } from './rows.js';
+import { widthOf } from './row-shape.js';
+import { type Row, splitRows } from './rows.js';
 
 const SAMPLE_LENGTH = 1 << 18;
 

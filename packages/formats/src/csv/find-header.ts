@@ -1,7 +1,8 @@
 /** Finding the header, by the rules in docs/csv-and-text.md. It is the first row, unless that is a title or data. */
 import { FormatError } from '../format-error.js';
 import { hasOnlyWords, looksLikeData } from './header-signs.js';
-import { filledIn, isPhrase, type Row, widthOf } from './rows.js';
+import { filledIn, isPhrase, widthOf } from './row-shape.js';
+import type { Row } from './rows.js';
 import { hasSpareColumn, isTitle, mayBeTitle, type Reading } from './title-signs.js';
 
 /** How many of a row's cells name a field of the struct. */

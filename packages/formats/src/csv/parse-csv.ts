@@ -1,24 +1,24 @@
 import { LimitError, List, type RecordOf, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, structFrom } from '#struct';
 import { excerpt } from '../cells/cell.js';
+import { placeOf } from '../cells/field-paths.js';
+import { definitionFor } from '../cells/field-tree.js';
 import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
-import { checkOptions } from '../cells/options.js';
-import { placeOf } from '../cells/places.js';
 import { readStructs } from '../cells/read-structs.js';
-import { definitionFor } from '../cells/slots.js';
 import type { Table } from '../cells/table.js';
+import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
 import { checkOnInvalidRow, type InvalidRowOption } from '../invalid-rows.js';
 import { BadRows } from './bad-rows.js';
 import { columnNames } from './column-names.js';
-import { findSplitNumbers } from './fit-rows.js';
 import { rearm } from './formulas.js';
 import { checkLayout, LAYOUT_OPTIONS, type Layout } from './layout.js';
+import { findSplitNumbers } from './quoting-mistakes.js';
 import { type Grid, lineOf, readGrid, without } from './read-grid.js';
+import { siftStructs } from './read-valid-structs.js';
 import type { Row } from './rows.js';
-import { siftStructs } from './sift-structs.js';
 
 /** The options of `parseCSV`. Most files need none but `struct`. */
 export interface ParseCSVOptions extends NotationOptions, Layout, EncodingOption, InvalidRowOption {

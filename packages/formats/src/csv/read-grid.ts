@@ -4,17 +4,11 @@ import { FormatError } from '../format-error.js';
 import type { BadRows } from './bad-rows.js';
 import { findDelimiter } from './find-delimiter.js';
 import { type CountFields, findHeader } from './find-header.js';
-import { fitRows, refuseMergedLines } from './fit-rows.js';
+import { fitRows } from './fit-rows.js';
 import type { Layout } from './layout.js';
-import {
-  countLineEnds,
-  type Dialect,
-  isSpaced,
-  quotedCells,
-  type Row,
-  splitRows,
-  widthOf,
-} from './rows.js';
+import { refuseMergedLines } from './quoting-mistakes.js';
+import { isSpaced, widthOf } from './row-shape.js';
+import { countLineEnds, type Dialect, quotedCells, type Row, splitRows } from './rows.js';
 
 export interface Grid {
   readonly delimiter: string;

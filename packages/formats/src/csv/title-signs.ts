@@ -8,7 +8,8 @@ import {
   isFigure,
   namesOverFigures,
 } from './header-signs.js';
-import { filledIn, hasGap, isPhrase, isSpaced, type Row, widthOf } from './rows.js';
+import { filledIn, hasGap, isPhrase, isSpaced, widthOf } from './row-shape.js';
+import type { Row } from './rows.js';
 
 /** One way to read the top of a file. `above` has at least one row. */
 export interface Reading {

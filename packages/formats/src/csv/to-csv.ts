@@ -9,7 +9,7 @@ import {
   wrongType,
 } from '#core';
 import { readsTwoWays } from '../cells/numbers.js';
-import { checkOptions } from '../cells/options.js';
+import { checkOptions } from '../check-options.js';
 import { FormatError } from '../format-error.js';
 import { checkWritable } from '../output-limits.js';
 import { checkDelimiter } from './delimiters.js';

@@ -1,5 +1,5 @@
 import { fromJS, LimitError, type List } from '#core';
-import { checkOptions } from '../cells/options.js';
+import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { FormatError } from '../format-error.js';
 import { checkOnInvalidRow, type InvalidRowOption } from '../invalid-rows.js';

@@ -1,5 +1,5 @@
 import { fromJS, hasOwn, isObject, MAX_DEPTH, MISSING, type Properties } from '#core';
-import { checkOptions } from '../cells/options.js';
+import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { readExactly } from './read-exactly.js';
 

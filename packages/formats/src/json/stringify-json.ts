@@ -7,7 +7,7 @@ import {
   type Properties,
   wrongType,
 } from '#core';
-import { checkOptions } from '../cells/options.js';
+import { checkOptions } from '../check-options.js';
 import { displayForm } from '../display-form.js';
 import { Output } from '../output.js';
 import { KeyQuoter, quote } from './quote.js';

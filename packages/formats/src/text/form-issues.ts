@@ -1,8 +1,8 @@
 /** The faults of a form, in words for the person who filled it in. They name no option or type, and quote no input. */
 import type { Rule } from '#struct';
 import { type Cell, isBlank, Refusal } from '../cells/cell.js';
+import { pathOf } from '../cells/field-tree.js';
 import type { Fault } from '../cells/row-faults.js';
-import { pathOf } from '../cells/slots.js';
 import type { FormIssue } from '../format-error.js';
 
 /** As in a `ValidationError`. */

@@ -1,16 +1,16 @@
 import { describe, isObject, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, definitionOf, type Rule } from '#struct';
 import type { Cell } from '../cells/cell.js';
+import { definitionFor } from '../cells/field-tree.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
-import { checkOptions } from '../cells/options.js';
 import { readStructs } from '../cells/read-structs.js';
-import { definitionFor } from '../cells/slots.js';
 import type { Table } from '../cells/table.js';
 import { isOnly, targetOf } from '../cells/target.js';
+import { checkOptions } from '../check-options.js';
 import type { EncodingOption, Input } from '../decode.js';
 import { type FormEntries, type FormFields, type FormParts, formEntries } from './form-entries.js';
 import { formIssues } from './form-issues.js';
-import { byPlace, Repeated } from './form-places.js';
+import { byPlace, Repeated } from './form-names.js';
 
 /** The options of `parseForm`. */
 export interface ParseFormOptions<Struct = object> extends NotationOptions, EncodingOption {

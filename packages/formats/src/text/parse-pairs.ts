@@ -1,12 +1,12 @@
 import { toProperties } from '#core';
 import { type AnyStructType, type OpenStruct, openStruct } from '#struct';
 import { excerpt } from '../cells/cell.js';
+import { definitionFor } from '../cells/field-tree.js';
 import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
-import { checkOptions } from '../cells/options.js';
 import { readStructs } from '../cells/read-structs.js';
-import { definitionFor } from '../cells/slots.js';
 import type { Table } from '../cells/table.js';
+import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { errorAt, type Pair, positionIn, splitPairs } from './split-pairs.js';
 

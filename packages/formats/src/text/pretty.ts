@@ -1,5 +1,5 @@
 import { containerOf, isKeyed, leafData, type NodeLimit, shownEntries } from '#core';
-import { checkOptions } from '../cells/options.js';
+import { checkOptions } from '../check-options.js';
 import { checkWritable } from '../output-limits.js';
 import { leafText } from './leaf-text.js';
 

@@ -11,7 +11,7 @@ import {
   type Shaped,
   wrongType,
 } from '#core';
-import { spelled } from './spelled.js';
+import { spelled } from './safe-text.js';
 
 type SliceReducer = (state: never, action: never) => unknown;
 

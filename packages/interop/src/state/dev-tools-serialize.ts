@@ -13,7 +13,7 @@ import {
 } from '#core';
 import { type DeserializeOptions, FormatError, type ListedType, serialize } from '#formats/json';
 import { readerFor } from './persist-options.js';
-import { spelled } from './spelled.js';
+import { spelled } from './safe-text.js';
 
 /** What the Redux DevTools extension takes as `serialize`. */
 export interface DevToolsSerialize {

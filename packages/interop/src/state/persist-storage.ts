@@ -1,7 +1,7 @@
 import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage } from './guarded-storage.js';
-import { type LoadGuard, Loads } from './loads.js';
+import { type LoadGuard, Loads } from './load-tracker.js';
 import {
   isOurs,
   legacyOf,
@@ -9,8 +9,8 @@ import {
   readerFor,
   reporterFor,
 } from './persist-options.js';
-import { spelled } from './spelled.js';
-import { checkPlainRoot } from './spread-remains.js';
+import { spelled } from './safe-text.js';
+import { checkPlainRoot } from './spread-collections.js';
 import type { Eventually } from './sync-or-async.js';
 import type { StorageSource } from './text-storage.js';
 

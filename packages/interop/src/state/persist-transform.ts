@@ -1,7 +1,7 @@
 import { VarveError } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage } from './guarded-storage.js';
-import { type LoadGuard, Loads } from './loads.js';
+import { type LoadGuard, Loads } from './load-tracker.js';
 import {
   isOurs,
   legacyOf,
@@ -10,8 +10,8 @@ import {
   reporterFor,
 } from './persist-options.js';
 import { checkLayers, destroyedSlice } from './persist-text.js';
-import { spelled } from './spelled.js';
-import { checkPlainRoot, checkWholeSlice } from './spread-remains.js';
+import { spelled } from './safe-text.js';
+import { checkPlainRoot, checkWholeSlice } from './spread-collections.js';
 import type { StorageSource, TextStorage } from './text-storage.js';
 
 /** What redux-persist takes as `storage`. */

@@ -1,10 +1,10 @@
 /** Reading the good rows of a table into structs, as they would be read if the bad ones were not there. */
 import { safeParseRule } from '#struct';
 import { Refusal } from '../cells/cell.js';
+import { fieldAt, type Slot, slotsFor } from '../cells/field-tree.js';
 import { type Notation, type NotationOptions, notationsOf } from '../cells/notation.js';
 import { errorFor, type Fault } from '../cells/row-faults.js';
 import { RowReader } from '../cells/row-reader.js';
-import { fieldAt, type Slot, slotsFor } from '../cells/slots.js';
 import type { Table } from '../cells/table.js';
 import { type Target, targetOf } from '../cells/target.js';
 import type { FormatError } from '../format-error.js';

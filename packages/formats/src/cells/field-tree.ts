@@ -2,9 +2,9 @@
 import { LimitError, wrongType } from '#core';
 import { type Definition, definitionOf, type Rule, ruleOf } from '#struct';
 import type { Cell } from './cell.js';
+import type { Key } from './field-paths.js';
 import { FREE_STEPS, matcherFor } from './name-matching.js';
 import type { Notation } from './notation.js';
-import type { Key } from './places.js';
 import { cellReader } from './read-cell.js';
 import type { Table } from './table.js';
 import { type Target, targetOf, tupleItems } from './target.js';
