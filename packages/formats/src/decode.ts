@@ -16,7 +16,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const SAMPLE_BYTES = 4096;
 /** DOS programs end a file with it. */
 const CTRL_Z = '\x1a';
-const ASK =
+const ENCODING_ADVICE =
   "Set the option encoding, such as 'windows-1250', 'windows-1251', 'shift_jis' or 'windows-1252'";
 
 /**
@@ -98,7 +98,11 @@ function decodeIfWestern(bytes: Uint8Array): string {
   }
   const foreign = findForeignText(text);
   if (foreign < 0) return text;
-  throw faultOnLine(text, foreign, `is neither UTF-8 nor Western text in Windows-1252. ${ASK}`);
+  throw faultOnLine(
+    text,
+    foreign,
+    `is neither UTF-8 nor Western text in Windows-1252. ${ENCODING_ADVICE}`,
+  );
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -112,7 +116,11 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 function invalidBytes(bytes: Uint8Array, encoding: string, cause: string): FormatError {
   const text = new TextDecoder(encoding).decode(bytes);
-  return faultOnLine(text, text.indexOf('\ufffd'), `is not valid ${encoding}: ${cause}. ${ASK}`);
+  return faultOnLine(
+    text,
+    text.indexOf('\ufffd'),
+    `is not valid ${encoding}: ${cause}. ${ENCODING_ADVICE}`,
+  );
 }
 
 function lineAt(text: string, offset: number): number {

@@ -1,5 +1,5 @@
 import { type NodeLimit, nodeLimit } from '#core';
-import { listOf, type Operation, readStep } from './operations.js';
+import { type Operation, operationsFrom, parseOperation } from './operations.js';
 import { Patcher } from './patcher.js';
 
 /**
@@ -9,8 +9,8 @@ import { Patcher } from './patcher.js';
  */
 export function applyPatch<T>(root: T, operations: Iterable<Operation>, options?: NodeLimit): T {
   const patcher = new Patcher(root, nodeLimit(options));
-  listOf(operations).forEach((operation, index) => {
-    patcher.apply(readStep(operation, index), index);
+  operationsFrom(operations).forEach((operation, index) => {
+    patcher.apply(parseOperation(operation, index), index);
   });
   return patcher.finish() as T;
 }

@@ -16,7 +16,7 @@ import {
 import { align } from './align.js';
 import { alignByKey } from './align-by-key.js';
 import { areAlike } from './alike.js';
-import { hasTwinKeys } from './object-keys.js';
+import { hasEqualKeys } from './object-keys.js';
 import type { Change, Move } from './operations.js';
 
 /** An optional field that is `undefined` counts as absent, as it is in JSON. */
@@ -129,7 +129,7 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
     // A native Map or Set finds keys by identity, and so would take equal ones for different.
     if (container.kind !== 'object' && !container.family.persistent) {
       if (equals(old, next)) return;
-      if (hasTwinKeys(container, old) || hasTwinKeys(container, next)) {
+      if (hasEqualKeys(container, old) || hasEqualKeys(container, next)) {
         changes.push({ op: 'replace', path: walk.pathTo(depth), value: next });
         return;
       }

@@ -11,18 +11,21 @@ import {
 } from '#core';
 import { diff } from './diff.js';
 import type { Edit } from './edit.js';
-import { failure, type JSONPatchOperation, type Step } from './operations.js';
-import { Patcher, type Spot, type Watcher } from './patcher.js';
+import { type JSONPatchOperation, operationError, type ParsedOperation } from './operations.js';
+import { type ChildRef, Patcher, type Watcher } from './patcher.js';
 import { pointerStep } from './pointer-text.js';
 import { hasOwnJSON, isOmitted, jsonValue } from './wire-value.js';
 
-/** What `steps` do to `before`, as operations on its JSON. */
-export function mirrorInJSON(steps: readonly Step[], before: unknown): JSONPatchOperation[] {
+/** What `parsed` do to `before`, as operations on its JSON. */
+export function mirrorInJSON(
+  parsed: readonly ParsedOperation[],
+  before: unknown,
+): JSONPatchOperation[] {
   const mirror = new Mirror();
   const patcher = new Patcher(before, MAX_NODES, mirror);
-  steps.forEach((step, index) => {
-    mirror.begin(step, index);
-    patcher.apply(step, index);
+  parsed.forEach((operation, index) => {
+    mirror.begin(operation, index);
+    patcher.apply(operation, index);
   });
   patcher.finish();
   return mirror.operations;
@@ -37,7 +40,7 @@ function isShown(parent: Edit, child: unknown): boolean {
   return child !== MISSING && (parent.container.kind === 'list' || !isOmitted(child));
 }
 
-function sent(value: unknown): unknown {
+function toJSONOrNull(value: unknown): unknown {
   const json = jsonValue(value);
   return json === MISSING ? null : json;
 }
@@ -49,49 +52,49 @@ function sent(value: unknown): unknown {
  */
 class Mirror implements Watcher {
   readonly operations: JSONPatchOperation[] = [];
-  #step!: Step;
+  #operation!: ParsedOperation;
   #index = 0;
   /** For a `copy` or `move`: where the value lies in the JSON, if it is there. */
   #from: string | undefined;
   /** The `remove` that a `move` has made so far. */
   #removal: JSONPatchOperation | undefined;
 
-  begin(step: Step, index: number): void {
-    this.#step = step;
+  begin(operation: ParsedOperation, index: number): void {
+    this.#operation = operation;
     this.#index = index;
     this.#from = this.#removal = undefined;
   }
 
-  read([parent, key]: Spot): void {
+  read([parent, key]: ChildRef): void {
     if (isShown(parent, parent.peek(key))) this.#from = this.#pointer(parent, key);
   }
 
-  tested([parent, key]: Spot, value: unknown): void {
+  tested([parent, key]: ChildRef, value: unknown): void {
     const path =
       parent.container.kind === 'set'
         ? this.#memberPointer(parent, value)
         : isShown(parent, value)
           ? this.#pointer(parent, key)
           : undefined;
-    if (path !== undefined) this.operations.push({ op: 'test', path, value: sent(value) });
+    if (path !== undefined) this.operations.push({ op: 'test', path, value: toJSONOrNull(value) });
   }
 
-  removed([parent, key]: Spot, old: unknown): void {
+  removed([parent, key]: ChildRef, old: unknown): void {
     const path = isShown(parent, old) ? this.#pointer(parent, key) : undefined;
     if (path === undefined) return;
-    if (path === '') throw failure(this.#index, [], 'JSON has no undefined');
+    if (path === '') throw operationError(this.#index, [], 'JSON has no undefined');
     this.#removal = { op: 'remove', path };
     this.operations.push(this.#removal);
   }
 
-  put([parent, key]: Spot, old: unknown, value: unknown): void {
+  put([parent, key]: ChildRef, old: unknown, value: unknown): void {
     if (!isShown(parent, value)) {
       this.removed([parent, key], parent.parent ? old : null);
       return;
     }
     const path = this.#pointer(parent, key);
     if (path === undefined) return;
-    const { op } = this.#step;
+    const { op } = this.#operation;
     const from = this.#from;
     // Over an equal value nothing is written, and its Sets keep their own order.
     const isTransferred = from !== undefined && old !== value && !isOmitted(value);
@@ -100,7 +103,7 @@ class Mirror implements Watcher {
       this.operations.splice(-1, 1, { op: 'move', from, path });
     } else {
       const replaces = isShown(parent, old) && (op === 'replace' || !parent.parent);
-      this.operations.push({ op: replaces ? 'replace' : 'add', path, value: sent(value) });
+      this.operations.push({ op: replaces ? 'replace' : 'add', path, value: toJSONOrNull(value) });
     }
   }
 
@@ -115,7 +118,7 @@ class Mirror implements Watcher {
     else this.#settleFields(base, result, written as Entries);
   };
 
-  /** Members keep their order, and new ones come last. Where that fails, it only takes more steps. */
+  /** Members keep their order, and new ones come last. Where that fails, it only takes more parsed. */
   #changeMembers(base: string, source: object, result: object): void {
     const members = membersOf(result);
     let kept = 0;
@@ -124,7 +127,11 @@ class Mirror implements Watcher {
       else this.operations.push({ op: 'remove', path: `${base}/${kept}` });
     }
     for (; kept < members.length; kept++) {
-      this.operations.push({ op: 'add', path: `${base}/${kept}`, value: sent(members[kept]) });
+      this.operations.push({
+        op: 'add',
+        path: `${base}/${kept}`,
+        value: toJSONOrNull(members[kept]),
+      });
     }
   }
 
@@ -142,7 +149,7 @@ class Mirror implements Watcher {
   }
 
   #diff(base: string, before: object, after: object): void {
-    for (const change of diff(sent(before), sent(after))) {
+    for (const change of diff(toJSONOrNull(before), toJSONOrNull(after))) {
       this.operations.push({ ...change, path: base + change.path.map(pointerStep).join('') });
     }
   }
@@ -163,6 +170,10 @@ class Mirror implements Watcher {
     const name = leafData(key);
     if (base === undefined || typeof name === 'symbol') return undefined;
     if (Object(name) !== name) return base + pointerStep(name);
-    throw failure(this.#index, this.#step.path.keys, 'a JSON Pointer holds no object as a key');
+    throw operationError(
+      this.#index,
+      this.#operation.path.keys,
+      'a JSON Pointer holds no object as a key',
+    );
   }
 }

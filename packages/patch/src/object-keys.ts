@@ -8,7 +8,7 @@ export function objectKeysOf(container: Container, node: object): ValueIndex {
 }
 
 /** Whether two of the keys are equal, so that no path could say which one it means. */
-export function hasTwinKeys(container: Container, node: object): boolean {
+export function hasEqualKeys(container: Container, node: object): boolean {
   const count = entriesOf(container, node)[0].filter(isObject).length;
   return count > 1 && objectKeysOf(container, node).members.length < count;
 }

@@ -37,54 +37,62 @@ export interface Move {
   readonly value?: undefined;
 }
 
-export interface Place {
+export interface ParsedPath {
   readonly keys: readonly unknown[];
   /** A pointer's keys are all text, so they stand for numbers too. */
   readonly isPointer: boolean;
 }
 
 /** An operation that is known to be well-formed. */
-export interface Step {
+export interface ParsedOperation {
   readonly op: Operation['op'];
-  readonly path: Place;
-  readonly from: Place | undefined;
+  readonly path: ParsedPath;
+  readonly from: ParsedPath | undefined;
   /** `MISSING` if the operation takes none. */
   readonly value: unknown;
 }
 
-export function failure(index: number, keys: readonly unknown[], problem: string): PatchError {
+export function operationError(
+  index: number,
+  keys: readonly unknown[],
+  problem: string,
+): PatchError {
   return new PatchError(`Operation ${index} failed ${at(keys)}: ${problem}`, index, [...keys]);
 }
 
-function readPlace(operation: unknown, name: string, index: number): Place {
-  const place = childOf(operation, name);
+function parsePathField(operation: unknown, name: string, index: number): ParsedPath {
+  const path = childOf(operation, name);
   try {
-    const keys = typeof place === 'string' ? parsePointer(place) : keysOf(place);
-    return { keys, isPointer: !Array.isArray(place) };
+    const keys = typeof path === 'string' ? parsePointer(path) : keysOf(path);
+    return { keys, isPointer: !Array.isArray(path) };
   } catch (error) {
     if (!(error instanceof PathError || error instanceof TypeError)) throw error;
-    const got = describe(place === MISSING ? undefined : place);
+    const got = describe(path === MISSING ? undefined : path);
     const problem = error instanceof PathError ? error.message : `Expected a pointer, got ${got}`;
     throw new PatchError(`Operation ${index} has a bad "${name}". ${problem}`, index);
   }
 }
 
-export function listOf(operations: unknown): unknown[] {
+export function operationsFrom(operations: unknown): unknown[] {
   if (!isObject(operations)) throw wrongType('a list of operations', operations);
   return itemsFrom(operations);
 }
 
-export function readStep(operation: unknown, index: number): Step {
+export function parseOperation(operation: unknown, index: number): ParsedOperation {
   const op = childOf(operation, 'op');
-  const path = readPlace(operation, 'path', index);
+  const path = parsePathField(operation, 'path', index);
   if (op === 'remove') return { op, path, from: undefined, value: MISSING };
   if (op === 'move' || op === 'copy') {
-    return { op, path, from: readPlace(operation, 'from', index), value: MISSING };
+    return { op, path, from: parsePathField(operation, 'from', index), value: MISSING };
   }
   if (op !== 'add' && op !== 'replace' && op !== 'test') {
-    throw failure(index, path.keys, 'expected "op" to be add, remove, replace, move, copy or test');
+    throw operationError(
+      index,
+      path.keys,
+      'expected "op" to be add, remove, replace, move, copy or test',
+    );
   }
   const value = childOf(operation, 'value');
-  if (value === MISSING) throw failure(index, path.keys, 'expected a "value"');
+  if (value === MISSING) throw operationError(index, path.keys, 'expected a "value"');
   return { op, path, from: undefined, value };
 }

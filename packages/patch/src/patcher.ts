@@ -17,24 +17,24 @@ import {
   Walk,
 } from '#core';
 import { Edit, type OnClose } from './edit.js';
-import { failure, type Place, type Step } from './operations.js';
+import { operationError, type ParsedOperation, type ParsedPath } from './operations.js';
 import { equalOnTheWire } from './wire-value.js';
 
-/** A place that may or may not hold a value: `key` is exact. */
-export type Spot = [parent: Edit, key: unknown];
+/** A path that may or may not hold a value: `key` is exact. */
+export type ChildRef = [parent: Edit, key: unknown];
 
 /** Follows a patch as it is applied. An `old` value may be `MISSING`, or an open `Edit`. */
 export interface Watcher {
-  read(spot: Spot): void;
-  tested(spot: Spot, value: unknown): void;
-  removed(spot: Spot, old: unknown): void;
-  put(spot: Spot, old: unknown, value: unknown): void;
+  read(child: ChildRef): void;
+  tested(child: ChildRef, value: unknown): void;
+  removed(child: ChildRef, old: unknown): void;
+  put(child: ChildRef, old: unknown, value: unknown): void;
   readonly closed: OnClose;
 }
 
 const ROOT = 'root';
 
-/** One run of a patch. The document lies in a holder, so that the root is a place like any other. */
+/** One run of a patch. The document lies in a holder, so that the root is a path like any other. */
 export class Patcher {
   readonly #root: unknown;
   readonly #holder: Edit;
@@ -58,7 +58,7 @@ export class Patcher {
     return this.#holder.get(ROOT);
   }
 
-  apply({ op, path, from, value }: Step, index: number): void {
+  apply({ op, path, from, value }: ParsedOperation, index: number): void {
     this.#index = index;
     if (op === 'remove') this.#remove(path);
     else if (op === 'test') this.#test(path, value);
@@ -67,48 +67,48 @@ export class Patcher {
     else this.#move(from, path);
   }
 
-  #move(from: Place, to: Place): void {
+  #move(from: ParsedPath, to: ParsedPath): void {
     const value = this.#read(from);
     if (!equals(from.keys, to.keys.slice(0, from.keys.length))) {
       this.#remove(from);
       this.#put('move', to, value);
     } else if (to.keys.length > from.keys.length) {
-      throw failure(this.#index, to.keys, 'a value cannot move into itself');
+      throw operationError(this.#index, to.keys, 'a value cannot move into itself');
     }
   }
 
-  #test(path: Place, expected: unknown): void {
-    const spot = this.#locate(path, true);
-    const actual = spot[0].get(spot[1]);
+  #test(path: ParsedPath, expected: unknown): void {
+    const child = this.#locate(path, true);
+    const actual = child[0].get(child[1]);
     const holds = equals(actual, expected) || (path.isPointer && equalOnTheWire(actual, expected));
-    if (!holds) throw failure(this.#index, path.keys, 'the value is not the one tested for');
-    this.#watcher?.tested(spot, actual);
+    if (!holds) throw operationError(this.#index, path.keys, 'the value is not the one tested for');
+    this.#watcher?.tested(child, actual);
   }
 
-  #read(place: Place): unknown {
-    const [parent, key] = this.#locate(place, true);
+  #read(path: ParsedPath): unknown {
+    const [parent, key] = this.#locate(path, true);
     const value = parent.get(key);
     this.#watcher?.read([parent, key]);
     return value;
   }
 
-  #remove(place: Place): void {
-    if (place.keys.length === 0) throw failure(this.#index, [], 'the root cannot be removed');
-    const [parent, key] = this.#locate(place, true);
+  #remove(path: ParsedPath): void {
+    if (path.keys.length === 0) throw operationError(this.#index, [], 'the root cannot be removed');
+    const [parent, key] = this.#locate(path, true);
     const old = parent.peek(key);
     parent.remove(key);
     this.#watcher?.removed([parent, key], old);
   }
 
-  #put(op: Step['op'], place: Place, value: unknown): void {
-    const [parent, key] = this.#locate(place, op === 'replace');
+  #put(op: ParsedOperation['op'], path: ParsedPath, value: unknown): void {
+    const [parent, key] = this.#locate(path, op === 'replace');
     const { kind } = parent.container;
-    if (op !== 'move') this.#addedNodes += measure(value, this.#counts, place.keys.length).nodes;
+    if (op !== 'move') this.#addedNodes += measure(value, this.#counts, path.keys.length).nodes;
     if (this.#addedNodes > this.#limit)
-      throw tooMany(this.#limit, 'added nodes (maxNodes)', place.keys);
-    if (place.isPointer && (op === 'add' || op === 'replace')) value = this.#adopted(parent, value);
+      throw tooMany(this.#limit, 'added nodes (maxNodes)', path.keys);
+    if (path.isPointer && (op === 'add' || op === 'replace')) value = this.#adopted(parent, value);
     if (kind === 'set' && !equals(key, value)) {
-      throw failure(this.#index, place.keys, "expected a Set's member as both key and value");
+      throw operationError(this.#index, path.keys, "expected a Set's member as both key and value");
     }
     const inserts = kind === 'list' && op !== 'replace';
     const old = inserts ? MISSING : parent.get(key);
@@ -129,8 +129,8 @@ export class Patcher {
     return staysRecord ? container.build(model, ...entriesFrom(adopted)) : adopted;
   }
 
-  /** Opens each container on the way. The place itself must exist only if `mustExist`. */
-  #locate({ keys, isPointer }: Place, mustExist: boolean): Spot {
+  /** Opens each container on the way. The path itself must exist only if `mustExist`. */
+  #locate({ keys, isPointer }: ParsedPath, mustExist: boolean): ChildRef {
     let parent = this.#holder;
     let key: unknown = ROOT;
     for (let depth = 0; depth < keys.length; depth++) {
@@ -142,7 +142,7 @@ export class Patcher {
       const canAdd = mayBeNew && (isList ? key === parent.size : key !== MISSING);
       if (!canAdd && parent.peek(key) === MISSING) {
         const problem = isList ? `no such index in a list of ${parent.size}` : 'no such key';
-        throw failure(this.#index, keys, `${problem}, at step ${depth + 1}`);
+        throw operationError(this.#index, keys, `${problem}, at step ${depth + 1}`);
       }
     }
     return [parent, key];
@@ -154,7 +154,11 @@ export class Patcher {
     const container = parent.container.kind === 'set' ? undefined : containerAt(child);
     if (!container) {
       const got = parent.container.kind === 'set' ? "a Set's member" : describe(child);
-      throw failure(this.#index, keys, `expected a container, got ${got}, at step ${depth + 1}`);
+      throw operationError(
+        this.#index,
+        keys,
+        `expected a container, got ${got}, at step ${depth + 1}`,
+      );
     }
     const edit = new Edit(container, child as object, parent, key, this.#watcher?.closed);
     // A patch can force one large plain container to be copied over and over.

@@ -1,34 +1,37 @@
 import { MISSING, twinOf } from '#core';
 import { mirrorInJSON } from './json-mirror.js';
 import {
-  failure,
   type JSONPatchOperation,
-  listOf,
   type Operation,
-  type Place,
-  readStep,
-  type Step,
+  operationError,
+  operationsFrom,
+  type ParsedOperation,
+  type ParsedPath,
+  parseOperation,
 } from './operations.js';
 import { pointerStep } from './pointer-text.js';
 import { wireValue } from './wire-value.js';
 
-function toPointer({ keys }: Place, index: number): string {
+function toPointer({ keys }: ParsedPath, index: number): string {
   if (keys.every((key) => typeof key === 'string' || typeof key === 'number')) {
     return keys.map(pointerStep).join('');
   }
-  throw failure(index, keys, 'a JSON Pointer holds only strings and numbers');
+  throw operationError(index, keys, 'a JSON Pointer holds only strings and numbers');
 }
 
 /** Whether the place is surely not in a list, where `undefined` would be `null`. */
-function isEntry({ keys, isPointer }: Place): boolean {
+function isEntry({ keys, isPointer }: ParsedPath): boolean {
   const key = keys.at(-1);
   return typeof key === 'string' && !(isPointer && twinOf(key) !== MISSING);
 }
 
-function spelledOut({ op, path, from, value }: Step, index: number): JSONPatchOperation {
+function toWireOperation(
+  { op, path, from, value }: ParsedOperation,
+  index: number,
+): JSONPatchOperation {
   if (value === undefined) {
     if (op === 'replace' && isEntry(path)) return { op: 'remove', path: toPointer(path, index) };
-    throw failure(index, path.keys, 'JSON has no undefined: pass the document as `before`');
+    throw operationError(index, path.keys, 'JSON has no undefined: pass the document as `before`');
   }
   return {
     op,
@@ -48,8 +51,8 @@ export function toJSONPatch(
   operations: Iterable<Operation>,
   before?: unknown,
 ): JSONPatchOperation[] {
-  const steps = listOf(operations).map(readStep);
+  const parsed = operationsFrom(operations).map(parseOperation);
   // `patches.map(toJSONPatch)` passes an index, and a number has no parts to look up anyway.
   const isGiven = before !== undefined && typeof before !== 'number';
-  return isGiven ? mirrorInJSON(steps, before) : steps.map(spelledOut);
+  return isGiven ? mirrorInJSON(parsed, before) : parsed.map(toWireOperation);
 }

@@ -29,6 +29,6 @@ export function isBlank(cell: Cell): boolean {
 }
 
 /** Whether trimmed text is one of the usual ways to say that there is no value. */
-export function saysMissing(text: string): boolean {
+export function isMissingMarker(text: string): boolean {
   return /^(?:#?n\/?a|n\.a\.|null|none|nan|[-–—]|)$/i.test(text);
 }

@@ -1,4 +1,4 @@
-/** Finding the place in a struct that a name such as `Created At` or `tags[0]` stands for. */
+/** Finding the path in a struct that a name such as `Created At` or `tags[0]` stands for. */
 import { PathError, parsePath } from '#core';
 import { type Definition, definitionOf, looseMatcher, type Rule, ruleOf, t } from '#struct';
 import { type Target, targetOf } from './target.js';
@@ -6,7 +6,7 @@ import { type Target, targetOf } from './target.js';
 export type Key = string | number;
 
 /** Each step from the struct down to one field, with what it can hold. */
-export type Place = readonly { readonly key: Key; readonly target: Target }[];
+export type FieldPath = readonly { readonly key: Key; readonly target: Target }[];
 
 const matchers = /* @__PURE__ */ new WeakMap<Definition, (key: string) => number | undefined>();
 
@@ -51,19 +51,19 @@ function childOf(rule: Rule, key: Key): [Key, Rule] | undefined {
   }
 }
 
-function follow(definition: Definition, [first, ...rest]: readonly Key[]): Place | undefined {
+function follow(definition: Definition, [first, ...rest]: readonly Key[]): FieldPath | undefined {
   const field = first === undefined ? undefined : fieldOf(definition, `${first}`);
   if (!field) return undefined;
   let target = targetOf([field[1]]);
-  const place = [{ key: field[0], target }];
+  const path = [{ key: field[0], target }];
   for (const key of rest) {
     const children = target.options.map((rule) => childOf(rule, key)).filter((child) => !!child);
     if (!children[0]) return undefined;
     const [found] = children[0];
     target = targetOf(children.filter(([other]) => other === found).map(([, rule]) => rule));
-    place.push({ key: found, target });
+    path.push({ key: found, target });
   }
-  return place;
+  return path;
 }
 
 /** None for a name that is no path, such as `No.` */
@@ -77,7 +77,7 @@ function keysIn(name: string): Key[] {
 }
 
 /** A field's exact name comes first, then a path, then a loose match. */
-export function placeOf(definition: Definition, name: string): Place | undefined {
+export function fieldPathOf(definition: Definition, name: string): FieldPath | undefined {
   const isExact = definition.layout.slotOf(name) !== undefined || definition.keys.includes(name);
   return (isExact ? undefined : follow(definition, keysIn(name))) ?? follow(definition, [name]);
 }

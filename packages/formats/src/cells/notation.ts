@@ -1,7 +1,7 @@
 /** How a file writes numbers and dates: as the caller says, or else as its unambiguous cells show. */
 import type { Cell } from './cell.js';
 import { type DateOrder, orderShownBy } from './dates.js';
-import { type Decimal, decimalShownBy, readsTwoWays } from './numbers.js';
+import { type Decimal, decimalShownBy, isAmbiguousNumber } from './numbers.js';
 import type { Target } from './target.js';
 
 /** The options that settle ambiguous text in typed fields. */
@@ -46,19 +46,19 @@ function sole<T>(found: ReadonlySet<T>): T | undefined {
 
 /** No integer has the decimals `,234`, so there the comma groups thousands. `1,000` proves nothing. */
 function decimalShownByInteger(text: string): Decimal | undefined {
-  if (!readsTwoWays(text) || text.endsWith('000')) return undefined;
+  if (!isAmbiguousNumber(text) || text.endsWith('000')) return undefined;
   return text.includes(',') ? '.' : ',';
 }
 
 /**
  * The notation of each column. `targets` has a gap for each column that no field reads.
- * `pointIsUsual` says that `1.234` is a fraction unless something speaks against it.
+ * `assumesDecimalPoint` says that `1.234` is a fraction unless something speaks against it.
  */
 export function notationsOf(
   rows: readonly (readonly Cell[])[],
   targets: readonly (Target | undefined)[],
   { decimal, dateOrder }: NotationOptions,
-  pointIsUsual: boolean,
+  assumesDecimalPoint: boolean,
 ): Notation[] {
   function evidence<T>(kinds: readonly string[], shownBy: (text: string) => T | undefined) {
     return once(() => {
@@ -91,9 +91,9 @@ export function notationsOf(
         const mark = sole(shown);
         // Coordinates keep their point in any country, so they cannot give a count three decimals.
         const isDoubtful =
-          isInteger && !isOwn && !pointIsUsual && mark === '.' && text.includes(mark);
+          isInteger && !isOwn && !assumesDecimalPoint && mark === '.' && text.includes(mark);
         if (shown.size) return isDoubtful ? undefined : mark;
-        if (pointIsUsual && text.includes('.')) return isInteger ? undefined : '.';
+        if (assumesDecimalPoint && text.includes('.')) return isInteger ? undefined : '.';
         return isInteger ? ofIntegers() : undefined;
       },
     };

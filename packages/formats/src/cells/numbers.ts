@@ -9,7 +9,7 @@ const WITH_POINT =
   /^([-+−]?)(\d*|[1-9]\d{0,2}([,\s'’])(?:\d{2,3}\3)*\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i;
 const WITH_COMMA = /^([-+−]?)(\d*|[1-9]\d{0,2}([.\s'’])(?:\d{3}\3)*\d{3})(?:,(\d+))?(e[-+]?\d+)?$/i;
 const PLAIN = /^-?\d{1,15}$/;
-const TWO_WAYS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 function match(text: string, decimal: Decimal): RegExpExecArray | undefined {
   const parts = (decimal === '.' ? WITH_POINT : WITH_COMMA).exec(text);
@@ -17,8 +17,8 @@ function match(text: string, decimal: Decimal): RegExpExecArray | undefined {
 }
 
 /** Whether the separator could mark decimals or thousands, as in `1,234`. */
-export function readsTwoWays(text: string): boolean {
-  return TWO_WAYS.test(text);
+export function isAmbiguousNumber(text: string): boolean {
+  return AMBIGUOUS.test(text);
 }
 
 /** The decimal mark that this text proves, as `1,5` and `1.234.567` both prove the comma. */
@@ -36,7 +36,7 @@ export function readNumber(
   inferred: Decimal | undefined,
 ): number | Refusal {
   if (PLAIN.test(text)) return Number(text);
-  const decimal = stated ?? (readsTwoWays(text) ? inferred : (decimalShownBy(text) ?? '.'));
+  const decimal = stated ?? (isAmbiguousNumber(text) ? inferred : (decimalShownBy(text) ?? '.'));
   if (!decimal) {
     const mark = text.includes(',') ? 'comma' : 'point';
     const choice = `its ${mark} may mark decimals or thousands`;

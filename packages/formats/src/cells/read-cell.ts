@@ -1,8 +1,8 @@
 import { type Rule, safeParseRule } from '#struct';
-import { type Cell, Refusal, saysMissing } from './cell.js';
+import { type Cell, isMissingMarker, Refusal } from './cell.js';
 import { orderShownBy, readDate } from './dates.js';
 import type { Notation } from './notation.js';
-import { readNumber, readsTwoWays, TOO_LARGE } from './numbers.js';
+import { isAmbiguousNumber, readNumber, TOO_LARGE } from './numbers.js';
 import { holdsText, type Target } from './target.js';
 
 /** With the words that Excel saves in its most used languages. */
@@ -18,7 +18,7 @@ function numberIn(text: string, notation: Notation): number | Refusal {
   return readNumber(
     text,
     decimal,
-    !decimal && readsTwoWays(text) ? notation.inferDecimal(text) : undefined,
+    !decimal && isAmbiguousNumber(text) ? notation.inferDecimal(text) : undefined,
   );
 }
 
@@ -49,7 +49,7 @@ function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   const accepts = (value: unknown): boolean => safeParseRule(rule, value).success;
   if (text !== '' && accepts(cell)) return cell;
   if (text === '[]' || text === '{}') return text === '[]' ? [] : {};
-  const readings = saysMissing(text)
+  const readings = isMissingMarker(text)
     ? [undefined, null]
     : [numberIn(text, notation), readBoolean(text), dateIn(text, notation)];
   for (const reading of readings) {
@@ -117,7 +117,7 @@ export function cellReader(target: Target, notation: Notation): (cell: Cell) => 
 
   function isAbsent(cell: Cell): boolean {
     if (cell === undefined) return true;
-    if (isText || literals.includes(cell) || !saysMissing(cell.trim())) return false;
+    if (isText || literals.includes(cell) || !isMissingMarker(cell.trim())) return false;
     return options.every((option) => {
       if (option.kind === 'oneOf') return typeof readLiteral(option, cell, notation) !== 'string';
       return option.kind !== 'schema' || !safeParseRule(option, cell).success;

@@ -1,6 +1,6 @@
 /** Turning named cells into structs: what the CSV, form and pair readers share. */
 import type { FormIssue } from '../format-error.js';
-import { slotsFor } from './field-tree.js';
+import { fieldTreeFor } from './field-tree.js';
 import { type NotationOptions, notationsOf } from './notation.js';
 import { errorFor, type Fault } from './row-faults.js';
 import { RowReader } from './row-reader.js';
@@ -13,10 +13,10 @@ export function readStructs(
   options: NotationOptions,
   issuesOf?: (faults: readonly Fault[]) => FormIssue[],
 ): unknown[] {
-  const slots = slotsFor(type, table, (targets) =>
-    notationsOf(table.rows, targets, options, table.pointIsUsual),
+  const tree = fieldTreeFor(type, table, (targets) =>
+    notationsOf(table.rows, targets, options, table.assumesDecimalPoint),
   );
-  const reader = new RowReader(type, table, slots);
+  const reader = new RowReader(type, table, tree);
   return table.rows.map((_, row) => {
     const outcome = reader.parse(reader.read(row));
     if (Array.isArray(outcome)) throw errorFor(outcome[0], table, row, issuesOf?.(outcome));

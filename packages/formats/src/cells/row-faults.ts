@@ -1,13 +1,13 @@
 /** What is wrong with a row, and the error that tells a programmer so. */
 import { formatPath, type Issue } from '#core';
 import { FormatError, type FormIssue } from '../format-error.js';
-import { excerpt, Refusal, saysMissing } from './cell.js';
-import { pathOf, type Slot } from './field-tree.js';
+import { excerpt, isMissingMarker, Refusal } from './cell.js';
+import { type FieldNode, pathOf } from './field-tree.js';
 import type { Table } from './table.js';
 
 export interface Fault {
-  /** The deepest slot on the way to the fault. */
-  readonly slot: Slot;
+  /** The deepest node on the way to the fault. */
+  readonly node: FieldNode;
   /** The keys from there on. */
   readonly below: readonly unknown[];
   /** Why a cell could not be read, or the struct's complaint about what was read. */
@@ -20,19 +20,19 @@ const NAMES_IN_MESSAGE = 20;
 
 function reasonFor(cause: Fault['cause'], cell: string): string {
   if (!(cause instanceof Refusal)) return `is not valid: ${cause.message}`;
-  const isNoValue = !cause.advice && saysMissing(cell.trim());
+  const isNoValue = !cause.advice && isMissingMarker(cell.trim());
   return isNoValue ? 'is no value, and the field is not optional' : cause.reason;
 }
 
 export function errorFor(
-  { slot, cause, isMissing }: Fault,
+  { node, cause, isMissing }: Fault,
   table: Table,
   row: number,
   issues?: readonly FormIssue[],
 ): FormatError {
-  const path = cause instanceof Refusal ? pathOf(slot) : cause.path;
+  const path = cause instanceof Refusal ? pathOf(node) : cause.path;
   if (isMissing) {
-    const { line } = table.locate(row, slot.firstColumn);
+    const { line } = table.locate(row, node.firstColumn);
     const names = table.names.slice(0, NAMES_IN_MESSAGE).map(excerpt).join(', ');
     const problem = `found no value for ${formatPath(path)} among ${names || 'no names'}`;
     return new FormatError(
@@ -41,7 +41,7 @@ export function errorFor(
       issues,
     );
   }
-  const column = slot.own?.column ?? slot.firstColumn ?? 0;
+  const column = node.own?.column ?? node.firstColumn ?? 0;
   const where = table.locate(row, column);
   const name = excerpt(table.names[column] ?? '');
   const cell = table.rows[row]?.[column] ?? '';

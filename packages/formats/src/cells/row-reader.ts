@@ -2,7 +2,7 @@
 import { type Issue, putProperty } from '#core';
 import type { Rule, SafeParseResult } from '#struct';
 import { type Cell, isBlank, Refusal } from './cell.js';
-import { fieldAt, itemsOf, type Slot, type Slots, structOf } from './field-tree.js';
+import { type FieldNode, type FieldTree, fieldAt, itemsOf, structOf } from './field-tree.js';
 import type { Fault } from './row-faults.js';
 import type { Table } from './table.js';
 import { isOpaque, type Target, tupleItems } from './target.js';
@@ -13,14 +13,14 @@ const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol('unreadable');
 export class RowReader {
   readonly #type: { safeParse(input: unknown): SafeParseResult<unknown> };
   readonly #table: Table;
-  readonly #slots: Slots;
+  readonly #tree: FieldTree;
   #cells: readonly Cell[] = [];
   #refused: Fault[] | undefined;
 
-  constructor(type: unknown, table: Table, slots: Slots) {
+  constructor(type: unknown, table: Table, tree: FieldTree) {
     this.#type = type as { safeParse(input: unknown): SafeParseResult<unknown> };
     this.#table = table;
-    this.#slots = slots;
+    this.#tree = tree;
   }
 
   /** The raw input that a row stands for. */
@@ -28,12 +28,12 @@ export class RowReader {
     const cells = this.#table.rows[row] as Cell[];
     this.#cells = cells;
     this.#refused = undefined;
-    for (const { own, parent } of this.#slots.nested) {
+    for (const { own, parent } of this.#tree.nested) {
       if (cells[own?.column as number] === undefined) continue;
-      for (let slot = parent; slot && slot.filledIn !== cells; slot = slot.parent)
-        slot.filledIn = cells;
+      for (let node = parent; node && node.filledIn !== cells; node = node.parent)
+        node.filledIn = cells;
     }
-    return this.#keyed(this.#slots.root);
+    return this.#keyed(this.#tree.root);
   }
 
   /** The struct for what `read` has just given, or an array of its faults, with the refused cells first. */
@@ -41,17 +41,19 @@ export class RowReader {
     const { data, error } = this.#type.safeParse(raw);
     if (!error && !this.#refused) return data as object;
     const invalid = error?.issues.map((issue) => this.#locate(issue)) ?? [];
-    return this.#refused ? [...this.#refused, ...unrelated(invalid, this.#refused)] : invalid;
+    return this.#refused
+      ? [...this.#refused, ...withoutDuplicateFaults(invalid, this.#refused)]
+      : invalid;
   }
 
   /** The raw input for a struct or map. A map has no entry for a blank. */
-  #keyed(slot: Slot): object {
-    const { children } = slot;
-    const { options } = slot.target;
+  #keyed(node: FieldNode): object {
+    const { children } = node;
+    const { options } = node.target;
     const isStruct = options.length === 1 && options[0]?.kind === 'struct';
     const fields = {};
     const { absent } = this.#table;
-    const definition = absent && structOf(slot);
+    const definition = absent && structOf(node);
     definition?.keys.forEach((key, index) => {
       if (!children?.has(key)) putProperty(fields, key, absent?.(definition.rules[index] as Rule));
     });
@@ -62,11 +64,11 @@ export class RowReader {
     return fields;
   }
 
-  #isFilled({ own, filledIn }: Slot): boolean {
+  #isFilled({ own, filledIn }: FieldNode): boolean {
     return filledIn === this.#cells || (!!own && this.#cells[own.column] !== undefined);
   }
 
-  #hasParts({ children }: Slot): boolean {
+  #hasParts({ children }: FieldNode): boolean {
     for (const child of children?.values() ?? []) {
       if (!isBlank(child.own && this.#cells[child.own.column]) || this.#hasParts(child))
         return true;
@@ -74,76 +76,76 @@ export class RowReader {
     return false;
   }
 
-  #value(slot: Slot): unknown {
-    const { own, children, target } = slot;
+  #value(node: FieldNode): unknown {
+    const { own, children, target } = node;
     const cell = own && this.#cells[own.column];
     if (!children || !isBlank(cell)) {
-      if (children && this.#hasParts(slot)) {
+      if (children && this.#hasParts(node)) {
         const reason = 'is given along with its parts: expected one or the other';
-        return this.#refuse(slot, new Refusal(reason, false, 'Give only one value'));
+        return this.#refuse(node, new Refusal(reason, false, 'Give only one value'));
       }
-      const { read } = own as NonNullable<Slot['own']>;
+      const { read } = own as NonNullable<FieldNode['own']>;
       const value = cell === undefined ? (emptyCollection(target) ?? read(cell)) : read(cell);
-      return value instanceof Refusal ? this.#refuse(slot, value) : value;
+      return value instanceof Refusal ? this.#refuse(node, value) : value;
     }
-    if (!this.#isFilled(slot)) {
+    if (!this.#isFilled(node)) {
       if (target.isOptional || target.options[0]?.kind === 'unknown') return undefined;
       if (target.isNullable) return null;
     }
-    const items = itemsOf(slot);
-    return items ? this.#list(slot, items) : this.#keyed(slot);
+    const items = itemsOf(node);
+    return items ? this.#list(node, items) : this.#keyed(node);
   }
 
   /** A list ends with the last item that is filled. A tuple has all its positions. */
-  #list(slot: Slot, items: readonly (Slot | undefined)[]): unknown[] {
+  #list(node: FieldNode, items: readonly (FieldNode | undefined)[]): unknown[] {
     const filled = items.findLastIndex((item) => item && this.#isFilled(item)) + 1;
-    const length = slot.target.options.length === 1 && tupleItems(slot.target)?.length;
+    const length = node.target.options.length === 1 && tupleItems(node.target)?.length;
     const values: unknown[] = [];
     for (let index = 0; index < (length || filled); index++) {
       const item = items[index];
       // A field that could take blank text gets none at the end of a tuple.
       if (item)
         values.push(index >= filled && isOpaque(item.target) ? undefined : this.#value(item));
-      else values.push(this.#absentAt(slot, index));
+      else values.push(this.#absentAt(node, index));
     }
     return values;
   }
 
-  #absentAt(slot: Slot, index: number): unknown {
-    const field = fieldAt(slot, index);
+  #absentAt(node: FieldNode, index: number): unknown {
+    const field = fieldAt(node, index);
     return field && this.#table.absent?.(field);
   }
 
-  #refuse(slot: Slot, refusal: Refusal): typeof UNREADABLE {
+  #refuse(node: FieldNode, refusal: Refusal): typeof UNREADABLE {
     this.#refused ??= [];
-    this.#refused.push({ slot, below: [], cause: refusal, isMissing: false });
+    this.#refused.push({ node, below: [], cause: refusal, isMissing: false });
     return UNREADABLE;
   }
 
-  /** Follows the path of the struct's complaint as far as the table has slots for it. */
+  /** Follows the path of the struct's complaint as far as the table has tree for it. */
   #locate(issue: Issue): Fault {
-    let slot = this.#slots.root;
+    let node = this.#tree.root;
     for (const [depth, key] of issue.path.entries()) {
-      const child = itemsOf(slot)?.[key as number] ?? slot.children?.get(key);
+      const child = itemsOf(node)?.[key as number] ?? node.children?.get(key);
       if (!child) {
-        const isMissing = !slot.own || this.#cells[slot.own.column] === undefined;
-        return { slot, below: issue.path.slice(depth), cause: issue, isMissing };
+        const isMissing = !node.own || this.#cells[node.own.column] === undefined;
+        return { node, below: issue.path.slice(depth), cause: issue, isMissing };
       }
-      slot = child;
+      node = child;
     }
-    return { slot, below: [], cause: issue, isMissing: false };
+    return { node, below: [], cause: issue, isMissing: false };
   }
 }
 
 /** The struct complains about each refused cell again, at its own place or at one that holds it. */
-function unrelated(invalid: readonly Fault[], refused: readonly Fault[]): Fault[] {
-  const own = new Set(refused.map(({ slot }) => slot));
-  const holders = new Set<Slot>();
+function withoutDuplicateFaults(invalid: readonly Fault[], refused: readonly Fault[]): Fault[] {
+  const own = new Set(refused.map(({ node }) => node));
+  const holders = new Set<FieldNode>();
   for (const { parent } of own) {
-    for (let slot = parent; slot && !holders.has(slot); slot = slot.parent) holders.add(slot);
+    for (let node = parent; node && !holders.has(node); node = node.parent) holders.add(node);
   }
   return invalid.filter(
-    ({ slot, below }) => !own.has(slot) && (below.length || !holders.has(slot)),
+    ({ node, below }) => !own.has(node) && (below.length || !holders.has(node)),
   );
 }
 

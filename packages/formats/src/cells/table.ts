@@ -8,7 +8,7 @@ export interface Table {
   readonly names: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
   /** Whether `1.234` is a fraction, unless other cells say otherwise. */
-  readonly pointIsUsual: boolean;
+  readonly assumesDecimalPoint: boolean;
   /** Where a cell lies in the input. Without a column, where the row's names do. */
   locate(row: number, column?: number): Where;
   /** Forms only: what a column holds instead of its cell's text, such as a file or a `Refusal`. */

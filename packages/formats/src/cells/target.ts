@@ -14,16 +14,16 @@ const known = /* @__PURE__ */ new WeakMap<Rule, Target>();
 /** `rules` are alternatives. */
 export function targetOf(rules: readonly Rule[]): Target {
   const only = rules.length === 1 ? rules[0] : undefined;
-  if (!only) return takeApart(rules);
+  if (!only) return unwrap(rules);
   let target = known.get(only);
   if (!target) {
-    target = takeApart(rules);
+    target = unwrap(rules);
     known.set(only, target);
   }
   return target;
 }
 
-function takeApart(rules: readonly Rule[]): Target {
+function unwrap(rules: readonly Rule[]): Target {
   const options: Rule[] = [];
   const seen = new Set<Rule>();
   let isOptional = false;

@@ -1,6 +1,6 @@
 import { compare } from '#core';
 import { DELIMITERS } from './delimiters.js';
-import { bestNamed, type CountFields, SAMPLE_ROWS } from './find-header.js';
+import { bestMatchingRow, type CountFields, SAMPLE_ROWS } from './find-header.js';
 import type { Layout } from './layout.js';
 import { widthOf } from './row-shape.js';
 import { type Row, splitRows } from './rows.js';
@@ -17,7 +17,7 @@ function scoreByNames(
   countFields: CountFields,
   isHeaderFirst: boolean,
 ): number[] {
-  const header = rows[isHeaderFirst ? 0 : bestNamed(rows, countFields)];
+  const header = rows[isHeaderFirst ? 0 : bestMatchingRow(rows, countFields)];
   return header ? [countFields(header), countAlike(rows, header)] : [0, 0];
 }
 

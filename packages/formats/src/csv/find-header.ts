@@ -1,7 +1,7 @@
 /** Finding the header, by the rules in docs/csv-and-text.md. It is the first row, unless that is a title or data. */
 import { FormatError } from '../format-error.js';
 import { hasOnlyWords, looksLikeData } from './header-signs.js';
-import { filledIn, isPhrase, widthOf } from './row-shape.js';
+import { countFilled, isPhrase, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
 import { hasSpareColumn, isTitle, mayBeTitle, type Reading } from './title-signs.js';
 
@@ -24,17 +24,17 @@ function unclear(upper: Row, lower: Row): FormatError {
 }
 
 /** The first of the rows that name the most fields. */
-export function bestNamed(rows: readonly Row[], countFields: CountFields): number {
+export function bestMatchingRow(rows: readonly Row[], countFields: CountFields): number {
   const counts = rows.map(countFields);
   return counts.indexOf(Math.max(...counts));
 }
 
 function findByNames(rows: readonly Row[], countFields: CountFields): number {
-  const index = bestNamed(rows, countFields);
+  const index = bestMatchingRow(rows, countFields);
   const header = rows[index] as Row;
   // A narrower row that names only fields heads a table of its own.
   const isNarrow = (row: Row) =>
-    filledIn(row) < filledIn(header) && countFields(row) < filledIn(row);
+    countFilled(row) < countFilled(header) && countFields(row) < countFilled(row);
   const stray = rows.slice(0, index).find((row) => !isPhrase(row, header) && !isNarrow(row));
   if (stray) throw unclear(stray, header);
   return index;

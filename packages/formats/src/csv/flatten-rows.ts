@@ -21,25 +21,25 @@ import { targetOf } from '../cells/target.js';
 import { FormatError } from '../format-error.js';
 
 /** `undefined` is a blank. `''` is empty text that a blank would not bring back. */
-export type Value = string | number | bigint | boolean | undefined;
+export type CellValue = string | number | bigint | boolean | undefined;
 
 export interface Column {
   readonly name: string;
   /** By row. It has gaps. */
-  readonly values: readonly Value[];
+  readonly values: readonly CellValue[];
 }
 
 /** One path. As a tree, paths keep the columns of one field together, whichever row adds them. */
-interface Branch {
-  readonly children: Map<unknown, Branch>;
-  readonly values: Value[];
+interface ColumnNode {
+  readonly children: Map<unknown, ColumnNode>;
+  readonly values: CellValue[];
   /** At the root: which fields to spread, if not all. */
   readonly wants?: (key: unknown) => boolean;
 }
 
-function leafValue(value: unknown, path: readonly unknown[]): Value {
+function leafValue(value: unknown, path: readonly unknown[]): CellValue {
   if (value === null || value === undefined) return undefined;
-  if (!['object', 'function', 'symbol'].includes(typeof value)) return value as Value;
+  if (!['object', 'function', 'symbol'].includes(typeof value)) return value as CellValue;
   const contents = typeof value === 'object' ? leafContents(value) : undefined;
   if (typeof contents === 'string') return contents;
   if (tagOf(value) === 'Date' && !Number.isNaN(contents)) return (value as Date).toISOString();
@@ -62,7 +62,7 @@ function isImplied(value: unknown, parent: object, key: unknown): boolean {
 }
 
 /** Tells whether there was anything to spread. `path` starts with the row's index. */
-function spread(node: object, container: Container, branch: Branch, path: unknown[]): boolean {
+function spread(node: object, container: Container, branch: ColumnNode, path: unknown[]): boolean {
   const [keys, values] = shownEntries(container, node);
   const row = path[0] as number;
   const isInRow = path.length === 1;
@@ -73,7 +73,7 @@ function spread(node: object, container: Container, branch: Branch, path: unknow
       const problem = `Expected a string or number to name a column, got ${describe(key)} ${at(path)}`;
       throw new FormatError(problem, { path: [...path] });
     }
-    const child: Branch = branch.children.get(key) ?? { children: new Map(), values: [] };
+    const child: ColumnNode = branch.children.get(key) ?? { children: new Map(), values: [] };
     branch.children.set(key, child);
     const value = leafData(values[index]);
     const inner = containerOf(value);
@@ -90,7 +90,11 @@ function spread(node: object, container: Container, branch: Branch, path: unknow
   return values.length > 0;
 }
 
-function collect({ children }: Branch, path: unknown[], found: [unknown[], Value[]][]): void {
+function collect(
+  { children }: ColumnNode,
+  path: unknown[],
+  found: [unknown[], CellValue[]][],
+): void {
   for (const [key, child] of children) {
     const below = [...path, key];
     if (child.values.length || child.children.size === 0) found.push([below, child.values]);
@@ -141,11 +145,11 @@ function firstStepOf(name: string): string {
   }
 }
 
-function allColumns(rows: readonly object[], root: Branch): Column[] {
+function allColumns(rows: readonly object[], root: ColumnNode): Column[] {
   rows.forEach((row, index) => {
     spread(row, containerOf(row) as Container, root, [index]);
   });
-  const found: [unknown[], Value[]][] = [];
+  const found: [unknown[], CellValue[]][] = [];
   collect(root, [], found);
   const paths = new Set(found.map(([path]) => pathName(path)));
   return found.map(([path, values]) => {

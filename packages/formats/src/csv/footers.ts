@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error.js';
-import { isFigure } from './header-signs.js';
+import { isNumeric } from './header-signs.js';
 import type { Layout } from './layout.js';
 import { hasGap, isPhrase, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
@@ -17,8 +17,8 @@ export function startsFooter(header: Row, rows: readonly Row[], index: number): 
   const isProse = (row: Row): boolean => widthOf(header) > 1 && isPhrase(row, header);
   const rest = rows.slice(index);
   // One such row may be a total, but several are data.
-  const holdsFigures = (row: Row): boolean => !isProse(row) && row.cells.some(isFigure);
-  if (!isSetApart && rest.filter(holdsFigures).length > 1) return false;
+  const holdsNumbers = (row: Row): boolean => !isProse(row) && row.cells.some(isNumeric);
+  if (!isSetApart && rest.filter(holdsNumbers).length > 1) return false;
   if (index === 0 && !isSetApart && rest.length > 1) return false;
   return rest.every((row) => isProse(row) || (index > 0 && isOdd(row)));
 }

@@ -1,18 +1,18 @@
 /** Whether a row holds names or data, judged by how its cells compare with the columns under them. */
-import { saysMissing } from '../cells/cell.js';
+import { isMissingMarker } from '../cells/cell.js';
 import type { Row } from './rows.js';
 
 type Kind = 'word' | 'address' | 'year' | 'date' | 'time' | 'number';
 
 /** A number, date or time. */
-export function isFigure(cell: string): boolean {
+export function isNumeric(cell: string): boolean {
   return /\d/.test(cell) && !/[^\d\s.,:/'+\-TZ]/.test(cell);
 }
 
 function kindOf(cell: string): Kind {
   const text = cell.trim();
   if (/^(?:https?:\/\/\S|[^\s@]+@[^\s@.]+\.\S)/.test(text)) return 'address';
-  if (!isFigure(text) || /^[TZ]|\+$/.test(text)) return 'word';
+  if (!isNumeric(text) || /^[TZ]|\+$/.test(text)) return 'word';
   // With or without a month, as in 202401.
   if (/^(?:1[89]|2[01])\d\d(?:0[1-9]|1[0-2])?$/.test(text)) return 'year';
   if (/^\d+:\d/.test(text)) return 'time';
@@ -28,7 +28,9 @@ interface Column {
 function columnsOf({ cells }: Row, below: readonly Row[]): Column[] {
   return cells.map((cell, at) => ({
     top: cell.trim(),
-    values: below.map((row) => row.cells[at]?.trim() ?? '').filter((value) => !saysMissing(value)),
+    values: below
+      .map((row) => row.cells[at]?.trim() ?? '')
+      .filter((value) => !isMissingMarker(value)),
   }));
 }
 
@@ -36,16 +38,16 @@ export function hasOnlyWords({ cells }: Row): boolean {
   return cells.every((cell) => kindOf(cell) === 'word');
 }
 
-function namesFigures({ top, values }: Column): boolean {
+function namesNumericColumn({ top, values }: Column): boolean {
   const kind = kindOf(top);
-  if (kind === 'number' || saysMissing(top)) return false;
-  return values.every(isFigure) && values.some((value) => kindOf(value) !== kind);
+  if (kind === 'number' || isMissingMarker(top)) return false;
+  return values.every(isNumeric) && values.some((value) => kindOf(value) !== kind);
 }
 
 /** The cells of `row` that stand over figures of another kind: `age` over numbers, or a date over times. */
-export function namesOverFigures(row: Row, below: readonly Row[]): string[] {
+export function namesOfNumericColumns(row: Row, below: readonly Row[]): string[] {
   return columnsOf(row, below)
-    .filter(namesFigures)
+    .filter(namesNumericColumn)
     .map(({ top }) => top);
 }
 
@@ -56,33 +58,33 @@ export function countRepeats(row: Row, below: readonly Row[]): number {
 }
 
 /** `NaN` for anything but a plain number. */
-function numberIn(text: string): number {
-  return isFigure(text) ? Number(text.replace(',', '.')) : NaN;
+function toNumber(text: string): number {
+  return isNumeric(text) ? Number(text.replace(',', '.')) : NaN;
 }
 
 /** Fewer values than this say nothing about a column's range. */
 const MIN_VALUES = 4;
 
 function rangeOf({ values }: Column): [min: number, max: number] {
-  const numbers = values.length < MIN_VALUES ? [NaN] : values.map(numberIn);
+  const numbers = values.length < MIN_VALUES ? [NaN] : values.map(toNumber);
   return [Math.min(...numbers), Math.max(...numbers)];
 }
 
 /** A rise proves nothing where all of one column lies below all of the next, as ages lie below wages. */
 function rises(left: Column, right: Column): boolean {
-  const [low, high] = [numberIn(left.top), numberIn(right.top)];
+  const [low, high] = [toNumber(left.top), toNumber(right.top)];
   const columnsRise = Math.max(low, rangeOf(left)[1]) < Math.min(high, rangeOf(right)[0]);
   return low < high && (!columnsRise || high - low === 1);
 }
 
 /** Accounts put this year before the last, as in `2024,2023`. */
 function goesBackAYear(left: Column, right: Column): boolean {
-  return kindOf(left.top) === 'year' && numberIn(left.top) - numberIn(right.top) === 1;
+  return kindOf(left.top) === 'year' && toNumber(left.top) - toNumber(right.top) === 1;
 }
 
 /** Such as `25,50,75` or `40,38,36`. */
 function stepsEvenly(columns: readonly (Column | undefined)[]): boolean {
-  const [a = NaN, b = NaN, c = NaN] = columns.map((column) => numberIn(column?.top ?? ''));
+  const [a = NaN, b = NaN, c = NaN] = columns.map((column) => toNumber(column?.top ?? ''));
   return a !== b && Math.abs(c - b - (b - a)) < 1e-9;
 }
 
@@ -101,14 +103,14 @@ function extendsSeries(columns: readonly Column[], at: number): boolean {
 function isOutlier(column: Column | undefined): boolean {
   if (!column) return false;
   const [min, max] = rangeOf(column);
-  const number = numberIn(column.top);
+  const number = toNumber(column.top);
   const margin = Math.max(max - min, Math.abs(max), Math.abs(min));
   return number > max + margin || number < min - margin;
 }
 
 /** Whether `row` has a year that cannot be one more value: all under it is words, or far from it. */
 export function hasYearAsName(row: Row, below: readonly Row[]): boolean {
-  const hasWords = ({ values }: Column): boolean => values.length > 0 && !values.some(isFigure);
+  const hasWords = ({ values }: Column): boolean => values.length > 0 && !values.some(isNumeric);
   return columnsOf(row, below).some(
     (column) => kindOf(column.top) === 'year' && (hasWords(column) || isOutlier(column)),
   );
@@ -120,7 +122,7 @@ function voteOf(columns: readonly Column[], at: number, lastNamed: number): numb
   const { top, values } = column;
   const kind = kindOf(top);
   // A number may happen to look like a year, so that alone does not settle it.
-  if (namesFigures(column)) return kind === 'year' ? 2 : Infinity;
+  if (namesNumericColumn(column)) return kind === 'year' ? 2 : Infinity;
   if (kind === 'word' || values.length === 0) return 0;
   const alike = values
     .map(kindOf)

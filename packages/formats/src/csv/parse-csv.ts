@@ -1,7 +1,7 @@
 import { LimitError, List, type RecordOf, toProperties, wrongType } from '#core';
 import { type AnyStructType, type Definition, structFrom } from '#struct';
 import { excerpt } from '../cells/cell.js';
-import { placeOf } from '../cells/field-paths.js';
+import { fieldPathOf } from '../cells/field-paths.js';
 import { definitionFor } from '../cells/field-tree.js';
 import { matcherFor } from '../cells/name-matching.js';
 import { checkNotation, type NotationOptions } from '../cells/notation.js';
@@ -13,11 +13,11 @@ import { FormatError } from '../format-error.js';
 import { checkOnInvalidRow, type InvalidRowOption } from '../invalid-rows.js';
 import { BadRows } from './bad-rows.js';
 import { columnNames } from './column-names.js';
-import { rearm } from './formulas.js';
+import { unescapeFormula } from './formulas.js';
 import { checkLayout, LAYOUT_OPTIONS, type Layout } from './layout.js';
 import { findSplitNumbers } from './quoting-mistakes.js';
-import { type Grid, lineOf, readGrid, without } from './read-grid.js';
-import { siftStructs } from './read-valid-structs.js';
+import { type Grid, lineOf, readGrid, withoutRows } from './read-grid.js';
+import { readValidStructs } from './read-valid-structs.js';
 import type { Row } from './rows.js';
 
 /** The options of `parseCSV`. Most files need none but `struct`. */
@@ -56,7 +56,7 @@ function check(options: ParseCSVOptions): void {
 
 function namesField(definition: Definition, cell: string): boolean {
   try {
-    return placeOf(definition, rearm(cell.trim())) !== undefined;
+    return fieldPathOf(definition, unescapeFormula(cell.trim())) !== undefined;
   } catch (error) {
     // Rows of data are asked too, and a long text may have more points than a path has steps.
     if (error instanceof LimitError) return false;
@@ -91,7 +91,7 @@ function typedRows(
   const { header, delimiter } = whole;
   const match = matcherFor(
     definition,
-    header.cells.map((cell) => rearm(cell.trim())),
+    header.cells.map((cell) => unescapeFormula(cell.trim())),
   );
   if (countFields(definition, header) === 0 && definition.unknownKeys !== 'keep') {
     const fields = `a header that names fields of ${definition.name} (${definition.layout.names.join(', ')})`;
@@ -100,16 +100,18 @@ function typedRows(
   }
   const grid = options.columns
     ? whole
-    : without(whole, findSplitNumbers(header, whole.rows, delimiter, badRows));
+    : withoutRows(whole, findSplitNumbers(header, whole.rows, delimiter, badRows));
   const { rows } = grid;
   const renames = options.duplicateHeaders === 'rename';
-  const named = columnNames(grid, (name) => match(rearm(name))?.identity, renames);
+  const named = columnNames(grid, (name) => match(unescapeFormula(name))?.identity, renames);
   const columns = [...named.keys()];
   const table: Table = {
-    names: [...named.values()].map(rearm),
-    rows: grid.cells.map((row) => columns.map((column) => row[column] && rearm(row[column]))),
+    names: [...named.values()].map(unescapeFormula),
+    rows: grid.cells.map((row) =>
+      columns.map((column) => row[column] && unescapeFormula(row[column])),
+    ),
     // Semicolons are what a spreadsheet saves where the comma marks decimals.
-    pointIsUsual: delimiter.trim() !== ';',
+    assumesDecimalPoint: delimiter.trim() !== ';',
     locate(row, index) {
       const column = index === undefined ? undefined : columns[index];
       if (column === undefined) return { line: header.line };
@@ -117,7 +119,7 @@ function typedRows(
     },
   };
   if (!badRows.areLeftOut) return readStructs(options.struct, table, options);
-  return siftStructs(options.struct, table, options, (row, makeError) =>
+  return readValidStructs(options.struct, table, options, (row, makeError) =>
     badRows.add(rows[row] as Row, makeError),
   );
 }

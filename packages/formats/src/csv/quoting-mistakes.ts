@@ -1,5 +1,5 @@
 import { excerpt, isBlank } from '../cells/cell.js';
-import { decimalShownBy, readsTwoWays } from '../cells/numbers.js';
+import { decimalShownBy, isAmbiguousNumber } from '../cells/numbers.js';
 import { FormatError } from '../format-error.js';
 import type { BadRows } from './bad-rows.js';
 import { widthOf } from './row-shape.js';
@@ -18,7 +18,11 @@ export function findSplitNumbers(
   for (const row of rows) {
     const [start = '', rest = ''] = row.cells.slice(named - 1, named + 1);
     const joined = `${start},${rest}`.replace(/[\p{Sc}%]/gu, '').trim();
-    if (isBlank(start) || !/^\d/.test(rest) || !(readsTwoWays(joined) || decimalShownBy(joined)))
+    if (
+      isBlank(start) ||
+      !/^\d/.test(rest) ||
+      !(isAmbiguousNumber(joined) || decimalShownBy(joined))
+    )
       continue;
     if (
       quotedCells(row, delimiter)

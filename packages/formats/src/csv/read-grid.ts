@@ -147,7 +147,7 @@ export function readGrid(
   return gridOf(table, spaced ? `${delimiter} ` : delimiter, trims, layout, lastLine, badRows);
 }
 
-export function without(grid: Grid, leftOut: ReadonlySet<Row>): Grid {
+export function withoutRows(grid: Grid, leftOut: ReadonlySet<Row>): Grid {
   if (leftOut.size === 0) return grid;
   const isKept = (_: unknown, index: number): boolean => !leftOut.has(grid.rows[index] as Row);
   return { ...grid, rows: grid.rows.filter(isKept), cells: grid.cells.filter(isKept) };

@@ -1,7 +1,7 @@
 /** Reading the good rows of a table into structs, as they would be read if the bad ones were not there. */
 import { safeParseRule } from '#struct';
 import { Refusal } from '../cells/cell.js';
-import { fieldAt, type Slot, slotsFor } from '../cells/field-tree.js';
+import { type FieldNode, fieldAt, fieldTreeFor } from '../cells/field-tree.js';
 import { type Notation, type NotationOptions, notationsOf } from '../cells/notation.js';
 import { errorFor, type Fault } from '../cells/row-faults.js';
 import { RowReader } from '../cells/row-reader.js';
@@ -36,7 +36,12 @@ class Inference {
   }
 
   inferFrom(rows: Table['rows']): void {
-    this.#notations = notationsOf(rows, this.#targets, this.#options, this.#table.pointIsUsual);
+    this.#notations = notationsOf(
+      rows,
+      this.#targets,
+      this.#options,
+      this.#table.assumesDecimalPoint,
+    );
   }
 
   #record<Answer extends string>(answer: Answer | undefined): Answer | undefined {
@@ -50,31 +55,31 @@ function isAmbiguous({ cause }: Fault): boolean {
 }
 
 /** The fault that makes a row bad whatever options are set. */
-function sureFault(outcome: object | undefined): Fault | undefined {
+function definiteFault(outcome: object | undefined): Fault | undefined {
   return Array.isArray(outcome) ? outcome.find((fault) => !isAmbiguous(fault)) : undefined;
 }
 
 /** Whether a required column is missing, or an unknown one is refused. In a union, the row has a say in that. */
-function liesInHeader({ slot, below, cause }: Fault): boolean {
+function isHeaderFault({ node, below, cause }: Fault): boolean {
   if (cause instanceof Refusal) return false;
-  for (let step: Slot | undefined = slot; step; step = step.parent) {
+  for (let step: FieldNode | undefined = node; step; step = step.parent) {
     if (step.target.options.length > 1) return false;
   }
   if (below.length === 0) return cause.message === 'unknown field';
-  const field = slot.children && fieldAt(slot, below[0]);
+  const field = node.children && fieldAt(node, below[0]);
   return !!field && !targetOf([field]).isOptional && !safeParseRule(field, undefined).success;
 }
 
 /** The structs of the good rows. `leaveOut` gets each other row, and a fault of the whole file throws. */
-export function siftStructs(
+export function readValidStructs(
   type: unknown,
   table: Table,
   options: NotationOptions,
   leaveOut: (row: number, makeError: () => FormatError) => void,
 ): object[] {
   const inference = new Inference(table, options);
-  const slots = slotsFor(type, table, (targets) => inference.notate(targets));
-  const reader = new RowReader(type, table, slots);
+  const tree = fieldTreeFor(type, table, (targets) => inference.notate(targets));
+  const reader = new RowReader(type, table, tree);
   const outcomes: (object | Fault[])[] = [];
   const answers: string[] = [];
 
@@ -85,29 +90,29 @@ export function siftStructs(
     if (inference.answers === answers[row]) return;
     answers[row] = inference.answers;
     const outcome = reader.parse(raw);
-    const fatal = Array.isArray(outcome) && outcome.find(liesInHeader);
+    const fatal = Array.isArray(outcome) && outcome.find(isHeaderFault);
     if (fatal) throw errorFor(fatal, table, row);
     outcomes[row] = outcome;
   }
 
   // A bad row is no evidence of the notation, so the rows that depend on that are read again without it.
-  let witnesses = [...table.rows.keys()];
-  for (let open = witnesses; open.length > 0; open = open.filter((row) => answers[row])) {
-    inference.inferFrom(witnesses.map((row) => table.rows[row] as Table['rows'][number]));
+  let evidenceRows = [...table.rows.keys()];
+  for (let open = evidenceRows; open.length > 0; open = open.filter((row) => answers[row])) {
+    inference.inferFrom(evidenceRows.map((row) => table.rows[row] as Table['rows'][number]));
     open.forEach(read);
-    const bad = witnesses.filter((row) => sureFault(outcomes[row]));
+    const bad = evidenceRows.filter((row) => definiteFault(outcomes[row]));
     if (bad.length === 0) break;
     // Those that are bad by themselves go first, since the others may have failed only on their evidence.
     const certain = bad.filter((row) => !answers[row]);
     const dropped = new Set(certain.length > 0 ? certain : bad);
-    witnesses = witnesses.filter((row) => !dropped.has(row));
+    evidenceRows = evidenceRows.filter((row) => !dropped.has(row));
   }
 
   // Where no column stands for a fault, the error must still name the row, and not the header.
   const byRow: Table = { ...table, locate: (row, column) => table.locate(row, column ?? 0) };
   return outcomes.filter((outcome, row) => {
     if (!Array.isArray(outcome)) return true;
-    const fault = sureFault(outcome);
+    const fault = definiteFault(outcome);
     if (!fault) throw errorFor(outcome[0], table, row);
     leaveOut(row, () => errorFor(fault, byRow, row));
     return false;

@@ -15,10 +15,10 @@ export function isSpaced(row: Row): boolean {
 
 /** One cell, or a sentence that its commas have split. */
 export function isPhrase(row: Row, header: Row): boolean {
-  return filledIn(row) === 1 || (isSpaced(row) && !isSpaced(header));
+  return countFilled(row) === 1 || (isSpaced(row) && !isSpaced(header));
 }
 
-export function filledIn({ cells }: Row): number {
+export function countFilled({ cells }: Row): number {
   return cells.filter((cell) => !isBlank(cell)).length;
 }
 

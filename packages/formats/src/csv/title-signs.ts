@@ -5,10 +5,10 @@ import {
   differsFromBelow,
   hasOnlyWords,
   hasYearAsName,
-  isFigure,
-  namesOverFigures,
+  isNumeric,
+  namesOfNumericColumns,
 } from './header-signs.js';
-import { filledIn, hasGap, isPhrase, isSpaced, widthOf } from './row-shape.js';
+import { countFilled, hasGap, isPhrase, isSpaced, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
 
 /** One way to read the top of a file. `above` has at least one row. */
@@ -27,8 +27,8 @@ function isSetApart({ above, header, below }: Reading): boolean {
   return hasGap(above.at(-1) as Row, header) && !hasGap(header, below[0]);
 }
 
-function headsFigures({ header, below }: Reading): boolean {
-  return namesOverFigures(header, below).length > 0;
+function headsNumericColumns({ header, below }: Reading): boolean {
+  return namesOfNumericColumns(header, below).length > 0;
 }
 
 /** With a space after each delimiter, it could be one cell that lacks its quotes, as in `Smith, Jo`. */
@@ -43,11 +43,11 @@ function isOneLineOverNames(reading: Reading): boolean {
 function holdsOwnTable(reading: Reading): boolean {
   const notes = notesOf(reading);
   const [first, ...rest] = notes;
-  if (!first) return reading.above.slice(1).some(({ source }) => isFigure(source));
+  if (!first) return reading.above.slice(1).some(({ source }) => isNumeric(source));
   const isLabelled = (row: Row): boolean =>
-    filledIn(row) <= 3 && !isFigure(row.cells.find((cell) => !isBlank(cell)) ?? '');
+    countFilled(row) <= 3 && !isNumeric(row.cells.find((cell) => !isBlank(cell)) ?? '');
   const isHeaded =
-    rest.length > 1 && hasOnlyWords(first) && namesOverFigures(first, rest).length > 0;
+    rest.length > 1 && hasOnlyWords(first) && namesOfNumericColumns(first, rest).length > 0;
   return rest.length > 0 && (isHeaded || !notes.every(isLabelled));
 }
 
@@ -65,7 +65,7 @@ export function hasSpareColumn({ above, header, below }: Reading): boolean {
 /** Each sign of a title with its weight. The signs against one weigh less than zero. */
 const SIGNS: readonly (readonly [weight: number, isSeen: (reading: Reading) => boolean])[] = [
   [4, isSetApart],
-  [2, headsFigures],
+  [2, headsNumericColumns],
   [1, hasPlainNames],
   [2, (reading) => isOneLineOverNames(reading) && widthOf(reading.header) > 2],
   [1, (reading) => isOneLineOverNames(reading) && /\S \S/.test(reading.above[0]?.source ?? '')],
@@ -74,7 +74,8 @@ const SIGNS: readonly (readonly [weight: number, isSeen: (reading: Reading) => b
   [-3, holdsOwnTable],
   [
     -3,
-    (reading) => isOneLineOverNames(reading) && hasSpareColumn(reading) && !headsFigures(reading),
+    (reading) =>
+      isOneLineOverNames(reading) && hasSpareColumn(reading) && !headsNumericColumns(reading),
   ],
   [-1, (reading) => isOneLineOverNames(reading) && countRepeats(reading.header, reading.below) > 0],
 ];
@@ -100,7 +101,7 @@ function skipsColumns(row: Row): boolean {
 }
 
 /** Whether the first row stands off from a row whose names are figures, as in `state,2022`. */
-function topsFigureNames(reading: Reading): boolean {
+function isAboveNumericNames(reading: Reading): boolean {
   const { above, header, below } = reading;
   const first = above[0] as Row;
   const isApart = isSetApart(reading);
@@ -117,8 +118,8 @@ export function mayBeTitle(reading: Reading): boolean {
   const { above, header, below } = reading;
   const first = above[0] as Row;
   if (isSentence(first) && (isSetApart(reading) || differsFromBelow(header, below))) return true;
-  if (topsFigureNames(reading)) return true;
-  const names = namesOverFigures(header, below).filter((name) => !PLACEHOLDER.test(name));
+  if (isAboveNumericNames(reading)) return true;
+  const names = namesOfNumericColumns(header, below).filter((name) => !PLACEHOLDER.test(name));
   if (names.length === 0 || !hasOnlyWords(header)) return false;
   if (above.length === 1 && isSetApart(reading)) return true;
   if (widthOf(header) === 1) return widthOf(first) === 1 && below.length >= LONG_COLUMN;

@@ -8,13 +8,13 @@ import {
   tooMany,
   wrongType,
 } from '#core';
-import { readsTwoWays } from '../cells/numbers.js';
+import { isAmbiguousNumber } from '../cells/numbers.js';
 import { checkOptions } from '../check-options.js';
 import { FormatError } from '../format-error.js';
 import { checkWritable } from '../output-limits.js';
 import { checkDelimiter } from './delimiters.js';
-import { fieldsOfRow, flattenRows, type Value } from './flatten-rows.js';
-import { defuse } from './formulas.js';
+import { type CellValue, fieldsOfRow, flattenRows } from './flatten-rows.js';
+import { escapeFormula } from './formulas.js';
 import { checkColumns } from './layout.js';
 
 /** The options of `toCSV`. */
@@ -37,7 +37,7 @@ function numberText(value: number, delimiter: string): string {
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
   const text = String(value);
   // Among semicolons, `1.234` could be taken for thousands.
-  return delimiter === ';' && readsTwoWays(text) ? `${text}0` : text;
+  return delimiter === ';' && isAmbiguousNumber(text) ? `${text}0` : text;
 }
 
 /**
@@ -60,10 +60,10 @@ export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): strin
   const limit = nodeLimit(options);
   if (items.length * columns.length > limit) throw tooMany(limit, 'cells (maxNodes)');
 
-  function cell(value: Value, showsLayout: boolean): string {
+  function cell(value: CellValue, showsLayout: boolean): string {
     if (value === undefined) return '';
     let text = typeof value === 'number' ? numberText(value, delimiter) : String(value);
-    if (escapeFormulas && typeof value === 'string') text = defuse(text);
+    if (escapeFormulas && typeof value === 'string') text = escapeFormula(text);
     const isPlain = text !== '' && !text.includes(delimiter) && !NEEDS_QUOTES.test(text);
     return isPlain && !(showsLayout && LIKE_LAYOUT.test(text))
       ? text

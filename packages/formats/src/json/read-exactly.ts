@@ -12,7 +12,7 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 const END = 'the end of the text';
 
-class Reader extends Walk<never> {
+class ExactParser extends Walk<never> {
   readonly #text: string;
   readonly #firstLine: number;
   #at = 0;
@@ -140,5 +140,5 @@ class Reader extends Walk<never> {
 
 /** Objects become native Maps, which keep the order of keys such as `"2"` and `"1"`. */
 export function readExactly(text: string, firstLine = 1, depth = 0): unknown {
-  return new Reader(text, firstLine).document(depth);
+  return new ExactParser(text, firstLine).document(depth);
 }

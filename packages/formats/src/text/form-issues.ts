@@ -23,9 +23,9 @@ const BY_KIND: { readonly [Kind in Rule['kind']]?: string } = {
 const BUILT_IN =
   /^(?:expected .+, got |failed its (?:check|validation)|could not be converted: |refused by its schema|bad (?:default|key): )/;
 
-function wordsFor({ slot, below, cause, isMissing }: Fault, cells: readonly Cell[]): string {
-  const isEmpty = isMissing || (!!slot.own && !slot.children && isBlank(cells[slot.own.column]));
-  const [first, ...others] = slot.target.options.map(({ kind }) => BY_KIND[kind]);
+function wordsFor({ node, below, cause, isMissing }: Fault, cells: readonly Cell[]): string {
+  const isEmpty = isMissing || (!!node.own && !node.children && isBlank(cells[node.own.column]));
+  const [first, ...others] = node.target.options.map(({ kind }) => BY_KIND[kind]);
   const byKind = below.length === 0 && others.every((other) => other === first) ? first : undefined;
   if (cause instanceof Refusal) return isEmpty ? REQUIRED : (cause.advice ?? byKind ?? INVALID);
   const { message } = cause;
@@ -41,13 +41,13 @@ function isPropertyKey(key: unknown): key is PropertyKey {
 
 /** In the order of the form, with the fields that were not sent last. A list's indexes are those that were sent. */
 export function formIssues(faults: readonly Fault[], cells: readonly Cell[]): FormIssue[] {
-  const position = ({ slot, isMissing }: Fault): number =>
-    isMissing ? cells.length : (slot.firstColumn ?? cells.length);
+  const position = ({ node, isMissing }: Fault): number =>
+    isMissing ? cells.length : (node.firstColumn ?? cells.length);
   return faults
     .slice(0, MAX_ISSUES)
     .sort((a, b) => position(a) - position(b))
     .map((fault) => {
-      const path: PropertyKey[] = pathOf(fault.slot);
+      const path: PropertyKey[] = pathOf(fault.node);
       for (const key of fault.below) {
         if (!isPropertyKey(key)) break;
         path.push(key);

@@ -41,7 +41,7 @@ function takesItems(target: Target, hasBrackets: boolean): boolean {
 }
 
 /** One name for each place. The values of a list get the names `tags[0]`, `tags[1]` and so on. */
-export function byPlace(definition: Definition, entries: readonly Entry[]): Entry[] {
+export function oneEntryPerField(definition: Definition, entries: readonly Entry[]): Entry[] {
   const stems = entries.map(([name]) => stemOf(name));
   const match = matcherFor(definition, stems);
   const matches = stems.map((stem) => match(stem));

@@ -10,7 +10,7 @@ import { checkOptions } from '../check-options.js';
 import type { EncodingOption, Input } from '../decode.js';
 import { type FormEntries, type FormFields, type FormParts, formEntries } from './form-entries.js';
 import { formIssues } from './form-issues.js';
-import { byPlace, Repeated } from './form-names.js';
+import { oneEntryPerField, Repeated } from './form-names.js';
 
 /** The options of `parseForm`. */
 export interface ParseFormOptions<Struct = object> extends NotationOptions, EncodingOption {
@@ -49,7 +49,7 @@ export function parseForm<Struct extends object>(
   checkNotation(options);
   const { struct, checkboxes = true } = options;
   if (typeof checkboxes !== 'boolean') throw wrongType('a boolean as checkboxes', checkboxes);
-  const entries = byPlace(definitionFor(struct), formEntries(input, options.encoding));
+  const entries = oneEntryPerField(definitionFor(struct), formEntries(input, options.encoding));
   const overrides = new Map<number, object>();
   const cells = entries.map(([, value], column): Cell => {
     if (!isObject(value)) return String(value ?? '') || undefined;
@@ -59,7 +59,7 @@ export function parseForm<Struct extends object>(
   const table: Table = {
     names: entries.map(([name]) => name),
     rows: [cells],
-    pointIsUsual: true,
+    assumesDecimalPoint: true,
     locate: () => ({}),
     overrides,
     absent: (field) => absent(field, checkboxes),

@@ -66,7 +66,7 @@ export function parsePairs(input: Input, options: ParsePairsOptions = {}): unkno
   const table: Table = {
     names,
     rows: [pairs.map(({ value }) => value)],
-    pointIsUsual: true,
+    assumesDecimalPoint: true,
     locate: (_, column) => positionIn(text, pairs[column ?? -1]?.valueAt ?? 0),
   };
   return readStructs(options.struct, table, options)[0];

@@ -5,7 +5,7 @@ export type AnyMap = PersistentMap<unknown, unknown>;
 /** One `<<` entry. */
 export interface Merge {
   /** How many of the mapping's own keys come before it. */
-  readonly place: number;
+  readonly position: number;
   readonly sources: readonly AnyMap[];
 }
 
@@ -17,18 +17,18 @@ export function mapOf(keys: unknown[], values: unknown[]): AnyMap {
   return withEntries(PersistentMap(), keys, values);
 }
 
-/** Own values win, then those of earlier sources. A key has the place of its first mention. */
+/** Own values win, then those of earlier sources. A key has the position of its first mention. */
 export function merged(own: AnyMap, merges: readonly Merge[]): AnyMap {
   const keys = [...own.keys()];
   const values = [...own.values()];
   let map: AnyMap = PersistentMap();
   let done = 0;
-  for (const { place, sources } of merges) {
-    map = withEntries(map, keys.slice(done, place), values.slice(done, place));
-    done = place;
+  for (const { position, sources } of merges) {
+    map = withEntries(map, keys.slice(done, position), values.slice(done, position));
+    done = position;
     for (const source of sources) {
-      const news = source.filter((_, key) => !map.has(key));
-      map = map.size ? withEntries(map, [...news.keys()], [...news.values()]) : news;
+      const added = source.filter((_, key) => !map.has(key));
+      map = map.size ? withEntries(map, [...added.keys()], [...added.values()]) : added;
     }
   }
   return withEntries(map, keys.slice(done), values.slice(done));

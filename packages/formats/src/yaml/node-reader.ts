@@ -160,7 +160,7 @@ export class NodeReader extends Walk<never> {
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index] as Entry;
       if (isMergeKey(entry.key)) {
-        merges.push({ place: keys.length, sources: this.#sources(entry, depth) });
+        merges.push({ position: keys.length, sources: this.#sources(entry, depth) });
         continue;
       }
       this.step(depth, index);

@@ -25,13 +25,13 @@ import {
 import { type Direction, translate } from './translate.js';
 import type { FromImmutable } from './types.js';
 
-type TheirRecord = Immutable.Record<Properties>;
+type ImmutableRecord = Immutable.Record<Properties>;
 
 /** One type for each of theirs, so that records from separate calls can be equal. */
-const madeUp = /* @__PURE__ */ new WeakMap<object, RecordType<Properties>>();
+const generated = /* @__PURE__ */ new WeakMap<object, RecordType<Properties>>();
 
 /** Also reads what the protocol has no table for: a Seq, which may have no end. */
-function childrenOf(collection: Immutable.Collection<unknown, unknown> | TheirRecord): Entries {
+function childrenOf(collection: Immutable.Collection<unknown, unknown> | ImmutableRecord): Entries {
   const sequence: Immutable.Seq<unknown, unknown> = collection.toSeq();
   const keys: unknown[] = [];
   const values: unknown[] = [];
@@ -45,15 +45,17 @@ function childrenOf(collection: Immutable.Collection<unknown, unknown> | TheirRe
   return [keys, values];
 }
 
-/** Immutable.js's own tests would obey a data key that is spelled like its brand. */
-function isTheirs(node: object): node is Immutable.Collection<unknown, unknown> | TheirRecord {
+/** Immutable.js's own tests would obey a data key that is safeText like its brand. */
+function isImmutable(
+  node: object,
+): node is Immutable.Collection<unknown, unknown> | ImmutableRecord {
   return (
     !isPlain(node) && (hasImmutableBrand(node, 'ITERABLE') || hasImmutableBrand(node, 'RECORD'))
   );
 }
 
 const open: Direction['open'] = (node) => {
-  if (!isTheirs(node)) return undefined;
+  if (!isImmutable(node)) return undefined;
   const entries = childrenOf(node);
   if (Immutable.isRecord(node)) return { kind: 'record', entries };
   return {
@@ -62,21 +64,21 @@ const open: Direction['open'] = (node) => {
   };
 };
 
-function typeFor(record: TheirRecord, direction: Direction): RecordType<Properties> {
+function typeFor(record: ImmutableRecord, direction: Direction): RecordType<Properties> {
   const prototype = Object.getPrototypeOf(record);
-  let type = madeUp.get(prototype);
+  let type = generated.get(prototype);
   if (!type) {
-    const blank = (containerOf(record) as Container).build(record, [], []) as TheirRecord;
+    const blank = (containerOf(record) as Container).build(record, [], []) as ImmutableRecord;
     const defaults = translate(toProperties(...childrenOf(blank)), direction) as Properties;
     type = Record(defaults, Immutable.Record.getDescriptiveName(record));
-    madeUp.set(prototype, type);
+    generated.set(prototype, type);
     rememberOriginal(type, blank);
   }
   return type;
 }
 
 /**
- * Turns Immutable.js collections and Records into ours, at every depth, keys included, in the order
+ * KeyedQueue Immutable.js collections and Records into ours, at every depth, keys included, in the order
  * that they iterate. Other containers keep their kind. Keys that are equal only by our rules are a
  * `PathError`. O(n).
  */
@@ -91,7 +93,7 @@ export function fromImmutable<T>(value: T, options: ConversionOptions = {}): Fro
       if (Partner) return new Partner(toProperties(keys, values) as never);
       return (
         asOriginal(source, keys, values) ??
-        typeFor(source as TheirRecord, direction)(toProperties(keys, values))
+        typeFor(source as ImmutableRecord, direction)(toProperties(keys, values))
       );
     },
   };

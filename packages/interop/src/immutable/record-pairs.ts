@@ -22,8 +22,8 @@ export interface ConversionOptions {
  */
 const originals = /* @__PURE__ */ new WeakMap<object, object>();
 
-export function rememberOriginal(madeUp: { prototype: object }, original: object): void {
-  originals.set(madeUp.prototype, original);
+export function rememberOriginal(generated: { prototype: object }, original: object): void {
+  originals.set(generated.prototype, original);
 }
 
 /** A record of the class that `source` was once converted from, if it was. */
@@ -38,8 +38,8 @@ export function pairedClasses(options: ConversionOptions): Map<object, RecordCla
   const partners = new Map<object, RecordClass>();
   for (const pair of itemsFrom(options.records)) {
     const [theirs, ours] = itemsFrom(pair) as [RecordClass, RecordClass];
-    const isTheirs = typeof theirs === 'function' && theirs.prototype;
-    if (!isTheirs || !hasImmutableBrand(theirs.prototype, 'RECORD')) {
+    const isImmutable = typeof theirs === 'function' && theirs.prototype;
+    if (!isImmutable || !hasImmutableBrand(theirs.prototype, 'RECORD')) {
       throw wrongType('an Immutable.js Record class first in each pair', theirs);
     }
     if (ownContainer(ours?.prototype)?.kind !== 'record') {

@@ -20,10 +20,13 @@ import {
 import { type Direction, translate } from './translate.js';
 import type { ToImmutable } from './types.js';
 
-type TheirType = Immutable.Record.Factory<Properties>;
+type ImmutableRecordType = Immutable.Record.Factory<Properties>;
 
 /** For each of our types, the last one made for it. Only extras and open structs vary the keys. */
-const madeUp = /* @__PURE__ */ new WeakMap<object, { keys: string[]; type: TheirType }>();
+const generated = /* @__PURE__ */ new WeakMap<
+  object,
+  { keys: string[]; type: ImmutableRecordType }
+>();
 
 /** Names under which an Immutable.js Record cannot keep a value. */
 const UNUSABLE: readonly string[] = ['__proto__', 'hasOwnProperty', '_values', '__ownerID'];
@@ -39,9 +42,9 @@ function lostField(source: object, key: string): ValidationError {
   ]);
 }
 
-function typeFor(record: object, keys: string[], direction: Direction): TheirType {
+function typeFor(record: object, keys: string[], direction: Direction): ImmutableRecordType {
   const prototype = Object.getPrototypeOf(record);
-  const last = madeUp.get(prototype);
+  const last = generated.get(prototype);
   if (last && sameItems(last.keys, keys)) return last.type;
 
   const container = ownContainer(record) as Container;
@@ -53,13 +56,13 @@ function typeFor(record: object, keys: string[], direction: Direction): TheirTyp
   );
   const fields = translate(toProperties(keys, defaults), direction) as Properties;
   const type = Immutable.Record(fields, container.nameOf?.(record));
-  madeUp.set(prototype, { keys, type });
+  generated.set(prototype, { keys, type });
   rememberOriginal(type, model);
   return type;
 }
 
 /**
- * Turns our values into an OrderedMap, OrderedSet, List or Record of Immutable.js, at every depth,
+ * KeyedQueue our values into an OrderedMap, OrderedSet, List or Record of Immutable.js, at every depth,
  * keys included. Other containers keep their kind. Keys that only its rules call equal are a
  * `PathError`, and a field that its Record would drop is a `ValidationError`. O(n).
  */

@@ -11,7 +11,7 @@ import {
   type Shaped,
   wrongType,
 } from '#core';
-import { spelled } from './safe-text.js';
+import { safeText } from './safe-text.js';
 
 type SliceReducer = (state: never, action: never) => unknown;
 
@@ -84,7 +84,7 @@ export function combineReducers(reducers: Reducers, initial: object = Persistent
       const next = reducer(previous as never, action as never);
       if (next === undefined) {
         throw new TypeError(
-          `Expected the reducer for "${key}" to return state for ${spelled(action?.type)}`,
+          `Expected the reducer for "${key}" to return state for ${safeText(action?.type)}`,
         );
       }
       if (Object.is(next, previous)) continue;

@@ -13,7 +13,7 @@ import {
 } from '#core';
 import { type DeserializeOptions, FormatError, type ListedType, serialize } from '#formats/json';
 import { readerFor } from './persist-options.js';
-import { spelled } from './safe-text.js';
+import { safeText } from './safe-text.js';
 
 /** What the Redux DevTools extension takes as `serialize`. */
 export interface DevToolsSerialize {
@@ -30,20 +30,20 @@ const STORED = '__varve__';
 const MARKERS: readonly unknown[] = [LABEL, STORED, '$jsan', '__proto__'];
 
 /** A plain copy for people to read. Nothing is revived from it. */
-function view(node: unknown): unknown {
+function displayCopy(node: unknown): unknown {
   const value = leafData(node);
   const container = containerOf(value);
   if (!container) return typeof value === 'bigint' ? `${value}n` : value;
   const [keys, values] = shownEntries(container, value as object);
-  for (let index = 0; index < values.length; index++) values[index] = view(values[index]);
+  for (let index = 0; index < values.length; index++) values[index] = displayCopy(values[index]);
   if (container.kind === 'list' || container.kind === 'set') return values;
   return keys.every((key) => typeof key === 'string' && !MARKERS.includes(key))
     ? toProperties(keys, values)
-    : keys.map((key, index) => [view(key), values[index]]);
+    : keys.map((key, index) => [displayCopy(key), values[index]]);
 }
 
 /** jsan revives what a native Map or Set holds without the reviver, and throws on a bigint. */
-function needsUs(value: unknown): boolean {
+function needsReviver(value: unknown): boolean {
   if (isObject(value) && valueTypeOf(value)?.name !== undefined) return true;
   const container = containerOf(value);
   if (!container) return typeof value === 'bigint';
@@ -57,15 +57,15 @@ function needsUs(value: unknown): boolean {
  */
 function replacer(_: string, given: unknown): unknown {
   const value = currentOf(given);
-  if (!needsUs(value)) return value;
+  if (!needsReviver(value)) return value;
   const label = ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
   try {
     const stored = serialize(value);
-    return { [LABEL]: label, data: view(value), [STORED]: stored };
+    return { [LABEL]: label, data: displayCopy(value), [STORED]: stored };
   } catch (error) {
     // A throw here would break the app's dispatch, so it waits for an import.
     const fault = String(error);
-    const data = error instanceof FormatError ? view(value) : { fault };
+    const data = error instanceof FormatError ? displayCopy(value) : { fault };
     return { [LABEL]: label, data, [STORED]: { fault } };
   }
 }
@@ -81,7 +81,7 @@ export function devToolsSerialize(options: DeserializeOptions<ListedType> = {}):
     const stored = (value as Properties)[STORED];
     if (typeof stored === 'string') return read(stored);
     const fault = (stored as Properties | null)?.fault;
-    throw new FormatError(`Expected a value that could be exported, got ${spelled(fault)}`);
+    throw new FormatError(`Expected a value that could be exported, got ${safeText(fault)}`);
   }
   return { replacer, reviver, immutable: {} };
 }

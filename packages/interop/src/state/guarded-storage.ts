@@ -1,6 +1,6 @@
 import { VarveError, wrongType } from '#core';
 import type { Report } from './persist-options.js';
-import { type Eventually, type Steps, Turns } from './sync-or-async.js';
+import { type Eventually, KeyedQueue, type Steps } from './sync-or-async.js';
 import { type StorageSource, storageFrom, type TextStorage } from './text-storage.js';
 
 /** Copies are numbered without gaps, but the app may have removed some itself. */
@@ -23,7 +23,7 @@ export class GuardedStorage<Value> {
   readonly #storage: TextStorage;
   readonly #decode: (text: string, key: string) => Value;
   readonly #report: Report;
-  readonly #turns = new Turns();
+  readonly #queue = new KeyedQueue();
   /** The keys that have been read, with or without success. */
   readonly #seen = new Set<string>();
   /** The keys whose text is neither loaded nor copied, each with the reason. */
@@ -37,16 +37,16 @@ export class GuardedStorage<Value> {
 
   /** The saved value. `null` if there is none, or it cannot be read. */
   read(key: string): Eventually<Value | null> {
-    return this.#turns.take(checkedKey(key), this.#read(key));
+    return this.#queue.enqueue(checkedKey(key), this.#read(key));
   }
 
   /** `unloaded` gives the reason, if the text was read but the app has turned out not to use it. */
   write(key: string, text: string, unloaded?: () => unknown): Eventually<void> {
-    return this.#turns.take(checkedKey(key), this.#write(key, text, unloaded));
+    return this.#queue.enqueue(checkedKey(key), this.#write(key, text, unloaded));
   }
 
   remove(key: string): Eventually<void> {
-    return this.#turns.take(checkedKey(key), this.#remove(key));
+    return this.#queue.enqueue(checkedKey(key), this.#remove(key));
   }
 
   /** Whether the last write was held back, since the text that it would replace has no copy. */
@@ -55,7 +55,7 @@ export class GuardedStorage<Value> {
   }
 
   removeCopies(key: string): Eventually<void> {
-    return this.#turns.take(checkedKey(key), this.#removeCopies(key));
+    return this.#queue.enqueue(checkedKey(key), this.#removeCopies(key));
   }
 
   *#removeCopies(key: string): Steps<void> {

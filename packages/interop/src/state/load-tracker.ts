@@ -11,7 +11,7 @@ export interface LoadGuard {
 }
 
 /** The storage keys whose text has gone to the library and not been replaced, and how that went. */
-export class Loads {
+export class LoadTracker {
   readonly #faults = new Map<string, unknown>();
   #stepsRunning = 0;
 

@@ -40,7 +40,7 @@ export function readerFor(options: DeserializeOptions<ListedType>): (text: strin
 }
 
 /** Whether `serialize` began this text. If it is damaged, it is still nothing for `legacy`. */
-export function isOurs(text: unknown): text is string {
+export function isSerializedText(text: unknown): text is string {
   return typeof text === 'string' && /^\s*\{\s*"varve"\s*:/.test(text);
 }
 

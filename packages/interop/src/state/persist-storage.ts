@@ -1,15 +1,15 @@
 import { isObject, isPlain, type Properties, VarveError, wrongType } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage } from './guarded-storage.js';
-import { type LoadGuard, Loads } from './load-tracker.js';
+import { type LoadGuard, LoadTracker } from './load-tracker.js';
 import {
-  isOurs,
+  isSerializedText,
   legacyOf,
   type PersistOptions,
   readerFor,
   reporterFor,
 } from './persist-options.js';
-import { spelled } from './safe-text.js';
+import { safeText } from './safe-text.js';
 import { checkPlainRoot } from './spread-collections.js';
 import type { Eventually } from './sync-or-async.js';
 import type { StorageSource } from './text-storage.js';
@@ -61,12 +61,12 @@ export function persistStorage<State>(
 ): PersistStorageAdapter<State> {
   const read = readerFor(options);
   const legacy = legacyOf(options);
-  const loads = new Loads();
+  const loads = new LoadTracker();
   /** For each name, the version of the saved state that Zustand has been offered but not taken. */
   const untaken = new Map<string, unknown>();
 
   function decode(text: string, name: string): Saved<State> {
-    const isLegacy = legacy && !isOurs(text);
+    const isLegacy = legacy && !isSerializedText(text);
     const saved = isLegacy ? legacy(text, name) : read(text);
     if (!isPlainObject(saved) || !isPlainObject(saved.state)) {
       if (isLegacy) throw wrongType('legacy to give { state, version }', saved);
@@ -89,7 +89,7 @@ export function persistStorage<State>(
     untaken.delete(name);
     if (saved === version) return undefined;
     return new VarveError(
-      `Expected saved state of version ${spelled(version)}, got ${spelled(saved)}`,
+      `Expected saved state of version ${safeText(version)}, got ${safeText(saved)}`,
     );
   }
 

@@ -3,7 +3,7 @@ import { isObject, VarveError } from '#core';
 import { FormatError } from '#formats/json';
 
 /** redux-persist parses these two layers itself, and tells no transform if that fails. */
-export function checkLayers(text: string): string {
+export function checkPersistText(text: string): string {
   try {
     const slices: unknown = JSON.parse(text);
     if (!isObject(slices) || Array.isArray(slices)) throw new TypeError('Expected an object');

@@ -1,16 +1,16 @@
 import { VarveError } from '#core';
 import { FormatError, type ListedType, serialize } from '#formats/json';
 import { GuardedStorage } from './guarded-storage.js';
-import { type LoadGuard, Loads } from './load-tracker.js';
+import { type LoadGuard, LoadTracker } from './load-tracker.js';
 import {
-  isOurs,
+  isSerializedText,
   legacyOf,
   type PersistOptions,
   readerFor,
   reporterFor,
 } from './persist-options.js';
-import { checkLayers, destroyedSlice } from './persist-text.js';
-import { spelled } from './safe-text.js';
+import { checkPersistText, destroyedSlice } from './persist-text.js';
+import { safeText } from './safe-text.js';
 import { checkPlainRoot, checkWholeSlice } from './spread-collections.js';
 import type { StorageSource, TextStorage } from './text-storage.js';
 
@@ -63,7 +63,7 @@ const DEFAULT_TIMEOUT = 5000;
 const HEAD_START = 0.95;
 
 /** redux-persist runs all transforms in its callback to `then`, so this sees any of them throw. */
-function withGuardedReader<Text>(text: Promise<Text>, loads: Loads): Promise<Text> {
+function withGuardedReader<Text>(text: Promise<Text>, loads: LoadTracker): Promise<Text> {
   const then = text.then.bind(text);
   // biome-ignore lint/suspicious/noThenProperty: it is a promise already
   text.then = (read, onFailure) => then(read && loads.guard(read), onFailure);
@@ -83,7 +83,7 @@ export function persistTransform(
   /** The slices that the next write would lack, each with the reason. */
   const unwritable = new Map<PropertyKey, unknown>();
   const serialized = new Set<PropertyKey>();
-  const loads = new Loads();
+  const loads = new LoadTracker();
   const storages: GuardedStorage<string>[] = [];
 
   function protect(storage: StorageSource, limits?: { timeout?: unknown }): ProtectedStorage {
@@ -93,7 +93,7 @@ export function persistTransform(
     if (!Number.isFinite(timeout) || timeout < 0) {
       throw new RangeError('Expected timeout to be a number of milliseconds from 0 up');
     }
-    const guarded = new GuardedStorage(storage, checkLayers, report);
+    const guarded = new GuardedStorage(storage, checkPersistText, report);
     const reading = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     storages.push(guarded);
@@ -151,19 +151,20 @@ export function persistTransform(
       } catch (error) {
         if (storages.length === 0) throw error;
         unwritable.set(key, error);
-        report(error, { key: spelled(key) });
+        report(error, { key: safeText(key) });
         return undefined;
       }
     },
     out(stored, key) {
       if (key === BOOKKEEPING) return stored;
       try {
-        if (legacy && !isOurs(stored)) return legacy(JSON.stringify(stored), spelled(key));
+        if (legacy && !isSerializedText(stored))
+          return legacy(JSON.stringify(stored), safeText(key));
         if (typeof stored === 'string') return read(stored);
         throw new FormatError('Expected a slice that persistTransform wrote', { path: [key] });
       } catch (error) {
         // The wrapper reports it, along with the copy, at the write that follows every load.
-        if (!loads.fail(error)) report(error, { key: spelled(key) });
+        if (!loads.fail(error)) report(error, { key: safeText(key) });
         throw error;
       }
     },

@@ -55,26 +55,26 @@ function namedChildren(value: unknown): [string, unknown][] {
   return children;
 }
 
-function isSound(value: unknown, walk = new Walk<boolean>(), depth = 0): boolean {
+function isStorable(value: unknown, walk = new Walk<boolean>(), depth = 0): boolean {
   if (!hasStoredForm(value)) return false;
   if (!isObject(value) || !containerOf(value)) return true;
   const known = verdicts.get(value) ?? walk.recall(value);
   if (known !== undefined) return known;
   const children = namedChildren(value);
   const start = walk.enter(depth, children.length);
-  let sound = true;
-  for (let index = 0; sound && index < children.length; index++) {
-    sound = isSound(children[index]?.[1], walk, depth + 1);
+  let storable = true;
+  for (let index = 0; storable && index < children.length; index++) {
+    storable = isStorable(children[index]?.[1], walk, depth + 1);
   }
-  if (ownContainer(value)) verdicts.set(value, sound);
-  return walk.leave(start, sound, value);
+  if (ownContainer(value)) verdicts.set(value, storable);
+  return walk.leave(start, storable, value);
 }
 
 function isSerializable(value: unknown): boolean {
   if (!hasStoredForm(value)) return false;
   try {
     // A fault inside is left for the middleware to find, since it can name the path.
-    if (ownContainer(value)) isSound(value);
+    if (ownContainer(value)) isStorable(value);
     return true;
   } catch (error) {
     if (error instanceof LimitError) return false;

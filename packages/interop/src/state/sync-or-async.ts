@@ -21,10 +21,10 @@ export function run<T>(steps: Steps<T>, from = steps.next()): Eventually<T> {
 }
 
 /** Runs tasks one after another for each key, and at once where none is waiting. */
-export class Turns {
+export class KeyedQueue {
   readonly #last = new Map<string, Promise<unknown>>();
 
-  take<T>(key: string, steps: Steps<T>): Eventually<T> {
+  enqueue<T>(key: string, steps: Steps<T>): Eventually<T> {
     const result = this.#last.get(key)?.then(() => run(steps)) ?? run(steps);
     if (isThenable(result)) {
       const release = (): unknown => this.#last.get(key) === turn && this.#last.delete(key);
