@@ -1,4 +1,5 @@
 import { describe } from '#core';
+import { positionIn } from './faults.js';
 import { FormatError } from './format-error.js';
 import { findForeignText, findUTF8 } from './western-text.js';
 
@@ -93,7 +94,7 @@ function decodeIfWestern(bytes: Uint8Array): string {
   const text = decodeWindows1252(bytes);
   const utf8 = findUTF8(text);
   if (utf8 >= 0) {
-    const cause = `the input is cut off, mixes encodings (line ${lineAt(text, utf8)} seems to have UTF-8), or is in another one`;
+    const cause = `the input is cut off, mixes encodings (line ${positionIn(text, utf8).line} seems to have UTF-8), or is in another one`;
     throw invalidBytes(bytes, 'utf-8', cause);
   }
   const foreign = findForeignText(text);
@@ -123,12 +124,8 @@ function invalidBytes(bytes: Uint8Array, encoding: string, cause: string): Forma
   );
 }
 
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
-}
-
 function faultOnLine(text: string, offset: number, problem: string): FormatError {
-  const line = lineAt(text, offset);
+  const { line } = positionIn(text, offset);
   return new FormatError(`Line ${line} ${problem}`, { line });
 }
 

@@ -1,15 +1,24 @@
 import { at } from '#core';
 import { FormatError } from './format-error.js';
 
-/** A `FormatError` for the fault at `offset`. Columns count from 1, and lines from `line`. */
-export function faultAt(text: string, offset: number, message: string, line = 1): FormatError {
+/** The line and column of `offset`. Columns count from 1, and lines from `line`. */
+export function positionIn(
+  text: string,
+  offset: number,
+  line = 1,
+): { line: number; column: number } {
   let lineStart = 0;
   for (const end of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
     line++;
     lineStart = end.index + end[0].length;
   }
-  const column = offset - lineStart + 1;
-  return new FormatError(`${message}, at line ${line}, column ${column}`, { line, column });
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** A `FormatError` for the fault at `offset`. `firstLine` is the number of the text's first line. */
+export function faultAt(text: string, offset: number, message: string, firstLine = 1): FormatError {
+  const where = positionIn(text, offset, firstLine);
+  return new FormatError(`${message}, at line ${where.line}, column ${where.column}`, where);
 }
 
 /** A `FormatError` for the part of a value at `path`. */

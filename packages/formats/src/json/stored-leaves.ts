@@ -41,7 +41,7 @@ export function storedLeaf(leaf: unknown): unknown[] | undefined {
 }
 
 /** Stands for a node that `storedLeaf` cannot have written, or that this engine cannot rebuild. */
-export const MALFORMED: unique symbol = Symbol('malformed');
+export const MALFORMED: unique symbol = /* @__PURE__ */ Symbol('malformed');
 
 export function revivedLeaf(node: readonly unknown[]): unknown {
   const [tag, first, second] = node;

@@ -1,4 +1,5 @@
 /** The faults of a form, in words for the person who filled it in. They name no option or type, and quote no input. */
+import { isPropertyKey } from '#core';
 import type { Rule } from '#struct';
 import { type Cell, isBlank, Refusal } from '../cells/cell.js';
 import { pathOf } from '../cells/field-tree.js';
@@ -33,10 +34,6 @@ function wordsFor({ node, below, cause, isMissing }: Fault, cells: readonly Cell
   // A schema's complaint about an absent value names its type, as in "received undefined".
   if (isEmpty && (BUILT_IN.test(message) || /\bundefined\b/.test(message))) return REQUIRED;
   return BUILT_IN.test(message) ? INVALID : message;
-}
-
-function isPropertyKey(key: unknown): key is PropertyKey {
-  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }
 
 /** In the order of the form, with the fields that were not sent last. A list's indexes are those that were sent. */

@@ -8,7 +8,8 @@ import { readStructs } from '../cells/read-structs.js';
 import type { Table } from '../cells/table.js';
 import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
-import { errorAt, type Pair, positionIn, splitPairs } from './split-pairs.js';
+import { positionIn } from '../faults.js';
+import { errorAt, type Pair, splitPairs } from './split-pairs.js';
 
 /** The options of `parsePairs`. */
 export interface ParsePairsOptions extends NotationOptions, EncodingOption {

@@ -1,4 +1,5 @@
 import { type Cell, excerpt } from '../cells/cell.js';
+import { positionIn } from '../faults.js';
 import { FormatError } from '../format-error.js';
 
 export interface Pair {
@@ -17,11 +18,6 @@ const BARE_VALUE = /[^,\n]*(?:(?<=\d),(?=\d)[^:,\n]*(?![^,\n]))*/y;
 /** The colon of a URL or a time. After a comma, it shows that the last value goes on. */
 const INSIDE_VALUE = /:\/\/|(?<=\d):\d\d(?!\d)/y;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", '“': '”' };
-
-export function positionIn(text: string, index: number): { line: number; column: number } {
-  const lines = text.slice(0, index).split('\n');
-  return { line: lines.length, column: (lines.at(-1) as string).length + 1 };
-}
 
 export function errorAt(text: string, index: number, problem: string): FormatError {
   const where = positionIn(text, index);
