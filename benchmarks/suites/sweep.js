@@ -6,6 +6,7 @@ repeat. The other lines are multiples of that cost, and those over five are bold
 asked for each key; a view is sorted afresh. The dear cells have these reasons:
 
 - \`minBy\` and \`maxBy\` compare two numbers in place. Any other key takes a call of \`compare\`, which classifies both values.
+- A tuple or struct here has a text and a number, so sorting by it is two sorts.
 - A sort classifies each key once, but a SortedMap lookup compares over a dozen pairs. Each time it checks both Dates for \
 methods of their own, opens both tuples or structs, or calls \`toData\` on both leaves.
 - A small integer needs almost no hashing. A bigint, Date, tuple, struct or leaf is classified and hashed, and then compared \
