@@ -5,7 +5,7 @@ import type { Tally, TallyOf } from './tallies.js';
 
 type Results = SortedMap<unknown, unknown>;
 
-/** A tally of tallies, one for each group that has rows. */
+/** The result of `groupBy`: a tally for each group that has rows. */
 class Grouped implements Tally {
   readonly #groups: SortedMap<unknown, Tally>;
   readonly #empty: Tally;

@@ -1,4 +1,4 @@
-/** A view's steps, and what they make of one entry. */
+/** A view's steps, and the row that they make of one entry. */
 import { isMissing, MISSING, type Reader } from '#core';
 import { addendOf, type Ordering } from '#query';
 import type { Inputs, Read } from './inputs.js';
@@ -20,25 +20,25 @@ export interface Plan {
  * has a row only if it read an input, and then its `item` is `MISSING`.
  */
 export interface Row {
-  /** Where it stands in the Map: see `placeOf` in the container protocol. */
+  /** Its position in the Map: a slot number, or the key in a SortedMap. It breaks ties. */
   readonly place: unknown;
   readonly item: unknown;
   readonly group: unknown;
   /** What it is sorted by. Most views have one selector, and then need no array for each row. */
-  readonly rank: unknown;
-  readonly laterRanks: readonly unknown[];
+  readonly sortKey: unknown;
+  readonly laterSortKeys: readonly unknown[];
   readonly addend: number;
   readonly reads: Read | undefined;
 }
 
-const NO_RANKS: readonly unknown[] = [];
+const NO_SORT_KEYS: readonly unknown[] = [];
 
-function laterRanksOf(item: unknown, orderings: readonly Ordering[]): unknown[] {
+function laterSortKeysOf(item: unknown, orderings: readonly Ordering[]): unknown[] {
   return orderings.slice(1).map(({ read }) => read(item));
 }
 
-export function rankOf(row: Row, ordering: number): unknown {
-  return ordering ? row.laterRanks[ordering - 1] : row.rank;
+export function sortKeyOf(row: Row, ordering: number): unknown {
+  return ordering ? row.laterSortKeys[ordering - 1] : row.sortKey;
 }
 
 /** `row`, if its entry has passed the filters. */
@@ -48,8 +48,15 @@ export function passed(row: Row | undefined): Row | undefined {
 
 function droppedRow(place: unknown, reads: Read | undefined): Row | undefined {
   if (!reads) return undefined;
-  const [group, rank] = [undefined, undefined];
-  return { place, item: MISSING, group, rank, laterRanks: NO_RANKS, addend: 0, reads };
+  return {
+    place,
+    item: MISSING,
+    group: undefined,
+    sortKey: undefined,
+    laterSortKeys: NO_SORT_KEYS,
+    addend: 0,
+    reads,
+  };
 }
 
 export function rowFor(
@@ -70,8 +77,8 @@ export function rowFor(
     place,
     item: pick ? pick(item) : item,
     group: groupOf?.(item),
-    rank: orderings[0]?.read(item),
-    laterRanks: orderings.length > 1 ? laterRanksOf(item, orderings) : NO_RANKS,
+    sortKey: orderings[0]?.read(item),
+    laterSortKeys: orderings.length > 1 ? laterSortKeysOf(item, orderings) : NO_SORT_KEYS,
     addend: readAddend ? addendOf(readAddend(item), key) : 0,
     reads: inputs?.reads,
   };

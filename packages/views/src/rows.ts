@@ -8,7 +8,7 @@ export interface Rows {
   values(): Iterable<Row | undefined>;
 }
 
-/** For a Map, whose places are its slots. An array is filled several times as quickly as a table. */
+/** For a Map, whose places are slot numbers. An array fills several times faster than a native Map. */
 export class RowsBySlot implements Rows {
   readonly #rows: (Row | undefined)[];
 

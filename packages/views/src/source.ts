@@ -44,7 +44,7 @@ export function unshared(
   return isWhole ? entries : undefined;
 }
 
-/** By a sample, since to look up every key of an unrelated Map would cost more than the callbacks. */
+/** It tests only a sample. Looking up every key of an unrelated Map would cost more than running the callbacks. */
 export function sharesAny(source: Source, keys: unknown[], values: unknown[]): boolean {
   for (let at = 0; at < keys.length; at += Math.ceil(keys.length / SAMPLE_SIZE)) {
     if (Object.is(valueAt(source, keys[at]), values[at])) return true;

@@ -1,7 +1,7 @@
-/** What a view keeps for one group, for each of its ends. A tally never changes. */
+/** A tally is the running result of `list`, `count` or `sum`. It is immutable: a change gives a new one. */
 import { List, ownContainer, sameItems, sortedOrder } from '#core';
 import { ExactSum, type Ordering } from '#query';
-import { type Row, rankOf } from './plan.js';
+import { type Row, sortKeyOf } from './plan.js';
 
 export type PlaceOrder = (a: unknown, b: unknown) => number;
 
@@ -48,7 +48,7 @@ export const sumOf: TallyOf = (rows) => {
 
 type RowOrder = (a: Row, b: Row) => number;
 
-/** The items, beside their rows, by which an item's index is found. */
+/** The result of `list`. It keeps the rows in the same order, to find an item's index by binary search. */
 class Listed implements Tally {
   readonly #rows: List<Row>;
   readonly #order: RowOrder;
@@ -95,7 +95,7 @@ class Listed implements Tally {
     return low;
   }
 
-  /** The search misses only where an order is inconsistent, or two branches have used one place. */
+  /** The search misses only if a sort key was changed in place, or two versions of the Map gave one slot to different keys. */
   #indexOf(row: Row): number {
     const bound = this.#boundOf(row);
     const near = [bound, bound + 1].find((index) => this.#rows.get(index) === row);
@@ -107,7 +107,7 @@ function rowOrder(orderings: readonly Ordering[], byPlace: PlaceOrder): RowOrder
   return (a, b) => {
     for (let at = 0; at < orderings.length; at++) {
       const { compare, isDescending } = orderings[at] as Ordering;
-      const result = compare(rankOf(a, at), rankOf(b, at));
+      const result = compare(sortKeyOf(a, at), sortKeyOf(b, at));
       if (result) return isDescending ? -result : result;
     }
     return byPlace(a.place, b.place);
@@ -118,7 +118,7 @@ export function listOf(orderings: readonly Ordering[]): TallyOf {
   return (given, byPlace, previous) => {
     const columns = orderings.map((ordering, at) => ({
       ...ordering,
-      values: given.map((row) => rankOf(row, at)),
+      values: given.map((row) => sortKeyOf(row, at)),
     }));
     const rows = columns.length
       ? sortedOrder(columns, given.length).map((from) => given[from] as Row)

@@ -1,4 +1,4 @@
-import { checkFunction, readerOf } from '#core';
+import { checkFunction, quickReaderOf } from '#core';
 import { orderingOf } from '#query';
 import { groupsOf } from './grouped.js';
 import type { Plan, Step } from './plan.js';
@@ -11,9 +11,11 @@ function ends(plan: Plan): object {
     selectorFor({ ...plan, ...more }, plan.groupOf ? groupsOf(tallyOf) : tallyOf);
   return {
     list: (selector?: unknown) =>
-      end(listOf(plan.orderings), { pick: selector === undefined ? selector : readerOf(selector) }),
+      end(listOf(plan.orderings), {
+        pick: selector === undefined ? selector : quickReaderOf(selector),
+      }),
     count: () => end(countOf, { orderings: [] }),
-    sum: (selector: unknown) => end(sumOf, { orderings: [], readAddend: readerOf(selector) }),
+    sum: (selector: unknown) => end(sumOf, { orderings: [], readAddend: quickReaderOf(selector) }),
   };
 }
 
@@ -40,7 +42,7 @@ function open(plan: Plan): object {
     map: (mapper: Step) => then(false, mapper),
     groupBy(...selectors: unknown[]) {
       if (selectors.length !== 1) throw new TypeError('Expected exactly one selector');
-      return sortable({ ...plan, groupOf: readerOf(selectors[0]) });
+      return sortable({ ...plan, groupOf: quickReaderOf(selectors[0]) });
     },
   };
 }
