@@ -1,4 +1,4 @@
-/** Few enough to pass as the arguments of one call. */
+/** Bytes are converted in chunks, because a call can take only so many arguments. */
 const CHUNK = 4096;
 
 export function toBase64(bytes: Uint8Array): string {

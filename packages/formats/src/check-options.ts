@@ -1,6 +1,6 @@
 import { isObject, wrongType } from '#core';
 
-/** A misspelt option would otherwise change how data is read, in silence. */
+/** Rejects unknown options, since a misspelt one would silently change how data is read. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (!isObject(options)) throw wrongType('an object of options', options);
   if (typeof options === 'function') throw wrongType('options, such as { struct }', options);

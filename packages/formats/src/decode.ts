@@ -8,11 +8,14 @@ export type Input = string | Uint8Array | ArrayBuffer;
 
 /** The option that every reader has. */
 export interface EncodingOption {
-  /** For bytes with no byte-order mark that are not UTF-8, UTF-16 or Western text in Windows-1252. */
+  /**
+   * The encoding of byte input, such as `'shift_jis'`. It is not needed for UTF-8, UTF-16 or
+   * Western text in Windows-1252, which are detected. A byte-order mark overrides it.
+   */
   readonly encoding?: string | undefined;
 }
 
-/** What the bytes 0x80 to 0x9F mean in Windows-1252. In all others it agrees with Latin-1. */
+/** The characters for bytes 0x80 to 0x9F in Windows-1252. All other bytes are as in Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_BYTES = 4096;
 /** DOS programs end a file with it. */
@@ -21,8 +24,9 @@ const ENCODING_ADVICE =
   "Set the option encoding, such as 'windows-1250', 'windows-1251', 'shift_jis' or 'windows-1252'";
 
 /**
- * The text of an input, without a byte-order mark and with its line ends as they are.
- * Bytes are read as their mark says, else as `encoding`, else as UTF-16, UTF-8 or Windows-1252, whichever they are.
+ * Returns the input as text, without a byte-order mark or a final Ctrl-Z. Line ends are unchanged.
+ * For bytes, a byte-order mark decides the encoding, then `encoding`, then detection: UTF-16, UTF-8
+ * or Windows-1252.
  */
 export function decode(input: Input, encoding?: string): string {
   const named = encoding === undefined ? undefined : standardName(encoding);
@@ -35,7 +39,7 @@ export function isUnicode(encoding: string): boolean {
   return /^utf-?(?:8|16)/i.test(standardName(encoding));
 }
 
-/** Most versions of Hermes have none. Text needs none either. */
+/** Most versions of Hermes lack `TextDecoder`. String input must work without it. */
 function hasDecoder(): boolean {
   return typeof TextDecoder === 'function';
 }
@@ -145,7 +149,10 @@ function markedEncoding([first, second, third, fourth]: Uint8Array): string | un
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
-/** In UTF-16 each digit, delimiter and line end has a zero byte, always on the same side. Other text has none. */
+/**
+ * Detects UTF-16 that has no byte-order mark. There, each ASCII character has a zero byte, always
+ * on the same side. Other encodings have no zero bytes.
+ */
 function unmarkedUTF16(bytes: Uint8Array): string | undefined {
   const length = Math.min(bytes.length, SAMPLE_BYTES);
   let lean = 0;
@@ -156,7 +163,8 @@ function unmarkedUTF16(bytes: Uint8Array): string | undefined {
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-// Some versions of Node.js read this encoding as Latin-1, and so leave control characters for `€` and curly quotes.
+// Some versions of Node.js decode Windows-1252 as Latin-1, which turns `€` and curly quotes into
+// control characters. This maps them back.
 function decodeWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder('windows-1252').decode(bytes);
   return text.replace(/[\x80-\x9f]/g, (control) =>

@@ -2,8 +2,11 @@ import { isObject, isUntagged, leafContents, leafData, ownContainer, tagOf } fro
 import type { Output } from './output.js';
 
 /**
- * A leaf as formats for people show it: a registered one as its data, bytes as a `Uint8Array`, other
- * typed arrays as arrays, and a URL or RegExp as text. Anything else, a valid date too, stays.
+ * Converts a leaf for the JSON, YAML and XML writers:
+ * - A registered leaf becomes its data.
+ * - Bytes become a `Uint8Array`, and other typed arrays become arrays.
+ * - A URL or RegExp becomes text.
+ * - An invalid date throws. Anything else is returned unchanged.
  */
 export function displayForm(node: unknown, output: Output, depth: number): unknown {
   const value = leafData(node);

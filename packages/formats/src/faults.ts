@@ -15,7 +15,9 @@ export function positionIn(
   return { line, column: offset - lineStart + 1 };
 }
 
-/** A `FormatError` for the fault at `offset`. `firstLine` is the number of the text's first line. */
+/**
+ * A `FormatError` for the fault at `offset`. `firstLine` is the number of the text's first line.
+ */
 export function faultAt(text: string, offset: number, message: string, firstLine = 1): FormatError {
   const where = positionIn(text, offset, firstLine);
   return new FormatError(`${message}, at line ${where.line}, column ${where.column}`, where);

@@ -7,7 +7,7 @@ export interface Where {
   readonly path?: readonly unknown[] | undefined;
 }
 
-/** One bad field of a form. An empty path stands for the form as a whole. */
+/** One invalid field of a form. An empty path means the form as a whole. */
 export interface FormIssue {
   readonly path: readonly PropertyKey[];
   readonly message: string;
@@ -20,14 +20,17 @@ export class FormatError extends VarveError {
   readonly line: number | undefined;
   /** The column of the fault, counted from 1, where there is one. In CSV it counts cells. */
   readonly column: number | undefined;
-  /** From `parseForm`: every bad field, worded for the person who filled in the form. No other reader sets it. */
+  /**
+   * From `parseForm`: every bad field, worded for the person who filled in the form. No other
+   * reader sets it.
+   */
   declare readonly issues?: readonly FormIssue[];
 
   constructor(message: string, where: Where = {}, issues?: readonly FormIssue[]) {
     super(message, where.path);
     this.line = where.line;
     this.column = where.column;
-    // Programs may tell a `ValidationError` by its `issues`, so there is no empty list.
+    // Leave the property unset otherwise: programs may recognize a `ValidationError` by `issues`.
     if (issues) this.issues = issues;
   }
 }

@@ -4,8 +4,8 @@ import type { FormatError } from './format-error.js';
 /** The option of the readers whose input has rows. */
 export interface InvalidRowOption {
   /**
-   * Is called, in file order, with the error of each row that cannot be read, and that row is left
-   * out. A fault of the whole file still throws. By default the first such row throws.
+   * Skips the rows that cannot be read, and is called with the error of each, in file order. A
+   * fault of the whole file still throws. Without this option, the first bad row throws.
    */
   readonly onInvalidRow?: ((error: FormatError) => void) | undefined;
 }

@@ -1,6 +1,6 @@
 import { checkNodes, type NodeLimit, shownEntries, tooMany } from '#core';
 
-/** Just under the longest string of the least generous engine. */
+/** Just under the lowest maximum string length of any engine. */
 const MAX_TEXT = 500_000_000;
 
 export function checkTextLength(length: number): void {

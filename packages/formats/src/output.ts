@@ -12,10 +12,13 @@ import { faultIn } from './faults.js';
 import type { FormatError } from './format-error.js';
 import { checkTextLength, checkWritable } from './output-limits.js';
 
-/** How many characters are copied into one flat string. `+=` alone would keep every piece alive until the end. */
+/**
+ * Pieces are joined into a flat string after this many characters. With `+=` alone, the engine
+ * would keep every piece in memory until the end.
+ */
 const BATCH = 16_384;
 
-/** The text that a writer has made so far, and its place in the value. */
+/** The base class of the writers: the text so far, and the current path for errors. */
 export class Output extends Walk<never> {
   #joined = '';
   #batch = '';
@@ -39,7 +42,7 @@ export class Output extends Walk<never> {
     }
   }
 
-  /** The children to write, of a container at `depth`. */
+  /** Enters a container at `depth`, and returns the entries to write. */
   open(container: Container, node: unknown, depth: number): Entries {
     this.enter(depth, 0);
     return shownEntries(container, node as object);

@@ -1,5 +1,6 @@
-// Any bytes can be read as Windows-1252, so only the resulting text shows whether that was right.
-// Each distinct word with a character beyond ASCII gives evidence, and the sum decides.
+// Detects text that was wrongly decoded as Windows-1252. Any bytes decode without an error, so only
+// the resulting words can show it. Each distinct word with a non-ASCII character gets a weight, and
+// the sum decides.
 
 /** What a word adds to the evidence for another code page. */
 const WEIGHT = { foreign: 2, odd: 1, ordinary: -0.005, western: -0.25 };
@@ -39,7 +40,7 @@ const MISREAD_ALPHABETS = [
   /^[a-zâèçìîíïòðûþ]+$/, // Latvian
 ];
 
-/** What other code pages turn into, and Western text almost never has. */
+/** Patterns that misread code pages produce, and that Western text almost never has. */
 const FOREIGN_SHAPES = [
   /[\x80-\x9f]/, // Bytes that Windows-1252 does not use
   /(?!.?(.)\1\1|[äöüßéæøåõ]{4}|[áéíóúýþæöð]{4})[¡-ª¬-³µ-º¼-ÖØ-ÿ][¡-ÖØ-ÿ]{2}[¡-ª¬-³µ-º¼-ÖØ-ÿ]/i, // Another script: `Ìîñêâà`, `±±¾©`
@@ -51,14 +52,14 @@ const FOREIGN_SHAPES = [
   /[a-zà-ÿ](?:Ÿ|[ŒŠŽ](?![a-zà-ÿ]))/, // A capital as a small letter: `KuŸnia`
 ];
 
-/** What other code pages turn into, but a typing error or a formula may give too. */
+/** Patterns that misread code pages produce, but that a typo or a formula can produce too. */
 const ODD_SHAPES = [
   /[a-zà-ÿšžœ][¡-¨¬¯¶¸¹¼-¿‚„†‡ˆ‰‹›˜“”][a-zà-ÿšžœ]/i, // Any rare sign between letters
   /¯[a-z]|£[aoy][a-z]{3}/, // A sign as the first letter
   /[a-zà-öø-ÿ][À-ÖÙ-Þ](?![a-z])/, // A stray capital
 ];
 
-/** A word from its first character beyond ASCII. A no-break space or the delimiter `¦` ends it. */
+/** The rest of a word, from its first non-ASCII character. A no-break space or `¦` also ends it. */
 const WORD_END = /[^\0-\x7f\xa0¦][^\0-@[-`{-\x7f\xa0¦]*/g;
 const LETTERS = /[a-zß-öø-ÿœšž]+/g;
 
@@ -82,7 +83,10 @@ function weightOfSpelling(letters: string): number {
   return western ? WEIGHT.western : WEIGHT.foreign;
 }
 
-/** The distinct words that have a character beyond ASCII, signs included, each with its first offset. */
+/**
+ * The distinct words that have a character beyond ASCII, signs included, each with its first
+ * offset.
+ */
 function wordsBeyondASCII(text: string): Map<string, number> {
   const words = new Map<string, number>();
   // Searching for the rare character and then stepping back skips ASCII text quickly.
@@ -96,7 +100,10 @@ function wordsBeyondASCII(text: string): Map<string, number> {
   return words;
 }
 
-/** If `text` as a whole is from another code page, the offset of the word that shows it best. Otherwise -1. */
+/**
+ * If `text` as a whole is from another code page, the offset of the word that shows it best.
+ * Otherwise -1.
+ */
 export function findForeignText(text: string): number {
   let sum = 0;
   let worst = { weight: 0, offset: -1 };
@@ -110,7 +117,10 @@ export function findForeignText(text: string): number {
 
 /** A character in UTF-8, as Windows-1252 shows it: `é` becomes `Ã©`. */
 const UTF8 = /[Â-ß][^\0-\x7fÀ-ÿ]|[à-ï][^\0-\x7fÀ-ÿ]{2}|[ð-ô][^\0-\x7fÀ-ÿ]{3}/g;
-/** Western text has the same form by chance: a last letter before a sign (`É´`), a size (`Ø½`), or `Úš`. */
+/**
+ * Western text that looks like UTF-8 by chance: a final letter before a sign (`É´`), a size (`Ø½`),
+ * or `Úš`.
+ */
 const CHANCE =
   /^(?:[Ä-ô][…‘’“”–—™\xa0«®»]+|[Å-ÍÒ-ßè-í][…’”\xa0»´°¹²³†€]+|[×Ø][¼-¾£]|[ÁÉÍÓÚÝ][ŠšŽž])$/;
 

@@ -1,14 +1,16 @@
-/** Matching two lists by their items' keys, with the fewest moves. O(n log n). */
+/** Matches the items of two lists by key, with the fewest moves. O(n log n). */
 import { type Reader, ValueIndex } from '#core';
 
 export interface KeyedAlignment {
   /** Where the part that differs begins. */
   readonly start: number;
-  /** For each new item of that part: the place of its old self in that part, or -1. */
+  /**
+   * For each item of that part in the new list: its index within that part of the old list, or -1.
+   */
   readonly sources: Int32Array;
   /**
-   * What brings that part into the new order. `at` is an index as the earlier edits leave it, and
-   * so is the `source` of a move. That of an `add` is the item's final index.
+   * The edits that put that part in the new order. `at`, and the `source` of a move, are indexes
+   * after the earlier edits. The `source` of an `add` is the item's final index.
    */
   readonly edits: [op: 'remove' | 'add' | 'move', at: number, source: number][];
 }
@@ -23,7 +25,9 @@ export function alignByKey(a: unknown[], b: unknown[], keyOf: Reader): KeyedAlig
   return sources && { start, sources, edits: editsFor(sources, aEnd - start) };
 }
 
-/** Items with one key pair up in order. One without a key pairs with an equal one. */
+/**
+ * Items with the same key are paired in order. An item without a key is paired with an equal one.
+ */
 function matched(a: unknown[], b: unknown[], keyOf: Reader): Int32Array | undefined {
   const [keyed, keyless] = [new ValueIndex(), new ValueIndex()];
   const groupOf = (item: unknown): number => {
@@ -47,7 +51,7 @@ function matched(a: unknown[], b: unknown[], keyOf: Reader): Int32Array | undefi
   return keyed.members.length ? sources : undefined;
 }
 
-/** Marks the items of a longest run that is in order already. Those need not move. */
+/** Marks a longest increasing subsequence. Those items are already in order, and need not move. */
 function longestRun(sources: Int32Array): Uint8Array {
   const ends: number[] = [];
   const previous = new Int32Array(sources.length);
@@ -67,7 +71,7 @@ function longestRun(sources: Int32Array): Uint8Array {
   return stays;
 }
 
-/** A Fenwick tree: how many items stand at each place, and quickly, how many before it. */
+/** A Fenwick tree. It counts the items at each position, and sums those before one in O(log n). */
 class Counts {
   readonly #tree: Int32Array;
 
@@ -92,7 +96,8 @@ function editsFor(sources: Int32Array, oldLength: number): KeyedAlignment['edits
   const edits: KeyedAlignment['edits'] = [];
   const isKept = new Uint8Array(oldLength);
   for (const from of sources) if (from >= 0) isKept[from] = 1;
-  // Old item i is at place i + 1. One that arrives joins the place of the last that stayed.
+  // Old item i is at position i + 1. An added or moved item is counted at the position of the last
+  // item that stayed.
   const counts = new Counts(oldLength + 1);
   for (let from = oldLength; from--; ) {
     if (isKept[from]) counts.add(from + 1, 1);

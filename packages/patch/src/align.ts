@@ -1,9 +1,9 @@
 import { type Container, equals } from '#core';
 
-/** `from` is an index of the old list, and `to` one of the list as the earlier edits leave it. */
+/** `from` is an index in the old list. `to` is an index in the list after the earlier edits. */
 export type ListEdit = [op: 'replace' | 'add' | 'remove', from: number, to: number];
 
-/** The end of one way through both lists, with the edit that it began by. */
+/** A sequence of edits, as a linked list: how far it gets in the old list, and its last edit. */
 interface Route {
   readonly from: number;
   readonly edit: ListEdit | undefined;
@@ -23,7 +23,10 @@ const MOVES = [
   ['remove', 1, -1],
 ] as const;
 
-/** Edits that turn list `a` into list `b`, in order. They are the fewest, unless they are many. */
+/**
+ * The edits that turn list `a` into list `b`, in order. They are minimal, unless the search exceeds
+ * its budget.
+ */
 export function align(container: Container, a: object, b: object): ListEdit[] {
   let aEnd = container.size(a);
   let bEnd = container.size(b);
@@ -46,7 +49,9 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
     return end;
   }
 
-  /** Item against item, as far as both lists go. Two misses in a row are a sign of a shift. */
+  /**
+   * Compares the lists index by index. Two differences in a row suggest that items have shifted.
+   */
   function replacements(start: number, giveUpAtShift: boolean): ListEdit[] | undefined {
     const edits: ListEdit[] = [];
     for (let at = skip(start, start); at < Math.min(aEnd, bEnd); at = skip(at + 1, at + 1)) {
@@ -56,7 +61,7 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
     return edits;
   }
 
-  /** The plain way: replace what differs, then add or remove the rest. */
+  /** The fallback: replace the items that differ, then add or remove the rest. */
   function byPosition(start: number): ListEdit[] {
     const edits = replacements(start, false) ?? [];
     for (let at = aEnd; at < bEnd; at++) edits.push(['add', aEnd, at]);
@@ -64,7 +69,9 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
     return edits;
   }
 
-  /** Ukkonen's edit distance: each round allows one more edit. `undefined` if the budget runs out. */
+  /**
+   * Ukkonen's edit distance: each round allows one more edit. `undefined` if the budget runs out.
+   */
   function shortest(start: number): ListEdit[] | undefined {
     let routes = new Map<number, Route>([[0, { from: start, edit: undefined, before: undefined }]]);
     while (routes.get(bEnd - aEnd)?.from !== aEnd) {

@@ -38,17 +38,21 @@ function detached(changes: (Change | Move)[]): (Change | Move)[] {
 
 /** The options of `diff`. */
 export interface DiffOptions<Item> {
-  /** Picks what identifies an item, in every list. It is asked about objects only. */
+  /**
+   * Selects the key that identifies a list item, in lists at any depth. It is used only for
+   * objects.
+   */
   readonly key: Selector<Item>;
 }
 
 /**
- * The operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and of a
- * Set's members, and finds the inserts and deletes in a list. O(n); between two versions of one
+ * Returns the operations that turn `a` into `b`, for `applyPatch`. It ignores the order of keys and
+ * of a Set's members, and detects inserts and deletes in lists. O(n); between two versions of one
  * value, it costs only what changed.
  *
- * With `key`, list items that have the same one are one item: its edits go inside it, and a change
- * of place is a `move`. Then a list that changed costs O(n log n).
+ * With `key`, list items with the same key are treated as the same item: a change to it gives
+ * operations inside the item, and a new position gives a `move`. A changed list then costs O(n log
+ * n).
  */
 export function diff<Item>(
   a: Iterable<Item>,
@@ -60,7 +64,9 @@ export function diff(a: unknown, b: unknown): Change[];
 export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Change | Move)[] {
   const keyOf = options?.key === undefined ? undefined : keyReaderOf(options.key);
   const changes: (Change | Move)[] = [];
-  /** Remembers whether a heavy pair was equal. */
+  /**
+   * Remembers whether a pair of large subtrees was equal, so that shared parts are compared once.
+   */
   const walk = new Walk<boolean>();
 
   function visit(from: unknown, to: unknown, depth: number): void {
@@ -73,7 +79,7 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
     const other = containerOf(value);
     const comparable =
       container && other && areAlike(container, old as object, other, value as object);
-    // A shared pair is spelled out once, and replaced whole wherever it recurs.
+    // A pair that occurs several times is diffed in detail once, and replaced whole after that.
     if (!container || !comparable || known !== undefined) {
       if (!(known ?? equals(old, value))) {
         changes.push({ op: 'replace', path: walk.pathTo(depth), value });
@@ -92,7 +98,7 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
     changes.push(value === MISSING ? { op: 'remove', path } : { op: 'add', path, value });
   }
 
-  /** Tells whether the items had keys to go by. */
+  /** Diffs two lists by key. Returns `false`, and adds nothing, if no changed item has a key. */
   function compareByKey(olds: unknown[], items: unknown[], depth: number): boolean {
     const alignment = alignByKey(olds, items, keyOf as Reader);
     if (!alignment) return false;
@@ -126,7 +132,7 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
   }
 
   function compareEntries(container: Container, old: object, next: object, depth: number): void {
-    // A native Map or Set finds keys by identity, and so would take equal ones for different.
+    // A native Map or Set finds keys by identity, so it treats equal objects as different keys.
     if (container.kind !== 'object' && !container.family.persistent) {
       if (equals(old, next)) return;
       if (hasEqualKeys(container, old) || hasEqualKeys(container, next)) {
@@ -149,7 +155,8 @@ export function diff(a: unknown, b: unknown, options?: DiffOptions<never>): (Cha
       const previous = orAbsent(container, old, key, stored);
       const value = orAbsent(container, next, key, values[index]);
       walk.step(depth, key);
-      // JSON has no entry for `undefined`, so there is none to replace. A record's field stays.
+      // JSON omits an `undefined` entry, so this needs `add`, not `replace`. Records are the
+      // exception: their fields always exist.
       const isBlank = previous === undefined && container.kind !== 'record' && !isObject(key);
       const isNew = previous === MISSING || isBlank;
       if (isNew || value === MISSING) addOrRemove(key, depth, value);

@@ -15,7 +15,10 @@ import { objectKeysOf } from './object-keys.js';
 /** The part of the protocol that an edit works with. */
 type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
 
-/** Told what a changed container became. `written` is what a copied one was built from. */
+/**
+ * Called with a changed container's result. If it was copied, `written` has the entries that it was
+ * built from.
+ */
 export type OnClose = (edit: Edit, result: object, written: Entries | undefined) => void;
 
 /** A native Map that one edit owns, and so may change in place. */
@@ -29,14 +32,16 @@ const scratch: typeof nativeMapContainer = {
 };
 
 /**
- * A container while a patch works on it. Its open children are edits too, and all are closed at the
- * end. So a plain container is copied once however many operations touch it, and a struct is
- * checked on the outcome rather than on each state along the way.
+ * A container that a patch is changing. Its open children are edits too, and all are closed at the
+ * end. So a plain container is copied once, however many operations touch it, and a struct is
+ * validated only in its final state.
  */
 export class Edit {
   readonly container: Container;
   readonly source: object;
-  /** The edit that holds this one, and under which key. A list closes its children before they move. */
+  /**
+   * The edit that holds this one, and under which key. A list closes its children before they move.
+   */
   readonly parent: Edit | undefined;
   readonly key: unknown;
   readonly #onClose: OnClose | undefined;
@@ -81,14 +86,17 @@ export class Edit {
     this.#store = isList ? bareList : scratch;
   }
 
-  /** The keys from the document's root, which itself lies in a holder. */
+  /** The path from the document's root. It omits the holder that `Patcher` wraps the root in. */
   get path(): unknown[] {
     const keys: unknown[] = [];
     for (let edit: Edit = this; edit.parent?.parent; edit = edit.parent) keys.push(edit.key);
     return keys.reverse();
   }
 
-  /** A native Map or Set finds keys by identity. A patch that was made from a copy has equal ones. */
+  /**
+   * Returns the stored key that equals `key`. A native Map or Set finds keys by identity, but a
+   * patch made from a copy of the document has keys that are only equal.
+   */
   keyLike(key: unknown): unknown {
     if (!this.#isCopy || !isObject(key) || this.peek(key) !== MISSING) return key;
     this.#objectKeys ??= objectKeysOf(this.container, this.source);

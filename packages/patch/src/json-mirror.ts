@@ -16,7 +16,7 @@ import { type ChildRef, Patcher, type Watcher } from './patcher.js';
 import { pointerStep } from './pointer-text.js';
 import { hasOwnJSON, isOmitted, jsonValue } from './wire-value.js';
 
-/** What `parsed` do to `before`, as operations on its JSON. */
+/** Applies `parsed` to `before`, and returns the operations that do the same to its JSON form. */
 export function mirrorInJSON(
   parsed: readonly ParsedOperation[],
   before: unknown,
@@ -35,7 +35,7 @@ function membersOf(set: unknown): unknown[] {
   return entriesOf(containerOf(set) as Container, set as object)[1];
 }
 
-/** Whether the JSON of `parent` has a place for this child. */
+/** Whether this child appears in the JSON form of `parent`. */
 function isShown(parent: Edit, child: unknown): boolean {
   return child !== MISSING && (parent.container.kind === 'list' || !isOmitted(child));
 }
@@ -46,9 +46,9 @@ function toJSONOrNull(value: unknown): unknown {
 }
 
 /**
- * Repeats each change on the document's JSON. A Set's changes wait until it closes, when the
- * places of its members are known. So does what a record makes of the values written to it, and
- * what a `toJSON` makes of its object.
+ * Records each change as an operation on the document's JSON. Three kinds of change are known only
+ * when their container closes: the indexes of a Set's members, the values that a record converts or
+ * fills in, and the result of a `toJSON` method.
  */
 class Mirror implements Watcher {
   readonly operations: JSONPatchOperation[] = [];
@@ -96,7 +96,8 @@ class Mirror implements Watcher {
     if (path === undefined) return;
     const { op } = this.#operation;
     const from = this.#from;
-    // Over an equal value nothing is written, and its Sets keep their own order.
+    // Writing over an equal value keeps the old one, whose Sets may be in another order. A `copy`
+    // or `move` in the JSON would not match that.
     const isTransferred = from !== undefined && old !== value && !isOmitted(value);
     if (isTransferred && op === 'copy') this.operations.push({ op, from, path });
     else if (isTransferred && this.#removal && this.#removal === this.operations.at(-1)) {
@@ -118,7 +119,10 @@ class Mirror implements Watcher {
     else this.#settleFields(base, result, written as Entries);
   };
 
-  /** Members keep their order, and new ones come last. Where that fails, it only takes more parsed. */
+  /**
+   * Assumes that members keep their order and new ones come last. If not, the patch is longer but
+   * still correct.
+   */
   #changeMembers(base: string, source: object, result: object): void {
     const members = membersOf(result);
     let kept = 0;
@@ -161,7 +165,7 @@ class Mirror implements Watcher {
     return base === undefined ? base : `${base}/${index}`;
   }
 
-  /** `undefined` for a place that the JSON does not have. */
+  /** The JSON Pointer for a child, or `undefined` if the child does not appear in the JSON. */
   #pointer({ container, source, parent, key: ownKey }: Edit, key: unknown): string | undefined {
     if (!parent) return '';
     if (container.kind === 'set' || container.isTransient?.(key) || hasOwnJSON(source))

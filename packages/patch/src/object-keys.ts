@@ -1,4 +1,4 @@
-/** The object keys of a native Map or Set, which it tells apart by identity, and a patch by value. */
+/** Indexes the object keys of a native Map or Set by value, which is how a patch refers to them. */
 import { type Container, entriesOf, hashOrOutline, isObject, ValueIndex } from '#core';
 
 export function objectKeysOf(container: Container, node: object): ValueIndex {

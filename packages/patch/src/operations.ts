@@ -21,15 +21,15 @@ type OperationAt<Place> =
 /** An operation of RFC 6902. Its paths are JSON Pointers or arrays of keys. */
 export type Operation = OperationAt<string | readonly unknown[] | Path>;
 
-/** An operation as it is sent: with JSON Pointers and plain values. */
+/** An operation in standard JSON Patch form, with JSON Pointers and plain values. */
 export type JSONPatchOperation = OperationAt<string>;
 
-/** An operation that `diff` gives. */
+/** An operation that `diff` returns. */
 export type Change =
   | { readonly op: 'add' | 'replace'; readonly path: unknown[]; readonly value: unknown }
   | { readonly op: 'remove'; readonly path: unknown[]; readonly value?: undefined };
 
-/** The further operation that `diff` gives with a `key`. */
+/** A list item's change of position. `diff` returns these only with the option `key`. */
 export interface Move {
   readonly op: 'move';
   readonly from: unknown[];
@@ -39,7 +39,7 @@ export interface Move {
 
 export interface ParsedPath {
   readonly keys: readonly unknown[];
-  /** A pointer's keys are all text, so they stand for numbers too. */
+  /** A JSON Pointer's keys are all strings, so `"1"` may also mean the number 1. */
   readonly isPointer: boolean;
 }
 

@@ -20,10 +20,10 @@ import { Edit, type OnClose } from './edit.js';
 import { operationError, type ParsedOperation, type ParsedPath } from './operations.js';
 import { equalOnTheWire } from './wire-value.js';
 
-/** A path that may or may not hold a value: `key` is exact. */
+/** A child of an open container, which may not exist yet. `key` has the type that `parent` uses. */
 export type ChildRef = [parent: Edit, key: unknown];
 
-/** Follows a patch as it is applied. An `old` value may be `MISSING`, or an open `Edit`. */
+/** Observes a patch as it is applied. An `old` value may be `MISSING`, or an open `Edit`. */
 export interface Watcher {
   read(child: ChildRef): void;
   tested(child: ChildRef, value: unknown): void;
@@ -34,7 +34,7 @@ export interface Watcher {
 
 const ROOT = 'root';
 
-/** One run of a patch. The document lies in a holder, so that the root is a path like any other. */
+/** Applies one patch. The document is wrapped in a holder, so that the root has a parent too. */
 export class Patcher {
   readonly #root: unknown;
   readonly #holder: Edit;
@@ -117,19 +117,22 @@ export class Patcher {
     this.#watcher?.put([parent, key], old, parent.peek(key));
   }
 
-  /** A value from the wire, in the family of the container that is to hold it. */
+  /**
+   * Converts a plain value from a JSON Patch to match its new parent: to Maps and Lists inside a
+   * varve collection, for example.
+   */
   #adopted(parent: Edit, value: unknown): unknown {
     const atRoot = parent === this.#holder;
     const model = (atRoot ? this.#root : parent.source) as object;
     const container = containerOf(model);
     if (!container) return value;
     const adopted = container.family.adopt(model, value);
-    // A record stays one, so that replacing the root is no way round a struct's checks.
+    // A root record stays a record, so that replacing the root cannot bypass a struct's validation.
     const staysRecord = atRoot && container.kind === 'record' && isObject(value) && isPlain(value);
     return staysRecord ? container.build(model, ...entriesFrom(adopted)) : adopted;
   }
 
-  /** Opens each container on the way. The path itself must exist only if `mustExist`. */
+  /** Opens each container along the path. The last key may be new, unless `mustExist` is set. */
   #locate({ keys, isPointer }: ParsedPath, mustExist: boolean): ChildRef {
     let parent = this.#holder;
     let key: unknown = ROOT;
@@ -170,7 +173,7 @@ export class Patcher {
   }
 }
 
-/** The key as `parent` spells it, or `MISSING` if `parent` can have no such key. */
+/** Converts a key to the type that `parent` uses. Returns `MISSING` if `parent` cannot have it. */
 function exactKey(parent: Edit, key: unknown, isPointer: boolean): unknown {
   const { kind } = parent.container;
   if (kind === 'list' && key === '-') return parent.size;

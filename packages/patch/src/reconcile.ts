@@ -108,8 +108,8 @@ function rebuilt(container: Container, node: object, keys: unknown[], items: unk
 }
 
 /**
- * A value equal to `next` that reuses every equal part of `previous`, even an item that has moved
- * within its list. It keeps `next`'s Map and Set order. O(n).
+ * Returns a value equal to `next` that reuses every equal part of `previous`, even an item that has
+ * moved within its list. Maps and Sets keep the order that they have in `next`. O(n).
  */
 export function reconcile<T>(previous: unknown, next: T): T {
   return new Reconciler().visit(previous, next, 0) as T;

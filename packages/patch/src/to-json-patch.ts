@@ -19,7 +19,10 @@ function toPointer({ keys }: ParsedPath, index: number): string {
   throw operationError(index, keys, 'a JSON Pointer holds only strings and numbers');
 }
 
-/** Whether the place is surely not in a list, where `undefined` would be `null`. */
+/**
+ * Whether the path certainly ends at a key and not a list index. In a list, JSON turns `undefined`
+ * into `null`.
+ */
 function isEntry({ keys, isPointer }: ParsedPath): boolean {
   const key = keys.at(-1);
   return typeof key === 'string' && !(isPointer && twinOf(key) !== MISSING);
@@ -42,10 +45,11 @@ function toWireOperation(
 }
 
 /**
- * The wire form of a patch: JSON Pointers and plain values, ready for `JSON.stringify`. Given
- * `before`, the document that the patch is for, it fits that document's JSON exactly: Sets,
- * `undefined` and transient fields included. A key that no pointer can hold is a `PatchError`.
- * O(size of the patch); with `before`, it costs what `applyPatch` does, plus each Set that changes.
+ * Converts a patch to standard JSON Patch, with JSON Pointers and plain values, ready for
+ * `JSON.stringify`. Pass `before`, the document that the patch applies to, to match its JSON
+ * exactly, including Sets, `undefined` and transient fields. A key that a pointer cannot hold
+ * throws a `PatchError`. O(size of the patch); with `before`, it costs what `applyPatch` does, plus
+ * each Set that changes.
  */
 export function toJSONPatch(
   operations: Iterable<Operation>,

@@ -1,4 +1,4 @@
-/** Values as a patch sends them. */
+/** Converts values to the plain data that a JSON Patch carries. */
 import {
   CONTAINER,
   containerOf,
@@ -17,7 +17,10 @@ import {
   Walk,
 } from '#core';
 
-/** `formOf` may give `MISSING`. Such an entry is left out, and such an item is `null`. */
+/**
+ * Copies a value as plain objects and arrays, calling `formOf` on each node. Where that returns
+ * `MISSING`, an entry is left out and a list item becomes `null`.
+ */
 function plainForm(root: unknown, formOf: (node: unknown) => unknown): unknown {
   const walk = new Walk<unknown>();
 
@@ -57,7 +60,10 @@ export function isOmitted(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }
 
-/** Whether a `toJSON` other than that of a collection, which shows its entries, speaks for `node`. */
+/**
+ * Whether the value has a custom `toJSON`. The built-in one of a collection or Record does not
+ * count.
+ */
 export function hasOwnJSON(given: object): boolean {
   const node = currentOf(given);
   if (typeof (node as Properties).toJSON !== 'function') return false;
@@ -69,7 +75,7 @@ export function hasOwnJSON(given: object): boolean {
   return false;
 }
 
-/** What arrives once `value` has been through JSON text. `MISSING` if nothing does. */
+/** The value after a round trip through JSON text, or `MISSING` if JSON would omit it. */
 export function jsonValue(value: unknown): unknown {
   return plainForm(value, (node) => {
     const shown =

@@ -1,13 +1,17 @@
-/** A piece of text that is to become a field. `undefined` is a blank, and `''` is empty text on purpose. */
+/** The text for one field. `undefined` is a blank cell, and `''` is an explicit empty string. */
 export type Cell = string | undefined;
 
-/** Why a cell cannot be read. Whoever knows the cell's place makes an error of it. */
+/**
+ * Why a cell cannot be read. The caller, which knows the cell's position, turns it into an error.
+ */
 export class Refusal {
-  /** Follows the cell's text in the message. */
+  /** The end of the error message, after the cell's text: "is not a number". */
   readonly reason: string;
-  /** The cell has two readings, so it must not pass as a union's next option either. */
+  /** The cell can be read in two ways. A union must then fail, and not try its next option. */
   readonly isAmbiguous: boolean;
-  /** For the person who filled in a form, where the kind of the field does not say enough. */
+  /**
+   * A message for the person who filled in a form. It replaces the default for the field's type.
+   */
   readonly advice: string | undefined;
 
   constructor(reason: string, isAmbiguous = false, advice?: string) {
@@ -19,7 +23,7 @@ export class Refusal {
 
 const MAX_EXCERPT = 60;
 
-/** Text from the input, fit for a message. */
+/** Quotes and shortens input text for an error message. */
 export function excerpt(text: string): string {
   return JSON.stringify(text.length > MAX_EXCERPT ? `${text.slice(0, MAX_EXCERPT)}...` : text);
 }

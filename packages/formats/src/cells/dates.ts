@@ -5,7 +5,7 @@ export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 type Triple = [string, string, string];
 
-/** Longer text is no date, and would only make the patterns slow. */
+/** Longer text cannot be a date, and would make the patterns slow. */
 const MAX_LENGTH = 80;
 const TIME =
   /(?:T|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?([-+]\d\d(?::?\d\d)?)?$/i;
@@ -30,7 +30,7 @@ export function orderShownBy(text: string): DateOrder | undefined {
   return Number(first) > 12 ? 'dmy' : 'mdy';
 }
 
-/** 0 for a word that is no month. */
+/** The month's number as text, or `'0'` if the word is not a month. */
 function monthNumber(name = ''): string {
   return String(MONTHS.split(' ').findIndex((month) => month.startsWith(name.toLowerCase())) + 1);
 }
@@ -40,7 +40,7 @@ function arrange([first, second, third]: Triple, order: DateOrder): Triple {
   return order === 'dmy' ? [third, second, first] : [third, first, second];
 }
 
-/** Year, month and day. */
+/** Splits a date into year, month and day. Returns `undefined` if no pattern matches. */
 function readDay(
   text: string,
   stated: DateOrder | undefined,
@@ -69,7 +69,9 @@ function readDay(
   return new Refusal(`is ambiguous: ${choice}`, true);
 }
 
-/** The time of day as ISO 8601 has it after the date. */
+/**
+ * The time in ISO 8601 form, such as `T09:30`. `''` if there is none, `undefined` if it is invalid.
+ */
 function isoTime(text: string): string | undefined {
   const time = TIME.exec(text);
   if (!time) return '';
@@ -79,7 +81,10 @@ function isoTime(text: string): string | undefined {
   return `T${String(hours).padStart(2, '0')}:${minutes}${seconds.replace(',', '.')}${zone}`;
 }
 
-/** `stated` holds for every date. `inferred` settles only those that read two ways. No zone is UTC. */
+/**
+ * Parses a date. `stated` is the caller's order, and applies to every date. `inferred` comes from
+ * other cells, and applies only to ambiguous dates. A time without a zone is UTC.
+ */
 export function readDate(
   text: string,
   stated: DateOrder | undefined,

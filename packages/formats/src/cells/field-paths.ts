@@ -1,4 +1,4 @@
-/** Finding the path in a struct that a name such as `Created At` or `tags[0]` stands for. */
+/** Resolves a name such as `Created At` or `tags[0]` to a path of fields in a struct. */
 import { PathError, parsePath } from '#core';
 import { type Definition, definitionOf, looseMatcher, type Rule, ruleOf, t } from '#struct';
 import { type Target, targetOf } from './target.js';
@@ -10,7 +10,7 @@ export type FieldPath = readonly { readonly key: Key; readonly target: Target }[
 
 const matchers = /* @__PURE__ */ new WeakMap<Definition, (key: string) => number | undefined>();
 
-/** A column may have a field's name, as `toCSV` writes it, or the key that raw input has it under. */
+/** Finds a field by its name, as `toCSV` writes it, or by the key that it has in raw input. */
 function fieldOf(definition: Definition, name: string): [Key, Rule] | undefined {
   const { layout, keys, rules } = definition;
   let match = matchers.get(definition);
@@ -66,7 +66,7 @@ function follow(definition: Definition, [first, ...rest]: readonly Key[]): Field
   return path;
 }
 
-/** None for a name that is no path, such as `No.` */
+/** Parses a name as a path. Returns no keys for a name that is not a path, such as `No.` */
 function keysIn(name: string): Key[] {
   try {
     return /[.[]/.test(name) ? parsePath(name) : [];
@@ -76,7 +76,7 @@ function keysIn(name: string): Key[] {
   }
 }
 
-/** A field's exact name comes first, then a path, then a loose match. */
+/** Resolves a name. It tries a field's exact name, then a path, then a loose match. */
 export function fieldPathOf(definition: Definition, name: string): FieldPath | undefined {
   const isExact = definition.layout.slotOf(name) !== undefined || definition.keys.includes(name);
   return (isExact ? undefined : follow(definition, keysIn(name))) ?? follow(definition, [name]);

@@ -1,4 +1,6 @@
-/** The tree of the places in a struct that a table's names fill. Its size is linear in theirs. */
+/**
+ * The tree of the struct fields that a table's columns fill. Its size is linear in the header's.
+ */
 import { LimitError, wrongType } from '#core';
 import { type Definition, definitionOf, type Rule, ruleOf } from '#struct';
 import type { Cell } from './cell.js';
@@ -9,7 +11,7 @@ import { cellReader } from './read-cell.js';
 import type { Table } from './table.js';
 import { type Target, targetOf, tupleItems } from './target.js';
 
-/** One path in the struct, with the column that fills it or the tree of its parts. */
+/** One field or item, with the column that fills it or the nodes of its parts. */
 export interface FieldNode {
   readonly key: Key;
   readonly parent: FieldNode | undefined;
@@ -18,7 +20,7 @@ export interface FieldNode {
   readonly firstColumn: number | undefined;
   children: Map<unknown, FieldNode> | undefined;
   own: { readonly column: number; readonly read: (cell: Cell) => unknown } | undefined;
-  /** What `itemsOf` gave. */
+  /** The cached result of `itemsOf`. */
   items: readonly (FieldNode | undefined)[] | undefined;
   /** The cells of the last row that had a value for one of its parts. */
   filledIn: readonly Cell[] | undefined;
@@ -26,11 +28,14 @@ export interface FieldNode {
 
 export interface FieldTree {
   readonly root: FieldNode;
-  /** Those that have a column of their own, and are part of a field. */
+  /** The nodes below the top level that have a column of their own. */
   readonly nested: readonly FieldNode[];
 }
 
-/** Each row repeats the nesting of the header, so deep names over many rows would cost their product. */
+/**
+ * Limits the nested values in all rows together. Every row repeats the header's nesting, so the
+ * cost is the depth of the names times the number of rows.
+ */
 const MAX_EXTRA_STEPS = 1_000_000;
 
 export function definitionFor(type: unknown): Definition {
@@ -57,7 +62,9 @@ function newNode(
   };
 }
 
-/** `notate` gives the notation of each column, from what the columns can hold. */
+/**
+ * Builds the tree. `notate` receives what each column can hold, and returns each one's notation.
+ */
 export function fieldTreeFor(
   type: unknown,
   { names, rows, overrides }: Table,
@@ -104,8 +111,8 @@ export function pathOf(node: FieldNode): Key[] {
 }
 
 /**
- * The tree of a list's items, or `undefined` for what is no list. A list closes the gaps between
- * its indexes. In a tuple each position has a meaning, so its gaps stay.
+ * The nodes of a list's items in index order, or `undefined` if the node is not a list. Gaps
+ * between indexes are closed in a list, but kept in a tuple, where each position has a meaning.
  */
 export function itemsOf(node: FieldNode): readonly (FieldNode | undefined)[] | undefined {
   const { children, target } = node;
@@ -117,7 +124,7 @@ export function itemsOf(node: FieldNode): readonly (FieldNode | undefined)[] | u
   return node.items;
 }
 
-/** The struct that a node holds, unless it may hold other things too. */
+/** The struct that a node holds, or `undefined` if it can hold anything else. */
 export function structOf({ target: { options } }: FieldNode): Definition | undefined {
   const only = options.length === 1 ? options[0] : undefined;
   return only?.kind === 'struct' ? definitionOf(only.type) : undefined;

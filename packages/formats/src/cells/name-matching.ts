@@ -1,4 +1,4 @@
-/** Which of a table's names fills which path in a struct. */
+/** Matches the names of columns or form inputs to the fields of a struct. */
 import { formatPath, LimitError } from '#core';
 import { type Definition, ruleOf, t } from '#struct';
 import { type FieldPath, fieldPathOf } from './field-paths.js';
@@ -6,11 +6,11 @@ import { type Target, targetOf } from './target.js';
 
 export interface Match {
   readonly path: FieldPath;
-  /** What the last step of the path can hold. */
+  /** What the field at the end of the path can hold. */
   readonly target: Target;
-  /** What two names share if they fill the same path. */
+  /** The path as text. Two names fill the same field if they have the same identity. */
   readonly identity: string;
-  /** How far the name is from that of the path. */
+  /** How much the name differs from the field's own, by `countSigns`. The closest name wins. */
   readonly distance: number;
 }
 
@@ -19,11 +19,16 @@ const MAX_KEPT = 256;
 const MAX_KEPT_LENGTH = 200;
 const kept = /* @__PURE__ */ new WeakMap<Definition, Map<string, Match | undefined>>();
 
-/** Two characters of a name make a nested value, so few names may be deeper than real ones are. */
+/**
+ * How deep a name may nest without counting toward a limit. Two characters (`.a`) are enough to
+ * create a nested value, so only a few names may go deeper than real ones do.
+ */
 export const FREE_DEPTH = 16;
 const MAX_EXTRA_STEPS = 200_000;
 
-/** The characters that a loose match ignores, though they are no mere spelling: the `%` of `Change %`. */
+/**
+ * Counts the signs that a loose match ignores but that carry meaning, like the `%` of `Change %`.
+ */
 function countSigns(name: string): number {
   return name.match(/[^\p{L}\p{M}\p{N}\s_.[\]"-]/gu)?.length ?? 0;
 }
@@ -45,8 +50,8 @@ function matchOf(definition: Definition, name: string): Match | undefined {
 }
 
 /**
- * Matches any of `names`, or gives `undefined` for one that is not read. Of several for one path,
- * those that are not the closest lose it.
+ * Returns a function that finds the field for any of `names`, or `undefined` if the name is
+ * ignored. If several names match one field, only the closest get it.
  */
 export function matcherFor(
   definition: Definition,
@@ -69,7 +74,7 @@ export function matcherFor(
     const match = matchOf(definition, name);
     if (match && match.distance <= (closest.get(match.identity) ?? Infinity)) return match;
     if (definition.unknownKeys === 'ignore') return undefined;
-    // The struct itself keeps or rejects it.
+    // An unknown name is passed on, so that the struct's `unknownKeys` option keeps or rejects it.
     return matchAt([{ key: name, target: targetOf([ruleOf(t.unknown)]) }], name);
   };
 }

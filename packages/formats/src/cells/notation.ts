@@ -1,18 +1,20 @@
-/** How a file writes numbers and dates: as the caller says, or else as its unambiguous cells show. */
+/**
+ * Decides a file's decimal mark and date order: from the options, or else from unambiguous cells.
+ */
 import type { Cell } from './cell.js';
 import { type DateOrder, orderShownBy } from './dates.js';
 import { type Decimal, decimalShownBy, isAmbiguousNumber } from './numbers.js';
 import type { Target } from './target.js';
 
-/** The options that settle ambiguous text in typed fields. */
+/** Options for reading ambiguous numbers and dates. */
 export interface NotationOptions {
-  /** The decimal mark. It settles numbers such as `1,234`. */
+  /** The decimal mark. It decides whether `1,234` is 1234 (`'.'`) or 1.234 (`','`). */
   readonly decimal?: '.' | ',' | undefined;
-  /** The order of day, month and year. It settles dates such as `03/04/2025` and `3/4/25`. */
+  /** The order of day, month and year, for ambiguous dates such as `03/04/2025` and `3/4/25`. */
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
 }
 
-/** One column's notation. What it infers is worked out only once a cell needs it. */
+/** One column's notation. Inference is lazy: it runs only when a cell is ambiguous. */
 export interface Notation extends NotationOptions {
   inferDecimal(text: string): Decimal | undefined;
   inferOrder(): DateOrder | undefined;
@@ -44,15 +46,18 @@ function sole<T>(found: ReadonlySet<T>): T | undefined {
   return found.size === 1 ? [...found][0] : undefined;
 }
 
-/** No integer has the decimals `,234`, so there the comma groups thousands. `1,000` proves nothing. */
+/**
+ * In an integer column, the comma of `1,234` must separate thousands, so the decimal mark is the
+ * point. `1,000` proves nothing, since it is an integer either way.
+ */
 function decimalShownByInteger(text: string): Decimal | undefined {
   if (!isAmbiguousNumber(text) || text.endsWith('000')) return undefined;
   return text.includes(',') ? '.' : ',';
 }
 
 /**
- * The notation of each column. `targets` has a gap for each column that no field reads.
- * `assumesDecimalPoint` says that `1.234` is a fraction unless something speaks against it.
+ * The notation of each column. `targets` has a gap for each column that no field reads. With
+ * `assumesDecimalPoint`, `1.234` is a fraction unless other cells show otherwise.
  */
 export function notationsOf(
   rows: readonly (readonly Cell[])[],
@@ -67,7 +72,7 @@ export function notationsOf(
         const shown = counts ? rows.map((row) => shownBy(row[column]?.trim() ?? '')) : [];
         return new Set(shown.filter((sign) => sign !== undefined));
       });
-      // In a column that may hold other things too, `1.5` might be a version.
+      // A union's column is no evidence for other columns: its `1.5` might be a version number.
       const isPure = (column: number) => targets[column]?.options.length === 1;
       const file = new Set(columns.flatMap((own, column) => (isPure(column) ? [...own] : [])));
       return columns.map((own) => ({ shown: own.size ? own : file, isOwn: own.size > 0 }));
@@ -89,7 +94,8 @@ export function notationsOf(
       inferDecimal(text) {
         const { shown, isOwn } = decimals()[column] as Evidence<Decimal>;
         const mark = sole(shown);
-        // Coordinates keep their point in any country, so they cannot give a count three decimals.
+        // Coordinates use a point even where the comma marks decimals. So a point in another column
+        // does not prove that an integer column's `1.000` means 1.
         const isDoubtful =
           isInteger && !isOwn && !assumesDecimalPoint && mark === '.' && text.includes(mark);
         if (shown.size) return isDoubtful ? undefined : mark;

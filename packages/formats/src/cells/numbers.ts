@@ -4,7 +4,10 @@ export type Decimal = '.' | ',';
 
 export const TOO_LARGE = 'This number is too large';
 
-/** Sign, whole part, group separator, fraction and exponent. Groups of two are India's. */
+/**
+ * Captures sign, whole part, group separator, fraction and exponent. Groups of two digits are
+ * allowed for Indian numbers, such as `12,34,567`.
+ */
 const WITH_POINT =
   /^([-+−]?)(\d*|[1-9]\d{0,2}([,\s'’])(?:\d{2,3}\3)*\d{3})(?:\.(\d*))?(e[-+]?\d+)?$/i;
 const WITH_COMMA = /^([-+−]?)(\d*|[1-9]\d{0,2}([.\s'’])(?:\d{3}\3)*\d{3})(?:,(\d+))?(e[-+]?\d+)?$/i;
@@ -29,7 +32,10 @@ export function decimalShownBy(text: string): Decimal | undefined {
   return withPoint ? '.' : ',';
 }
 
-/** `stated` holds for every number. `inferred` settles only those that read two ways. */
+/**
+ * Parses a number. `stated` is the caller's decimal mark, and applies to every number. `inferred`
+ * comes from other cells, and applies only to ambiguous numbers.
+ */
 export function readNumber(
   text: string,
   stated: Decimal | undefined,

@@ -5,7 +5,7 @@ import type { Notation } from './notation.js';
 import { isAmbiguousNumber, readNumber, TOO_LARGE } from './numbers.js';
 import { holdsText, type Target } from './target.js';
 
-/** With the words that Excel saves in its most used languages. */
+/** These include the words that Excel writes in its most used languages. */
 const TRUE = /^(?:true|yes|on|[ty1]|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
 const FALSE = /^(?:false|no|off|[fn0]|falsch|faux|falso|onwaar)$/i;
 
@@ -25,7 +25,7 @@ function numberIn(text: string, notation: Notation): number | Refusal {
 function dateIn(text: string, notation: Notation): Date | Refusal {
   const date = readDate(text, notation.dateOrder, undefined);
   if (notation.dateOrder) return date;
-  // A date with dots has a customary reading, which the other cells may overrule.
+  // A date with dots is day-first by default, but other cells can prove another order.
   const isOpen =
     date instanceof Refusal ? date.isAmbiguous : /^\d\d?\./.test(text) && !orderShownBy(text);
   return isOpen ? readDate(text, undefined, notation.inferOrder()) : date;
@@ -43,7 +43,10 @@ function readLiteral({ literals = [], expected }: Rule, cell: string, notation: 
   return matches.length === 1 ? matches[0] : new Refusal(`is not ${expected}`);
 }
 
-/** A Standard Schema does not tell its type, so it is offered each reading in turn, the text first. */
+/**
+ * A Standard Schema does not expose its type. So this tries the cell as text, number, boolean and
+ * date, and returns the first that the schema accepts.
+ */
 function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   const text = cell.trim();
   const accepts = (value: unknown): boolean => safeParseRule(rule, value).success;
@@ -57,10 +60,10 @@ function readForSchema(rule: Rule, cell: string, notation: Notation): unknown {
   }
   const [number] = readings;
   if (typeof number !== 'number') return cell;
-  // Either complaint may be the one that matters.
+  // We cannot tell whether the schema wants a number or text, so report both errors.
   const complaint = (value: unknown) => safeParseRule(rule, value).error?.issues[0]?.message;
   const [asNumber, asText] = [complaint(number), complaint(cell)];
-  // A schema for text says so, or else has one message for all other types.
+  // A schema that wants text either mentions "string", or has one message for all other types.
   const wantsText = /\bstring\b/i.test(`${asNumber}`) || asNumber === complaint({});
   const reason = `is not valid as a number (${asNumber}) or as text (${asText})`;
   return new Refusal(reason, false, wantsText ? asText : asNumber);
@@ -109,7 +112,7 @@ function needsPaths({ expected }: Rule, example: string): Refusal {
   );
 }
 
-/** Makes the function that gives the raw value for a field, or a `Refusal`. */
+/** Returns a function that converts a cell to the field's raw value, or to a `Refusal`. */
 export function cellReader(target: Target, notation: Notation): (cell: Cell) => unknown {
   const { options, isOptional, isNullable } = target;
   const isText = holdsText(target);

@@ -1,4 +1,4 @@
-/** Turning named cells into structs: what the CSV, form and pair readers share. */
+/** Turns a table of cells into structs. The CSV, form and pair readers share this. */
 import type { FormIssue } from '../format-error.js';
 import { fieldTreeFor } from './field-tree.js';
 import { type NotationOptions, notationsOf } from './notation.js';
@@ -6,7 +6,10 @@ import { errorFor, type Fault } from './row-faults.js';
 import { RowReader } from './row-reader.js';
 import type { Table } from './table.js';
 
-/** One struct for each row. The first fault is a `FormatError`, with the `issuesOf` its whole row. */
+/**
+ * Returns one struct for each row. The first fault throws a `FormatError`, whose `issues` come from
+ * calling `issuesOf` on all the faults of that row.
+ */
 export function readStructs(
   type: unknown,
   table: Table,

@@ -1,4 +1,4 @@
-/** What is wrong with a row, and the error that tells a programmer so. */
+/** Describes a fault in a row, and turns it into a `FormatError`. */
 import { formatPath, type Issue } from '#core';
 import { FormatError, type FormIssue } from '../format-error.js';
 import { excerpt, isMissingMarker, Refusal } from './cell.js';
@@ -6,13 +6,15 @@ import { type FieldNode, pathOf } from './field-tree.js';
 import type { Table } from './table.js';
 
 export interface Fault {
-  /** The deepest node on the way to the fault. */
+  /** The deepest node of the field tree on the path to the fault. */
   readonly node: FieldNode;
-  /** The keys from there on. */
+  /** The rest of the path, below `node`. */
   readonly below: readonly unknown[];
-  /** Why a cell could not be read, or the struct's complaint about what was read. */
+  /**
+   * Why a cell could not be converted, or the struct's validation issue for the converted value.
+   */
   readonly cause: Refusal | Issue;
-  /** Whether no cell stands for the place. */
+  /** Whether the input has no cell for the field. */
   readonly isMissing: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** From the cells of one row to a struct, or to all that is wrong with them. */
+/** Turns the cells of one row into a struct, or into a list of faults. */
 import { type Issue, putProperty } from '#core';
 import type { Rule, SafeParseResult } from '#struct';
 import { type Cell, isBlank, Refusal } from './cell.js';
@@ -7,7 +7,10 @@ import type { Fault } from './row-faults.js';
 import type { Table } from './table.js';
 import { isOpaque, type Target, tupleItems } from './target.js';
 
-/** Stands in for a refused cell. No typed field accepts it, so no rule across fields runs without that cell. */
+/**
+ * A placeholder for a cell that could not be converted. Every typed field rejects it, so the
+ * struct's cross-field rules never run on an incomplete row.
+ */
 const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol('unreadable');
 
 export class RowReader {
@@ -23,7 +26,7 @@ export class RowReader {
     this.#tree = tree;
   }
 
-  /** The raw input that a row stands for. */
+  /** Converts a row's cells into the raw input for the struct. */
   read(row: number): object {
     const cells = this.#table.rows[row] as Cell[];
     this.#cells = cells;
@@ -36,7 +39,10 @@ export class RowReader {
     return this.#keyed(this.#tree.root);
   }
 
-  /** The struct for what `read` has just given, or an array of its faults, with the refused cells first. */
+  /**
+   * Validates the result of the last `read`. Returns the struct, or an array of faults in which the
+   * unconvertible cells come first.
+   */
   parse(raw: object): object | Fault[] {
     const { data, error } = this.#type.safeParse(raw);
     if (!error && !this.#refused) return data as object;
@@ -103,7 +109,7 @@ export class RowReader {
     const values: unknown[] = [];
     for (let index = 0; index < (length || filled); index++) {
       const item = items[index];
-      // A field that could take blank text gets none at the end of a tuple.
+      // An untyped field would read a blank as `''`. At the end of a tuple, it is `undefined`.
       if (item)
         values.push(index >= filled && isOpaque(item.target) ? undefined : this.#value(item));
       else values.push(this.#absentAt(node, index));
@@ -122,7 +128,7 @@ export class RowReader {
     return UNREADABLE;
   }
 
-  /** Follows the path of the struct's complaint as far as the table has tree for it. */
+  /** Follows a validation issue's path as far as the field tree goes. */
   #locate(issue: Issue): Fault {
     let node = this.#tree.root;
     for (const [depth, key] of issue.path.entries()) {
@@ -137,7 +143,10 @@ export class RowReader {
   }
 }
 
-/** The struct complains about each refused cell again, at its own place or at one that holds it. */
+/**
+ * Drops the validation issues that only repeat a refused cell. The struct reports `UNREADABLE` at
+ * that cell's field, or at a field that contains it.
+ */
 function withoutDuplicateFaults(invalid: readonly Fault[], refused: readonly Fault[]): Fault[] {
   const own = new Set(refused.map(({ node }) => node));
   const holders = new Set<FieldNode>();
@@ -149,7 +158,7 @@ function withoutDuplicateFaults(invalid: readonly Fault[], refused: readonly Fau
   );
 }
 
-/** What a blank means in a field that must hold a container. */
+/** The empty value that a blank cell gives a required collection or struct. */
 function emptyCollection({ options, isOptional, isNullable }: Target): object | undefined {
   if (isOptional || isNullable) return undefined;
   const kind = options[0]?.kind;

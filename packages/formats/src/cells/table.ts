@@ -2,14 +2,14 @@ import type { Rule } from '#struct';
 import type { Where } from '../format-error.js';
 import type { Cell } from './cell.js';
 
-/** Named cells, as the CSV, form and pair readers hand them over to become structs. */
+/** Named columns of cells: what the CSV, form and pair readers pass to `readStructs`. */
 export interface Table {
-  /** No two may stand for one place. */
+  /** No two names may refer to the same field. */
   readonly names: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
   /** Whether `1.234` is a fraction, unless other cells say otherwise. */
   readonly assumesDecimalPoint: boolean;
-  /** Where a cell lies in the input. Without a column, where the row's names do. */
+  /** A cell's position in the input. Without `column`, the position of the header. */
   locate(row: number, column?: number): Where;
   /** Forms only: what a column holds instead of its cell's text, such as a file or a `Refusal`. */
   readonly overrides?: ReadonlyMap<number, object>;

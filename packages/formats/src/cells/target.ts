@@ -1,17 +1,17 @@
 import type { Rule } from '#struct';
 
-/** What a place in a struct can hold, with its modifiers and unions taken apart. */
+/** What a field can hold, with modifiers such as `optional` unwrapped and unions flattened. */
 export interface Target {
-  /** In order of preference. Of the modifiers, only `convert` is among them. */
+  /** The alternatives, in the order to try them. `convert` is the only modifier that stays here. */
   readonly options: readonly Rule[];
   readonly isOptional: boolean;
   readonly isNullable: boolean;
 }
 
-/** Each step of each name asks for one, so a recursive struct would make the same one over and over. */
+/** Cached, because every step of every name needs a target, and recursive structs repeat them. */
 const known = /* @__PURE__ */ new WeakMap<Rule, Target>();
 
-/** `rules` are alternatives. */
+/** The target for a field that may match any of `rules`. */
 export function targetOf(rules: readonly Rule[]): Target {
   const only = rules.length === 1 ? rules[0] : undefined;
   if (!only) return unwrap(rules);
@@ -33,7 +33,7 @@ function unwrap(rules: readonly Rule[]): Target {
     seen.add(rule);
     const parts = rule.inner ? [rule.inner] : rule.options;
     isOptional ||= rule.kind === 'optional';
-    // A converter is promised text, so it gets no `null`.
+    // A converter always receives text, so a nullable field inside it must not produce `null`.
     if (!isConverted) {
       isNullable ||= rule.kind === 'nullable' || rule.literals?.includes(null) === true;
       if (!parts || rule.kind === 'convert') options.push(rule);
@@ -44,7 +44,7 @@ function unwrap(rules: readonly Rule[]): Target {
   return { options, isOptional, isNullable };
 }
 
-/** Whether the field stores text as such, so that `NA` may be a name or a country. */
+/** Whether the field stores text. If so, `NA` may be a name or a country, not a missing value. */
 export function holdsText({ options }: Target): boolean {
   return options.some(({ kind, inner }) =>
     inner ? holdsText(targetOf([inner])) : kind === 'string' || kind === 'unknown',
@@ -55,12 +55,12 @@ export function isOnly({ options }: Target, ...kinds: Rule['kind'][]): boolean {
   return options.every(({ kind }) => kinds.includes(kind));
 }
 
-/** Whether the field does not tell what it holds, so that any name may follow it. */
+/** Whether the field's type is unknown to us, so that a path may go on below it with any key. */
 export function isOpaque(target: Target): boolean {
   return isOnly(target, 'unknown', 'schema', 'convert');
 }
 
-/** The fields of the longest tuple, if the place holds a tuple and no other kind of list. */
+/** The items of the longest tuple, if the field holds tuples and no other kind of list. */
 export function tupleItems({ options }: Target): readonly Rule[] | undefined {
   let longest: readonly Rule[] | undefined;
   for (const { kind, items } of options) {

@@ -2,8 +2,8 @@ import type { FormatError } from '../format-error.js';
 import type { Row } from './rows.js';
 
 /**
- * The rows that cannot be read. Each stage of the reader finds some, so they are reported at the end:
- * in file order, and only if the file as a whole could be read.
+ * Collects the rows that cannot be read. Several stages of the reader find them, so they are
+ * reported at the end: in file order, and only if the file as a whole could be read.
  */
 export class BadRows {
   readonly #onInvalidRow: ((error: FormatError) => void) | undefined;
@@ -13,12 +13,15 @@ export class BadRows {
     this.#onInvalidRow = onInvalidRow;
   }
 
-  /** Otherwise `add` throws. */
+  /** Whether bad rows are skipped and reported. If not, `add` throws at the first one. */
   get areLeftOut(): boolean {
     return this.#onInvalidRow !== undefined;
   }
 
-  /** The error is made only when it is reported, since its stack can be far larger than its row. */
+  /**
+   * The error is created only when it is reported, since its stack trace can be larger than the
+   * row.
+   */
   add({ line }: Row, makeError: () => FormatError): void {
     if (!this.areLeftOut) throw makeError();
     this.#found.push([line, makeError]);

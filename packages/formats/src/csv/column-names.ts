@@ -3,8 +3,9 @@ import { FormatError } from '../format-error.js';
 import type { Grid } from './read-grid.js';
 
 /**
- * The name of each column that has a name or a value, by its index. Two names clash if `identityOf`
- * gives the same for both. With `renames`, the later one then gets a number.
+ * Maps column indexes to names, skipping columns with neither a name nor a value. Two names are
+ * duplicates if `identityOf` returns the same for both. That is an error, unless `renames` is set:
+ * then the later one gets a suffix, such as `_2`.
  */
 export function columnNames(
   { header, cells }: Grid,

@@ -1,4 +1,7 @@
-/** Those that are detected. The rarer one is in text, the more it means, and the earlier it comes. */
+/**
+ * The delimiters that can be detected. Those that are rarer in ordinary text come first, and win a
+ * tie.
+ */
 export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
 
 export function checkDelimiter(delimiter: unknown): void {

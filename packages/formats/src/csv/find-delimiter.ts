@@ -11,7 +11,7 @@ function countAlike(rows: readonly Row[], { cells: { length } }: Row): number {
   return rows.filter(({ cells }) => cells.length === length).length;
 }
 
-/** With a struct, the right delimiter is the one that lays bare its fields. */
+/** With a struct, the best delimiter is the one whose header matches the most fields. */
 function scoreByNames(
   rows: readonly Row[],
   countFields: CountFields,
@@ -21,18 +21,18 @@ function scoreByNames(
   return header ? [countFields(header), countAlike(rows, header)] : [0, 0];
 }
 
-/** Without one, it is the one that splits the most rows alike. */
+/** Without a struct, it is the one that splits the most rows into the same number of cells. */
 function scoreByShape(rows: readonly Row[], isHeaderFirst: boolean): number[] {
   const split = (isHeaderFirst ? rows.slice(0, 1) : rows).filter(({ cells }) => cells.length > 1);
   const alike = Math.max(0, ...split.map((row) => countAlike(rows, row)));
   const splitsFirst = split[0] !== undefined && split[0] === rows[0];
-  // The rows from the first split one on, since any number of title lines may come before.
+  // Count from the first row that splits, since any number of title lines may come before it.
   const rest = rows.length - rows.indexOf(split[0] as Row);
   const isTable = splitsFirst || (alike > 1 && alike * 2 > rest);
   return isTable ? [alike, Number(splitsFirst)] : [0, 0];
 }
 
-/** With the names given, it is the one that gives the most rows that many cells. */
+/** With the option `columns`, it is the one that gives the most rows that number of cells. */
 function scoreByWidth(rows: readonly Row[], width: number): number[] {
   const fitting = rows.filter((row) => row.cells.length >= width && widthOf(row) <= width);
   return [
@@ -41,7 +41,9 @@ function scoreByWidth(rows: readonly Row[], width: number): number[] {
   ];
 }
 
-/** Comments at the top may be longer than the sample. */
+/**
+ * The start of the text after any leading comments, which could otherwise fill the whole sample.
+ */
 function sampleOf(text: string, comment: string | undefined): string {
   const line = /[^\r\n]*[\r\n]*/y;
   while (comment !== undefined && text.startsWith(comment, line.lastIndex)) line.test(text);

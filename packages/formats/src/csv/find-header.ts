@@ -1,4 +1,7 @@
-/** Finding the header, by the rules in docs/csv-and-text.md. It is the first row, unless that is a title or data. */
+/**
+ * Finds the header, by the rules in docs/csv-and-text.md. It is the first row, unless that row is a
+ * title or data.
+ */
 import { FormatError } from '../format-error.js';
 import { hasOnlyWords, looksLikeData } from './header-signs.js';
 import { countFilled, isPhrase, widthOf } from './row-shape.js';
@@ -23,7 +26,7 @@ function unclear(upper: Row, lower: Row): FormatError {
   );
 }
 
-/** The first of the rows that name the most fields. */
+/** The index of the row that names the most fields. The first one wins a tie. */
 export function bestMatchingRow(rows: readonly Row[], countFields: CountFields): number {
   const counts = rows.map(countFields);
   return counts.indexOf(Math.max(...counts));
@@ -32,7 +35,7 @@ export function bestMatchingRow(rows: readonly Row[], countFields: CountFields):
 function findByNames(rows: readonly Row[], countFields: CountFields): number {
   const index = bestMatchingRow(rows, countFields);
   const header = rows[index] as Row;
-  // A narrower row that names only fields heads a table of its own.
+  // A narrower row in which every cell names a field is the header of a separate table.
   const isNarrow = (row: Row) =>
     countFilled(row) < countFilled(header) && countFields(row) < countFilled(row);
   const stray = rows.slice(0, index).find((row) => !isPhrase(row, header) && !isNarrow(row));
@@ -52,7 +55,10 @@ function couldBeTable({ above, header, below }: Reading): boolean {
   return others.filter(({ cells }) => cells.length >= width).length * 2 > others.length;
 }
 
-/** A title may be as wide as the table. Over a single column, it may take several lines too. */
+/**
+ * Throws if the first row may be a title above the real header. A title can be as wide as the
+ * table, and in a one-column file it can span several lines.
+ */
 function refuseSecondHeader(rows: readonly Row[]): void {
   if (rows.length < 3) return;
   const isOneColumn = rows.every((row) => widthOf(row) === 1);
@@ -73,7 +79,7 @@ function findByShape(rows: readonly Row[]): number {
   return index;
 }
 
-/** The index of the header among `rows`, of which there is at least one. All above it is a title. */
+/** The index of the header in `rows`, which must not be empty. The rows above it are a title. */
 export function findHeader(rows: readonly Row[], countFields: CountFields | undefined): number {
   const sample = rows.slice(0, SAMPLE_ROWS);
   if (countFields) return findByNames(sample, countFields);

@@ -1,4 +1,4 @@
-/** Holding each row against the header's width. An error names the option that would settle it. */
+/** Checks each row against the header's width. Each error names the option that would fix it. */
 import { MAX_NODES, tooMany } from '#core';
 import { excerpt, isBlank } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
@@ -8,7 +8,10 @@ import type { Layout } from './layout.js';
 import { hasGap, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
 
-/** The rows that fit, and their cells, all of one width. A column with no name counts if the header has room for it. */
+/**
+ * Returns the rows that fit, and their cells, padded or cut to one width. An unnamed column is
+ * included if it has values and the header has a blank cell for it.
+ */
 export function fitRows(
   header: Row,
   rows: readonly Row[],
@@ -32,7 +35,7 @@ export function fitRows(
     if (cells.length === width) return cells;
     if (cells.length > width) return hasRoom(row) ? cells.slice(0, width) : undefined;
     if (cells.length < named && layout.shortRows !== 'pad') return undefined;
-    // A wide header over many short rows would otherwise cost their product.
+    // Limit the padding: a wide header over many short rows would cost width × rows.
     padding += width - cells.length;
     if (padding > MAX_NODES) throw tooMany(MAX_NODES, 'padded cells');
     return cells.concat(Array(width - cells.length).fill(''));
@@ -44,7 +47,7 @@ export function fitRows(
     const footer = startsFooter(header, rows, index) ? footerAdvice(row, lastLine(), layout) : '';
     if (row.cells.length < named) return tooFewCells(row, expected, footer);
     const lacksName = !layout.columns && areAlike && row.cells.length === room + 1;
-    // Further down, a later header would drop the rows that did fit.
+    // Suggest `headerLine` only at the top or after a gap. Elsewhere it would drop good rows.
     const mayBeHeader = index === 0 || hasGap(rows[index - 1] as Row, row);
     const advice = lacksName
       ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}, or else quote cells that hold the delimiter`
@@ -62,7 +65,7 @@ export function fitRows(
     }
     return cells !== undefined;
   });
-  // Where the rows agree with each other, it is the header that is wrong.
+  // If all rows have the same width and none fits, the header is what is wrong.
   if (fitting.length === 0 && rows.length > 1 && areAlike) throw misfit(rows[0] as Row, 0);
   return [fitting, fitted];
 }

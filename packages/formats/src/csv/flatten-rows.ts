@@ -1,4 +1,4 @@
-/** Spreading nested rows over columns that are named by their paths. */
+/** Flattens nested rows into columns that are named by their paths, such as `address.city`. */
 import {
   at,
   type Container,
@@ -20,20 +20,26 @@ import { definitionOf, safeParseRule } from '#struct';
 import { targetOf } from '../cells/target.js';
 import { FormatError } from '../format-error.js';
 
-/** `undefined` is a blank. `''` is empty text that a blank would not bring back. */
+/**
+ * `undefined` is written as a blank. `''` is written as `""`, where a blank would read back
+ * differently.
+ */
 export type CellValue = string | number | bigint | boolean | undefined;
 
 export interface Column {
   readonly name: string;
-  /** By row. It has gaps. */
+  /** Indexed by row. The array is sparse. */
   readonly values: readonly CellValue[];
 }
 
-/** One path. As a tree, paths keep the columns of one field together, whichever row adds them. */
+/**
+ * One path in the tree of columns. The tree keeps a field's columns together, even when different
+ * rows add them.
+ */
 interface ColumnNode {
   readonly children: Map<unknown, ColumnNode>;
   readonly values: CellValue[];
-  /** At the root: which fields to spread, if not all. */
+  /** Root only: which fields to write. By default, all. */
   readonly wants?: (key: unknown) => boolean;
 }
 
@@ -50,7 +56,10 @@ function leafValue(value: unknown, path: readonly unknown[]): CellValue {
   });
 }
 
-/** Whether a blank would be read back as this empty text or container in a row's own field. */
+/**
+ * Whether a blank cell in this top-level field would be read back as this empty string or
+ * container.
+ */
 function isImplied(value: unknown, parent: object, key: unknown): boolean {
   const definition = definitionOf(parent);
   const rule = definition?.rules[definition.layout.slotOf(key) ?? -1];
@@ -61,7 +70,10 @@ function isImplied(value: unknown, parent: object, key: unknown): boolean {
   return value !== '' && equals(safeParseRule(rule, undefined).data, value);
 }
 
-/** Tells whether there was anything to spread. `path` starts with the row's index. */
+/**
+ * Adds the children of `node` to the columns, and returns whether it had any. `path` starts with
+ * the row's index.
+ */
 function spread(node: object, container: Container, branch: ColumnNode, path: unknown[]): boolean {
   const [keys, values] = shownEntries(container, node);
   const row = path[0] as number;
@@ -109,7 +121,10 @@ function pathName(path: readonly unknown[]): string {
   return `${formatPath(path.slice(0, -1))}[${JSON.stringify(path.at(-1))}]`;
 }
 
-/** A row as a keyed container: an instance gives its own fields, and a leaf its data. */
+/**
+ * Returns a row as a keyed container. A class instance gives its own fields, and a registered leaf
+ * gives its data.
+ */
 export function fieldsOfRow(row: unknown, index: number): object {
   const data = leafData(row);
   const container = sourceContainerOf(data);
@@ -117,7 +132,10 @@ export function fieldsOfRow(row: unknown, index: number): object {
   return containerOf(data) ? (data as object) : { ...(data as object) };
 }
 
-/** The columns that are named, or else all, in first-seen order. The rows must have passed `checkWritable`. */
+/**
+ * Returns the columns in `names`, or else all columns in first-seen order. The rows must have
+ * passed `checkWritable`.
+ */
 export function flattenRows(rows: readonly object[], names?: readonly string[]): Column[] {
   if (!names) return allColumns(rows, { children: new Map(), values: [] });
   const fields = new Set(names.flatMap((name) => [name, firstStepOf(name)]));
@@ -153,7 +171,7 @@ function allColumns(rows: readonly object[], root: ColumnNode): Column[] {
   collect(root, [], found);
   const paths = new Set(found.map(([path]) => pathName(path)));
   return found.map(([path, values]) => {
-    // A row's own key, such as `No.`, needs no path syntax unless it would pass for another column.
+    // A top-level key such as `No.` is written as it is, unless that clashes with another column.
     const [key] = path;
     const isBare = path.length === 1 && typeof key === 'string' && key !== '' && !paths.has(key);
     return { name: isBare ? key : pathName(path), values };

@@ -4,10 +4,10 @@ import type { Layout } from './layout.js';
 import { hasGap, isPhrase, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
 
-/** A footer is no longer than this. */
+/** The most rows that a footer can have. */
 const MAX_FOOTER_ROWS = 30;
 
-/** Whether skipping all from the row at `index` would lose nothing that looks like the table's data. */
+/** Whether the rows from `index` to the end look like a footer, and not like data. */
 export function startsFooter(header: Row, rows: readonly Row[], index: number): boolean {
   if (rows.length - index > MAX_FOOTER_ROWS) return false;
   const isTooShort = ({ cells }: Row): boolean => cells.length < widthOf(header);
@@ -16,7 +16,7 @@ export function startsFooter(header: Row, rows: readonly Row[], index: number): 
     isTooShort(row) || (isSetApart && widthOf(row) > widthOf(header));
   const isProse = (row: Row): boolean => widthOf(header) > 1 && isPhrase(row, header);
   const rest = rows.slice(index);
-  // One such row may be a total, but several are data.
+  // One row with numbers may be a total, but several are data.
   const holdsNumbers = (row: Row): boolean => !isProse(row) && row.cells.some(isNumeric);
   if (!isSetApart && rest.filter(holdsNumbers).length > 1) return false;
   if (index === 0 && !isSetApart && rest.length > 1) return false;
@@ -25,7 +25,10 @@ export function startsFooter(header: Row, rows: readonly Row[], index: number): 
 
 const FOOTNOTE = /^\s*(?:sources?|notes?|quelle|fonte|fuente)\s?:/i;
 
-/** A spreadsheet pads a footer to the table's width, so only its words tell it from a row. */
+/**
+ * Throws if the last rows may be a footer. A spreadsheet pads a footer to the table's width, so
+ * only words such as "Source:" tell it from data.
+ */
 export function refusePaddedFooter(rows: readonly Row[], lastLine: () => number): void {
   const end = rows.findLastIndex((row) => widthOf(row) !== 1 || row.cells.length === 1);
   const [above, last, first] = [rows[end - 1], rows[end], rows[end + 1]];

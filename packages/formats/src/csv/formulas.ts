@@ -1,6 +1,7 @@
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
 
-// Apostrophes that are there already get one more, so that `unescapeFormula` can tell them from ours.
+// Text that already starts with apostrophes gets one more, so that `unescapeFormula` can always
+// remove exactly one.
 const FORMULA = /^'*(?:[\t\r]|\s*[-=+@－＝＋＠])/;
 /** A sign alone, or before a number or a percentage. */
 const SIGNED_NUMBER = /^[-+](?:[.,]?\d[\d.,]*(?:e[-+]?\d+)?%?)?$/i;

@@ -1,10 +1,10 @@
-/** Whether a row holds names or data, judged by how its cells compare with the columns under them. */
+/** Judges whether a row is a header or data, by comparing each cell with the column under it. */
 import { isMissingMarker } from '../cells/cell.js';
 import type { Row } from './rows.js';
 
 type Kind = 'word' | 'address' | 'year' | 'date' | 'time' | 'number';
 
-/** A number, date or time. */
+/** Whether the cell looks like a number, a date or a time. */
 export function isNumeric(cell: string): boolean {
   return /\d/.test(cell) && !/[^\d\s.,:/'+\-TZ]/.test(cell);
 }
@@ -13,13 +13,13 @@ function kindOf(cell: string): Kind {
   const text = cell.trim();
   if (/^(?:https?:\/\/\S|[^\s@]+@[^\s@.]+\.\S)/.test(text)) return 'address';
   if (!isNumeric(text) || /^[TZ]|\+$/.test(text)) return 'word';
-  // With or without a month, as in 202401.
+  // A year, or a year and month such as 202401.
   if (/^(?:1[89]|2[01])\d\d(?:0[1-9]|1[0-2])?$/.test(text)) return 'year';
   if (/^\d+:\d/.test(text)) return 'time';
   return /\d[-/:]\d|^\d\d?\.\d\d?\.\d/.test(text) ? 'date' : 'number';
 }
 
-/** One cell of the row in question, and the values under it. */
+/** One cell of the possible header, and the values under it. */
 interface Column {
   readonly top: string;
   readonly values: readonly string[];
@@ -44,14 +44,19 @@ function namesNumericColumn({ top, values }: Column): boolean {
   return values.every(isNumeric) && values.some((value) => kindOf(value) !== kind);
 }
 
-/** The cells of `row` that stand over figures of another kind: `age` over numbers, or a date over times. */
+/**
+ * The cells of `row` that differ in kind from the numeric column under them, such as `age` over
+ * numbers or a date over times.
+ */
 export function namesOfNumericColumns(row: Row, below: readonly Row[]): string[] {
   return columnsOf(row, below)
     .filter(namesNumericColumn)
     .map(({ top }) => top);
 }
 
-/** How many cells of `row` come again in their columns. A repeat of the whole row does not count. */
+/**
+ * How many cells of `row` appear again in their own column. A copy of the whole row does not count.
+ */
 export function countRepeats(row: Row, below: readonly Row[]): number {
   const others = below.filter(({ source }) => source.trim() !== row.source.trim());
   return columnsOf(row, others).filter(({ top, values }) => values.includes(top)).length;
@@ -70,25 +75,28 @@ function rangeOf({ values }: Column): [min: number, max: number] {
   return [Math.min(...numbers), Math.max(...numbers)];
 }
 
-/** A rise proves nothing where all of one column lies below all of the next, as ages lie below wages. */
+/**
+ * Whether two header cells ascend, as in a series. That proves nothing if the columns under them
+ * ascend too, as ages and wages do, unless the step is exactly 1.
+ */
 function rises(left: Column, right: Column): boolean {
   const [low, high] = [toNumber(left.top), toNumber(right.top)];
   const columnsRise = Math.max(low, rangeOf(left)[1]) < Math.min(high, rangeOf(right)[0]);
   return low < high && (!columnsRise || high - low === 1);
 }
 
-/** Accounts put this year before the last, as in `2024,2023`. */
+/** Financial statements list years backwards, as in `2024,2023`. */
 function goesBackAYear(left: Column, right: Column): boolean {
   return kindOf(left.top) === 'year' && toNumber(left.top) - toNumber(right.top) === 1;
 }
 
-/** Such as `25,50,75` or `40,38,36`. */
+/** Whether three header cells are evenly spaced, such as `25,50,75` or `40,38,36`. */
 function stepsEvenly(columns: readonly (Column | undefined)[]): boolean {
   const [a = NaN, b = NaN, c = NaN] = columns.map((column) => toNumber(column?.top ?? ''));
   return a !== b && Math.abs(c - b - (b - a)) < 1e-9;
 }
 
-/** Whether the cell at `at` goes on with a series of numbers, as the names of sizes or years do. */
+/** Whether the cell at `at` continues a series of numbers, as columns named by size or year do. */
 function extendsSeries(columns: readonly Column[], at: number): boolean {
   const [second, previous, column, next] = [-2, -1, 0, 1].map((offset) => columns[at + offset]);
   if (!previous || !column) return false;
@@ -108,7 +116,10 @@ function isOutlier(column: Column | undefined): boolean {
   return number > max + margin || number < min - margin;
 }
 
-/** Whether `row` has a year that cannot be one more value: all under it is words, or far from it. */
+/**
+ * Whether `row` has a year that must be a column name, because the values under it are all words or
+ * are far from it.
+ */
 export function hasYearAsName(row: Row, below: readonly Row[]): boolean {
   const hasWords = ({ values }: Column): boolean => values.length > 0 && !values.some(isNumeric);
   return columnsOf(row, below).some(
@@ -149,7 +160,7 @@ export function differsFromBelow(row: Row, below: readonly Row[]): boolean {
 
 /** Whether the evidence is strong that `row` is data, so that the table has no header. */
 export function looksLikeData(row: Row, below: readonly Row[]): boolean {
-  // With nothing under it, only a mix of kinds gives it away.
+  // With no rows to compare with, only a mix of kinds shows that the row is data.
   if (below.length === 0) return new Set(row.cells.map(kindOf)).size > 2;
   const votes = votesOf(row, below);
   return votes.some((vote) => vote < 0) && votes.reduce((sum, vote) => sum + vote) <= 0;

@@ -1,21 +1,29 @@
 import { wrongType } from '#core';
 import { checkDelimiter } from './delimiters.js';
 
-/** The options that say where the table lies in the text, and how it is split. */
+/** Options for where the table is in the text, and how it is split into cells. */
 export interface Layout {
-  /** By default it is that of a `sep=` line, or else a comma, semicolon, tab or `|`, as detected. */
+  /**
+   * The separator between cells. By default it comes from a `sep=` line, or is detected: a comma,
+   * semicolon, tab or `|`.
+   */
   readonly delimiter?: string | undefined;
-  /** The line of the header, counted from 1. All above it is skipped. By default it is detected. */
+  /**
+   * The header's line number, counted from 1. Earlier lines are skipped. By default it is detected.
+   */
   readonly headerLine?: number | undefined;
-  /** The names, for a file with no header. Beside `headerLine`, they replace that header. */
+  /** The column names, for a file with no header. With `headerLine`, they replace that header. */
   readonly columns?: readonly string[] | undefined;
   /** How many lines at the end to skip. Blank lines after them do not count. */
   readonly footerLines?: number | undefined;
-  /** With `'pad'`, the cells that a row lacks are blank. By default such a row is a `FormatError`. */
+  /** With `'pad'`, a short row is filled with blank cells. By default it is a `FormatError`. */
   readonly shortRows?: 'reject' | 'pad' | undefined;
-  /** With `false`, a quote is a character like any other, as in many tab-separated files. */
+  /** With `false`, quotes are ordinary characters, as in many tab-separated files. */
   readonly quote?: boolean | undefined;
-  /** Lines that start with this text, such as `'#'`, are skipped. A line inside a quoted cell is kept. */
+  /**
+   * Lines that start with this text, such as `'#'`, are skipped. A line inside a quoted cell is
+   * kept.
+   */
   readonly comment?: string | undefined;
 }
 

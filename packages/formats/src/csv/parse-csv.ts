@@ -22,15 +22,18 @@ import type { Row } from './rows.js';
 
 /** The options of `parseCSV`. Most files need none but `struct`. */
 export interface ParseCSVOptions extends NotationOptions, Layout, EncodingOption, InvalidRowOption {
-  /** The type of the rows. Without it, the header makes the type and values stay text. */
+  /**
+   * The struct type of the rows. Without it, a type is made from the header, and values are
+   * strings.
+   */
   readonly struct?: AnyStructType | undefined;
-  /** The name of the type that the header makes. The default is `'Row'`. */
+  /** The name of the type that is made from the header. The default is `'Row'`. */
   readonly name?: string | undefined;
   /** With `'rename'`, a second `name` becomes `name_2`. By default it is a `FormatError`. */
   readonly duplicateHeaders?: 'reject' | 'rename' | undefined;
 }
 
-/** A row whose type the header made. */
+/** A row that was read without the option `struct`: a string for each column. */
 export type CSVRow = RecordOf<{ [column: string]: string }>;
 
 function check(options: ParseCSVOptions): void {
@@ -58,7 +61,7 @@ function namesField(definition: Definition, cell: string): boolean {
   try {
     return fieldPathOf(definition, unescapeFormula(cell.trim())) !== undefined;
   } catch (error) {
-    // Rows of data are asked too, and a long text may have more points than a path has steps.
+    // Data rows are tested too, and a long text may have more dots than a path may have steps.
     if (error instanceof LimitError) return false;
     throw error;
   }
@@ -110,7 +113,7 @@ function typedRows(
     rows: grid.cells.map((row) =>
       columns.map((column) => row[column] && unescapeFormula(row[column])),
     ),
-    // Semicolons are what a spreadsheet saves where the comma marks decimals.
+    // Spreadsheets save with semicolons in locales where the comma is the decimal mark.
     assumesDecimalPoint: delimiter.trim() !== ';',
     locate(row, index) {
       const column = index === undefined ? undefined : columns[index];
@@ -125,20 +128,23 @@ function typedRows(
 }
 
 /**
- * Reads CSV into a List of structs. Headers match the fields of `struct` loosely, and cells convert
- * to their types. The encoding, the delimiter and a title above the header are detected. What is
- * malformed, ambiguous or invalid is a `FormatError` with its line, unless `onInvalidRow` takes it. O(n).
+ * Reads CSV into a List of structs. Headers are matched loosely to the fields of `struct`, and
+ * cells are converted to the fields' types. The encoding, the delimiter and a title above the
+ * header are detected. Malformed, ambiguous or invalid input throws a `FormatError` with its line.
+ * Use `onInvalidRow` to skip bad rows instead. O(n).
  */
 export function parseCSV<Struct extends object>(
   input: Input,
   options: ParseCSVOptions & { readonly struct: AnyStructType<Struct> },
 ): List<Struct>;
-/** Reads CSV into a List of structs whose type the header makes. Values stay text. O(n). */
+/** Reads CSV into a List of structs, with one string field for each column of the header. O(n). */
 export function parseCSV(
   input: Input,
   options?: ParseCSVOptions & { readonly struct?: undefined },
 ): List<CSVRow>;
-/** Reads CSV into a List of structs, with options that may or may not name their type. O(n). */
+/**
+ * Reads CSV into a List of structs. This overload is for options whose `struct` is optional. O(n).
+ */
 export function parseCSV(input: Input, options?: ParseCSVOptions): List<object>;
 export function parseCSV(input: Input, options: ParseCSVOptions = {}): unknown {
   check(options);

@@ -5,7 +5,10 @@ import type { BadRows } from './bad-rows.js';
 import { widthOf } from './row-shape.js';
 import { quotedCells, type Row } from './rows.js';
 
-/** Without quotes, `1,200.00` is two cells. If the header has room for the second, a struct would get a 1. */
+/**
+ * Finds rows in which an unquoted `1,200.00` was split into two cells. If the header ends in a
+ * blank cell, such a row still fits, and the struct would silently get 1.
+ */
 export function findSplitNumbers(
   header: Row,
   rows: readonly Row[],
@@ -40,8 +43,9 @@ export function findSplitNumbers(
 }
 
 /**
- * Many tab-separated files do not quote, and then two stray quotes make one row of several lines.
- * A line end of another kind than the file's was put in a cell on purpose.
+ * Throws if two stray quotes may have merged several lines into one row, as happens in the many
+ * tab-separated files that do not use quoting. If a cell's line end differs from the file's, it is
+ * taken to be intentional.
  */
 export function refuseMergedLines(rows: readonly Row[], text: string): void {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0];

@@ -1,4 +1,4 @@
-/** From text to a header and rows that all have its width. */
+/** Turns text into a header and rows of the same width. */
 import type { Cell } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
 import type { BadRows } from './bad-rows.js';
@@ -18,7 +18,7 @@ export interface Grid {
   readonly cells: readonly Cell[][];
 }
 
-/** Excel's hint. It pads the line with delimiters when it saves the file again. */
+/** Excel's `sep=;` line, which names the delimiter. Excel pads it with delimiters on saving. */
 const SEP_LINE = /^("?)sep=([^"\r\n])\1[,;\t ]*(?:\r\n?|\n|$)/i;
 
 function fromLine(text: string, line: number): string {
@@ -29,7 +29,7 @@ function fromLine(text: string, line: number): string {
   return text.slice(lineEnd.lastIndex);
 }
 
-/** Without its last `count` lines, and a Ctrl-Z that stands alone after them. */
+/** Removes the last `count` lines, and a Ctrl-Z (the DOS end-of-file mark) on a line after them. */
 function withoutFooter(text: string, count: number): string {
   let end = text.trimEnd().length;
   if (/[\r\n]/.test(text.charAt(end - 2)) && text[end - 1] === '\x1a') {
@@ -48,7 +48,10 @@ function countUnspaced(source: string, delimiter: string): number {
   return source.split(delimiter).length - source.split(`${delimiter} `).length;
 }
 
-/** In a file typed as `a, "b, c"`, the space belongs to the delimiter, or no quote would count. */
+/**
+ * Splits the text again with a space added to the delimiter, for hand-typed files like `a, "b, c"`.
+ * A quote counts only at the start of a cell. Returns `undefined` if the rows then do not fit.
+ */
 function respaced(
   text: string,
   { delimiter, comment }: Dialect,
@@ -69,7 +72,7 @@ function respaced(
   return !error && rows.every(fits) ? rows : undefined;
 }
 
-/** Under a header that is not, `""` was written on purpose, and is no blank. */
+/** Whether the file quotes every cell. If so, `""` is a blank. If not, it is an empty string. */
 function isAllQuoted(header: Row, delimiter: string): boolean {
   return quotedCells(header, delimiter).slice(0, widthOf(header)).every(Boolean);
 }
@@ -101,7 +104,7 @@ function gridOf(
 function headerAmong(rows: Row[], delimiter: string, countFields: CountFields | undefined): Row {
   const filled = rows.filter((row) => widthOf(row) > 0);
   const first = filled[0] as Row;
-  // A row of `""` is data, and so no gap under a title.
+  // A row of `""` is data, so the row above it is the header and not a title over a gap.
   const next = rows[rows.indexOf(first) + 1];
   const startsTable = next !== undefined && widthOf(next) === 0 && !isAllQuoted(first, delimiter);
   return startsTable ? first : (filled[findHeader(filled, countFields)] as Row);
@@ -129,7 +132,7 @@ export function readGrid(
     throw new FormatError(`Line ${headerLine}: ${problem}`, { line: headerLine });
   }
   if (!first) return undefined;
-  // Where `footerLines` counts from, which may be a comment or a line of delimiters.
+  // The line that `footerLines` counts back from. It may be a comment, or only delimiters.
   const lastLine = (): number => firstLine + countLineEnds(text.trimEnd());
   if (columns) {
     const named = { line: firstLine, cells: [...columns], source: '', comments: 0 };
@@ -153,7 +156,7 @@ export function withoutRows(grid: Grid, leftOut: ReadonlySet<Row>): Grid {
   return { ...grid, rows: grid.rows.filter(isKept), cells: grid.cells.filter(isKept) };
 }
 
-/** The line of a cell, which is below the row's if an earlier cell spans lines. */
+/** The line number of a cell. It is later than the row's if an earlier cell spans lines. */
 export function lineOf({ line, cells }: Row, column: number): number {
   return line + countLineEnds(cells.slice(0, column).join());
 }

@@ -1,4 +1,4 @@
-/** Reading the good rows of a table into structs, as they would be read if the bad ones were not there. */
+/** Reads the valid rows of a table into structs, exactly as if the invalid rows were not there. */
 import { safeParseRule } from '#struct';
 import { Refusal } from '../cells/cell.js';
 import { type FieldNode, fieldAt, fieldTreeFor } from '../cells/field-tree.js';
@@ -9,9 +9,13 @@ import type { Table } from '../cells/table.js';
 import { type Target, targetOf } from '../cells/target.js';
 import type { FormatError } from '../format-error.js';
 
-/** The notations of a table, as some of its rows show them. It records what a row's cells were told. */
+/**
+ * Infers each column's notation from a chosen set of rows, and records the answers that it gives.
+ */
 class Inference {
-  /** Empty for a row that reads the same whatever the others hold. */
+  /**
+   * The inferred answers that the current row has used. Empty if the row does not depend on others.
+   */
   answers = '';
   readonly #table: Table;
   readonly #options: NotationOptions;
@@ -23,7 +27,7 @@ class Inference {
     this.#options = options;
   }
 
-  /** One notation for each column, which follows `inferFrom`. */
+  /** Returns one notation for each column. Each uses the rows last passed to `inferFrom`. */
   notate(targets: readonly (Target | undefined)[]): Notation[] {
     this.#targets = targets;
     const { decimal, dateOrder } = this.#options;
@@ -54,12 +58,15 @@ function isAmbiguous({ cause }: Fault): boolean {
   return cause instanceof Refusal && cause.isAmbiguous;
 }
 
-/** The fault that makes a row bad whatever options are set. */
+/** The first fault that is not an ambiguity, so that no option could make the row valid. */
 function definiteFault(outcome: object | undefined): Fault | undefined {
   return Array.isArray(outcome) ? outcome.find((fault) => !isAmbiguous(fault)) : undefined;
 }
 
-/** Whether a required column is missing, or an unknown one is refused. In a union, the row has a say in that. */
+/**
+ * Whether the header is at fault: a required column is missing, or an unknown one is rejected.
+ * Inside a union that depends on the row, so there it counts as the row's fault.
+ */
 function isHeaderFault({ node, below, cause }: Fault): boolean {
   if (cause instanceof Refusal) return false;
   for (let step: FieldNode | undefined = node; step; step = step.parent) {
@@ -70,7 +77,10 @@ function isHeaderFault({ node, below, cause }: Fault): boolean {
   return !!field && !targetOf([field]).isOptional && !safeParseRule(field, undefined).success;
 }
 
-/** The structs of the good rows. `leaveOut` gets each other row, and a fault of the whole file throws. */
+/**
+ * Returns the structs of the valid rows, and calls `leaveOut` for each other row. A fault of the
+ * whole file throws.
+ */
 export function readValidStructs(
   type: unknown,
   table: Table,
@@ -95,20 +105,21 @@ export function readValidStructs(
     outcomes[row] = outcome;
   }
 
-  // A bad row is no evidence of the notation, so the rows that depend on that are read again without it.
+  // A bad row must not affect the inferred notation. So drop the bad rows, infer again, and reread
+  // the rows that depend on inference, until no more are dropped.
   let evidenceRows = [...table.rows.keys()];
   for (let open = evidenceRows; open.length > 0; open = open.filter((row) => answers[row])) {
     inference.inferFrom(evidenceRows.map((row) => table.rows[row] as Table['rows'][number]));
     open.forEach(read);
     const bad = evidenceRows.filter((row) => definiteFault(outcomes[row]));
     if (bad.length === 0) break;
-    // Those that are bad by themselves go first, since the others may have failed only on their evidence.
+    // First drop the rows that fail without any inference. They may have caused the other failures.
     const certain = bad.filter((row) => !answers[row]);
     const dropped = new Set(certain.length > 0 ? certain : bad);
     evidenceRows = evidenceRows.filter((row) => !dropped.has(row));
   }
 
-  // Where no column stands for a fault, the error must still name the row, and not the header.
+  // A fault with no column would point at the header. Make it point at the row.
   const byRow: Table = { ...table, locate: (row, column) => table.locate(row, column ?? 0) };
   return outcomes.filter((outcome, row) => {
     if (!Array.isArray(outcome)) return true;

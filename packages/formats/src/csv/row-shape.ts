@@ -13,7 +13,7 @@ export function isSpaced(row: Row): boolean {
   return later.length > 0 && later.every((cell) => cell[0] === ' ');
 }
 
-/** One cell, or a sentence that its commas have split. */
+/** Whether the row looks like prose: one cell, or a sentence that was split at its commas. */
 export function isPhrase(row: Row, header: Row): boolean {
   return countFilled(row) === 1 || (isSpaced(row) && !isSpaced(header));
 }

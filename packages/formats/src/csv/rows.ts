@@ -1,13 +1,15 @@
-/** Papa Parse splits the text. This adds what it lacks: mixed line ends, and the line of each row. */
+/**
+ * Papa Parse splits the text. This adds what it lacks: mixed line ends, and the line of each row.
+ */
 import Papa from 'papaparse';
 import { isBlank } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
 
 export interface Row {
-  /** Where it starts. */
+  /** The line on which the row starts. */
   readonly line: number;
   readonly cells: string[];
-  /** As it stands in the text, but with no `"` where that has no meaning. */
+  /** The row's original text. With `quote: false`, each `"` is replaced by `'`. */
   readonly source: string;
   /** How many comment lines the text has before it. */
   readonly comments: number;
@@ -22,16 +24,19 @@ export function countLineEnds(text: string): number {
 /** How the text is split into rows and cells. */
 export interface Dialect {
   readonly delimiter: string;
-  /** With `false`, a quote is a character like any other. */
+  /** With `false`, quotes are ordinary characters. */
   readonly quote?: boolean | undefined;
-  /** What a line that is to be skipped starts with. */
+  /** The prefix of comment lines. */
   readonly comment?: string | undefined;
 }
 
-/** Some versions of Papa Parse search all the rest of their input for each row, so they get little. */
+/**
+ * The text goes to Papa Parse in pieces of about this length. Some versions scan all the remaining
+ * input for each row, which takes quadratic time.
+ */
 const PIECE_LENGTH = 8192;
 
-/** The rows up to the first malformed one, and the error for that. */
+/** Returns the rows before the first malformed one, and the error for that row. */
 export function splitRows(
   text: string,
   { delimiter, quote, comment }: Dialect,
@@ -47,7 +52,7 @@ export function splitRows(
   let start = 0;
   let comments = 0;
 
-  /** Papa Parse skips them too, but does not say so. */
+  /** Counts comment lines. Papa Parse skips them without reporting it. */
   function passComments(): void {
     while (comment !== undefined && unified.startsWith(comment, start)) {
       start = unified.indexOf('\n', start) + 1 || unified.length;

@@ -1,4 +1,4 @@
-/** Whether the rows above a possible header are a title, or part of the table. */
+/** Judges whether the rows above a possible header are a title, or part of the table. */
 import { isBlank } from '../cells/cell.js';
 import {
   countRepeats,
@@ -31,7 +31,10 @@ function headsNumericColumns({ header, below }: Reading): boolean {
   return namesOfNumericColumns(header, below).length > 0;
 }
 
-/** With a space after each delimiter, it could be one cell that lacks its quotes, as in `Smith, Jo`. */
+/**
+ * Whether the header is all words. A space after each delimiter rules it out, since the row could
+ * be one unquoted cell, such as `Smith, Jo`.
+ */
 function hasPlainNames({ header }: Reading): boolean {
   return hasOnlyWords(header) && !isSpaced(header);
 }
@@ -51,7 +54,10 @@ function holdsOwnTable(reading: Reading): boolean {
   return rest.length > 0 && (isHeaded || !notes.every(isLabelled));
 }
 
-/** As in `Name,` over `Ada,vip`: the first row has room for one more column, which most rows leave blank. */
+/**
+ * Whether the first row may be a header with one unnamed column that most rows leave blank, as in
+ * `Name,` over `Ada,vip`.
+ */
 export function hasSpareColumn({ above, header, below }: Reading): boolean {
   const first = above[0] as Row;
   const narrow = below.filter((row) => widthOf(row) <= widthOf(first));
@@ -62,7 +68,7 @@ export function hasSpareColumn({ above, header, below }: Reading): boolean {
   );
 }
 
-/** Each sign of a title with its weight. The signs against one weigh less than zero. */
+/** The evidence for a title, with weights. Evidence against a title has a negative weight. */
 const SIGNS: readonly (readonly [weight: number, isSeen: (reading: Reading) => boolean])[] = [
   [4, isSetApart],
   [2, headsNumericColumns],
@@ -85,10 +91,10 @@ export function isTitle(reading: Reading): boolean {
   return SIGNS.reduce((sum, [weight, isSeen]) => (isSeen(reading) ? sum + weight : sum), 0) >= 2;
 }
 
-/** What people put in a column of figures where they have none. */
+/** Placeholders that people type in a numeric column for a missing value. */
 const PLACEHOLDER = /^(?:\P{L}*|unknown|missing|pending|absent|tb[acd]|x+)$/iu;
 
-/** A lone cell that is unlike this many under it is more likely a name than a value. */
+/** A cell that differs from this many values under it is more likely a name than a value. */
 const LONG_COLUMN = 20;
 
 /** Such as `Sales, by region` or `Sales, April 2025`. */
@@ -100,7 +106,7 @@ function skipsColumns(row: Row): boolean {
   return row.cells.slice(1, widthOf(row)).some(isBlank);
 }
 
-/** Whether the first row stands off from a row whose names are figures, as in `state,2022`. */
+/** Whether the first row is set apart from a header with numeric names, such as `state,2022`. */
 function isAboveNumericNames(reading: Reading): boolean {
   const { above, header, below } = reading;
   const first = above[0] as Row;
@@ -111,8 +117,8 @@ function isAboveNumericNames(reading: Reading): boolean {
 }
 
 /**
- * Whether the first row, which could itself be the header, may be a title or the names of groups.
- * It takes both a first row that stands out, and a later one that looks like a header.
+ * Whether the first row, which could be the header, may instead be a title or a row of group names.
+ * That needs both a first row that stands out and a later row that looks like a header.
  */
 export function mayBeTitle(reading: Reading): boolean {
   const { above, header, below } = reading;
@@ -124,7 +130,7 @@ export function mayBeTitle(reading: Reading): boolean {
   if (above.length === 1 && isSetApart(reading)) return true;
   if (widthOf(header) === 1) return widthOf(first) === 1 && below.length >= LONG_COLUMN;
   if (skipsColumns(header)) return false;
-  // A blank first cell stands over pandas' index, as in `,score`.
+  // pandas leaves the index column's name blank, as in `,score`. That is not a caption.
   const isCaption = isPhrase(first, header) && !isBlank(first.cells[0]);
   if (widthOf(header) === widthOf(first)) return skipsColumns(first) || isCaption;
   const hasRoom = widthOf(first) < widthOf(header) && widthOf(header) <= first.cells.length;

@@ -19,30 +19,39 @@ import { checkColumns } from './layout.js';
 
 /** The options of `toCSV`. */
 export interface ToCSVOptions extends NodeLimit {
-  /** Which columns to write, in order. A field's name stands for all its parts. It gives no rows a header too. */
+  /**
+   * The columns to write, in order. A nested field's name selects all its columns. With this
+   * option, an empty list of rows still gets a header.
+   */
   readonly columns?: readonly string[] | undefined;
-  /** The default is a comma. */
+  /** The separator between cells. The default is a comma. */
   readonly delimiter?: string | undefined;
-  /** Whether text that a spreadsheet would run as a formula gets a leading `'`. The default is `true`. */
+  /**
+   * Whether text that a spreadsheet would run as a formula gets a leading `'`. The default is
+   * `true`.
+   */
   readonly escapeFormulas?: boolean | undefined;
 }
 
-/** The last case is a formula to a spreadsheet that splits at another delimiter than ours. */
+/**
+ * The last alternative would become a formula in a spreadsheet that splits at another delimiter.
+ */
 const NEEDS_QUOTES = /["\r\n]|^\s|\s$|[,;\t] *[-=+@]/;
 /** In the header, or in a lone column, these would mislead a reader that detects the delimiter. */
 const LIKE_LAYOUT = /[,;\t|]|^sep=/i;
 
 function numberText(value: number, delimiter: string): string {
-  // All its digits would claim a precision that it lacks.
+  // Writing every digit would suggest a precision that the number does not have.
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
   const text = String(value);
-  // Among semicolons, `1.234` could be taken for thousands.
+  // In a file with semicolons, `1.234` could be read as 1234. `1.2340` cannot.
   return delimiter === ';' && isAmbiguousNumber(text) ? `${text}0` : text;
 }
 
 /**
  * Writes rows as CSV, with a header and CRLF line ends. Nested fields become columns such as
- * `address.city` and `tags[0]`. Text that a spreadsheet would run is defused. O(rows × columns).
+ * `address.city` and `tags[0]`. Text that a spreadsheet would run as a formula is escaped. O(rows ×
+ * columns).
  */
 export function toCSV(rows: Iterable<object>, options: ToCSVOptions = {}): string {
   checkOptions(options, ['columns', 'delimiter', 'escapeFormulas', 'maxNodes']);

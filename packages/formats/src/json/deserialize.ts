@@ -34,11 +34,16 @@ import {
   typesByName,
 } from './stored-types.js';
 
-/** What `deserialize` may revive, and how it brings old values up to date. */
+/** The options of `deserialize`: the types that it may construct, and how to migrate old values. */
 export interface DeserializeOptions<Type = StoredType> {
-  /** The Record, struct and registered types that the text may hold. No other is ever constructed. */
+  /**
+   * The Record, struct and registered types that the text may hold. No other is ever constructed.
+   */
   readonly types?: Iterable<Type> | undefined;
-  /** Runs for each value of a listed type, before its checks and after those of its children. */
+  /**
+   * Updates the stored fields of each value of a listed type. It runs after the value's children
+   * are revived, and before the value is validated.
+   */
   readonly migrate?: Migrate | undefined;
 }
 
@@ -149,7 +154,7 @@ class Reviver extends Walk<never> {
     const keys: unknown[] = [];
     const values: unknown[] = [];
     for (let at = 1; at < node.length; at += 2) {
-      // Until a key is revived, only its place can name it.
+      // An error inside a key is reported by the entry's index, since the key is not yet known.
       this.step(depth, keys.length);
       const key = this.revive(node[at], depth + 1);
       this.step(depth, key);
@@ -179,7 +184,7 @@ class Reviver extends Walk<never> {
   }
 
   #fromData({ name, revive }: TypeRow, node: unknown, depth: number): unknown {
-    // A leaf is no level of nesting, unless it holds one.
+    // A leaf counts as a level of nesting only if its data is an array or object.
     const data = isObject(node) ? this.#items([0, node], depth) : [this.revive(node, depth)];
     const refusal = `Expected stored data from which fromData makes a "${name}"`;
     let leaf: unknown;
@@ -193,7 +198,9 @@ class Reviver extends Walk<never> {
   }
 }
 
-/** `undefined` if an entry would be lost, or a key changed. */
+/**
+ * Builds a map or object. Returns `undefined` if keys repeat, or an object's key is not a string.
+ */
 function buildKeyed(tag: unknown, keys: unknown[], values: unknown[]): object | undefined {
   if (tag === tags.MAP) {
     const empty = PersistentMap();
@@ -211,7 +218,7 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // Engines do not all say where the fault is. This does, by throwing.
+    // Not every engine reports the position. `readExactly` throws an error with line and column.
     readExactly(text);
     throw error;
   }
@@ -238,8 +245,9 @@ function openEnvelope(envelope: unknown): { version: number; value: unknown; typ
 }
 
 /**
- * The value that `serialize` stored. A damaged text, a newer version or an unlisted type is a
- * `FormatError`, and fields that their type refuses are a `ValidationError`. O(n).
+ * Restores a value from the text that `serialize` wrote. Damaged text, a newer format version or an
+ * unlisted type throws a `FormatError`. Fields that fail validation throw a `ValidationError`.
+ * O(n).
  */
 export function deserialize(
   text: Input,

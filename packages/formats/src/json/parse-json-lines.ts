@@ -5,7 +5,10 @@ import { FormatError } from '../format-error.js';
 import { checkOnInvalidRow, type InvalidRowOption } from '../invalid-rows.js';
 import { readJSON } from './parse-json.js';
 
-/** Some lines of an indented document are values too, and must not pass for its rows. */
+/**
+ * Throws if the text is one JSON document over several lines. Some of those lines are valid JSON
+ * alone, and must not be read as rows.
+ */
 function refuseDocument(text: string, line: number): void {
   if (!/[\r\n]/.test(text.trim())) return;
   try {
@@ -17,7 +20,7 @@ function refuseDocument(text: string, line: number): void {
   throw new FormatError(`Line ${line}: ${problem}`, { line });
 }
 
-/** The `FormatError` for what reading a line threw. */
+/** Converts an error from reading one line into a `FormatError`. Unexpected errors are rethrown. */
 function rowError(error: unknown, line: number): FormatError {
   if (error instanceof FormatError) return error;
   if (!(error instanceof LimitError)) throw error;
@@ -25,8 +28,8 @@ function rowError(error: unknown, line: number): FormatError {
 }
 
 /**
- * Reads one JSON value a line, as `parseJSON` does, into a List. Blank lines are skipped. A line that
- * cannot be read is a `FormatError`, unless `onInvalidRow` takes it. O(n).
+ * Reads JSON Lines into a List. Each line is read as by `parseJSON`, and blank lines are skipped. A
+ * bad line throws a `FormatError`. Use `onInvalidRow` to skip such lines instead. O(n).
  */
 export function parseJSONLines(
   input: Input,

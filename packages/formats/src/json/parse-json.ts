@@ -3,7 +3,9 @@ import { checkOptions } from '../check-options.js';
 import { decode, type EncodingOption, type Input } from '../decode.js';
 import { readExactly } from './read-exactly.js';
 
-/** At least as many as there are keys. A string that starts with a colon counts too. */
+/**
+ * An upper bound on the number of keys in the text: a string that starts with a colon counts too.
+ */
 function keysInText(text: string): number {
   let count = 0;
   for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
@@ -36,7 +38,10 @@ function keysInValue(value: unknown, depth: number): number {
   return count;
 }
 
-/** What the engine's parser gives, or `MISSING` unless that is sure to be all that the text says. */
+/**
+ * The fast path, with `JSON.parse`. Returns `MISSING` if that fails, or may have lost something: a
+ * duplicate key, the order of keys, or digits.
+ */
 function readQuickly(text: string, depth: number): unknown {
   let value: unknown;
   try {
@@ -47,7 +52,9 @@ function readQuickly(text: string, depth: number): unknown {
   return keysInValue(value, depth) === keysInText(text) ? value : MISSING;
 }
 
-/** The text as plain data, for a place `depth` levels down in the result. */
+/**
+ * Parses the text into plain data. `depth` is how deep the result will be nested, for the limit.
+ */
 export function readJSON(text: string, firstLine = 1, depth = 0): unknown {
   const value = readQuickly(text, depth);
   return value === MISSING ? readExactly(text, firstLine, depth) : value;

@@ -10,7 +10,9 @@ export function quote(text: string): string {
   return text.length >= LONG || MAY_NEED_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
-/** Quotes keys, each between `before` and `after`. Keys recur, and a lookup costs less than quoting. */
+/**
+ * Quotes keys, each between `before` and `after`. Keys recur, and a lookup costs less than quoting.
+ */
 export class KeyQuoter {
   readonly #cache = new Map<string, string>();
   readonly #before: string;

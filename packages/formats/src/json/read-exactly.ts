@@ -1,4 +1,7 @@
-/** A JSON parser for what `JSON.parse` cannot do: keep every digit and key, and place a fault. */
+/**
+ * A JSON parser for what `JSON.parse` cannot do: keep every digit of an integer and the order of
+ * keys, reject duplicate keys, and report the line and column of an error.
+ */
 import { Walk } from '#core';
 import { faultAt } from '../faults.js';
 import type { FormatError } from '../format-error.js';
@@ -33,7 +36,7 @@ class ExactParser extends Walk<never> {
     return faultAt(this.#text, offset, message, this.#firstLine);
   }
 
-  /** The usual reasons why a text that was meant as JSON is none. */
+  /** Recognizes common mistakes, such as a comment or a trailing comma, for a better message. */
   #cause(what: string): string | undefined {
     const next = this.#text.slice(this.#at, this.#at + 2);
     const before = this.#text.slice(0, this.#at);

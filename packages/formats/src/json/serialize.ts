@@ -20,11 +20,17 @@ import { KeyQuoter, quote } from './quote.js';
 import { storedLeaf } from './stored-leaves.js';
 import * as tags from './stored-tags.js';
 
-/** Writes the text itself: `JSON.stringify` would obey a `toJSON`, and need a copy of the tree. */
+/**
+ * Builds the text directly. `JSON.stringify` would call `toJSON` methods, and need a copy of the
+ * tree.
+ */
 class Serializer extends Output {
   /** The rows of the table of types, as JSON, each with its index. */
   readonly rows = new Map<string, number>();
-  /** For each prototype, the row that it had last. Only extras, and an instance's fields, vary. */
+  /**
+   * Caches the last row of each prototype. A type's keys vary only for a struct's extras and a
+   * class instance's fields.
+   */
   readonly #lastRows = new Map<object, { keys: unknown[]; index: number }>();
   readonly #owners = new Map<string, object>();
   readonly #firstKey = new KeyQuoter('{', ':');
@@ -59,7 +65,7 @@ class Serializer extends Output {
     this.add(']');
   }
 
-  /** The name of a registered class, or of one of Temporal's. Both came with version 2. */
+  /** The name of a registered class or a Temporal class. Either needs version 2 of the format. */
   #nameFor(instance: object, depth: number): string {
     this.version = 2;
     const name = valueTypeOf(instance)?.name;
@@ -183,7 +189,7 @@ class Serializer extends Output {
     return index;
   }
 
-  /** Keys that only a transient field tells apart would be one key when they are read. */
+  /** Rejects keys that differ only in transient fields, since they would collide when read back. */
   #checkDistinct(keys: object[], depth: number): void {
     if (PersistentSet(keys.map(withoutTransients)).size === keys.length) return;
     throw this.fault(depth, 'Expected keys or members that differ in more than transient fields');
@@ -198,9 +204,10 @@ function withoutTransients(value: unknown): unknown {
 }
 
 /**
- * Stores a value as versioned JSON text, from which `deserialize` makes an equal one. Transient
- * fields are left out. What cannot be stored, such as a function or an instance of a class
- * that `valueType` has not named, is a `FormatError` with its path. O(n), where a shared part counts each time it occurs.
+ * Converts a value to versioned JSON text, from which `deserialize` restores an equal value.
+ * Transient fields are left out. A value that cannot be stored throws a `FormatError` with its
+ * path: a function, for example, or an instance of a class that has no name from `valueType`. O(n),
+ * where a shared part counts each time it occurs.
  */
 export function serialize(value: unknown, options?: NodeLimit): string {
   const serializer = new Serializer(value, options);

@@ -1,4 +1,6 @@
-/** The stored form of the leaves that JSON lacks: a tag, then what the tag needs. */
+/**
+ * Stores the leaves that JSON cannot hold, as an array of a tag and its data: `["bigint","12"]`.
+ */
 import { isObject, leafContents, type Properties, tagOf } from '#core';
 import { fromBase64, toBase64 } from '../base64.js';
 
@@ -28,7 +30,7 @@ export function storedLeaf(leaf: unknown): unknown[] | undefined {
   if (leaf === undefined) return ['undefined'];
   if (typeof leaf === 'number') return ['number', leaf === 0 ? '-0' : `${leaf}`];
   if (typeof leaf === 'bigint') return ['bigint', `${leaf}`];
-  // With an `equals` of its own, a subclass of a built-in is more than its contents.
+  // A subclass of a built-in with its own `equals` may have state that its contents do not show.
   if (!isObject(leaf) || ('equals' in leaf && 'hashCode' in leaf)) return undefined;
   const tag = tagOf(leaf);
   if (tag === 'Date') return [tag, Number.isNaN(leafContents(leaf)) ? null : leafContents(leaf)];
@@ -40,7 +42,7 @@ export function storedLeaf(leaf: unknown): unknown[] | undefined {
   return [tag, toBase64(littleEndian(bytes, view.BYTES_PER_ELEMENT))];
 }
 
-/** Stands for a node that `storedLeaf` cannot have written, or that this engine cannot rebuild. */
+/** Returned for a node that is malformed, or that this engine cannot rebuild. */
 export const MALFORMED: unique symbol = /* @__PURE__ */ Symbol('malformed');
 
 export function revivedLeaf(node: readonly unknown[]): unknown {

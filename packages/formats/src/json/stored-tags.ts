@@ -1,6 +1,8 @@
 /** The constants of docs/stored-format.md. Stored texts depend on them, so none may ever change. */
 
-/** The newest. A text has the lowest version that can hold it, so that older readers open it. */
+/**
+ * The newest format version. Each text uses the lowest that it can, so older readers can open it.
+ */
 export const VERSION = 2;
 
 export const LIST = 'L';
@@ -20,5 +22,5 @@ export const OPEN_STRUCT = 'O';
 export const LISTED = 'listed';
 /** In the table of types: one from `structFrom`, which the table describes in full. */
 export const DYNAMIC = 'dynamic';
-/** In the table of types: a registered class whose instances stand for data. */
+/** In the table of types: a registered class that is stored through `toData` and `fromData`. */
 export const LEAF = 'leaf';

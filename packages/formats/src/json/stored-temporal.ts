@@ -17,7 +17,8 @@ export function temporalClass(
 export function revivedTemporal(Class: TemporalClass, node: readonly unknown[]): unknown {
   const [, text] = node;
   if (node.length !== 2 || typeof text !== 'string') return MALFORMED;
-  // A zone's rules may have changed since. Then the moment stays, and its local time moves.
+  // The time zone's rules may have changed since the value was stored. If the offset no longer
+  // fits, keep the instant and let the local time change.
   for (const offset of ['reject', 'use']) {
     try {
       return Class.from(text, { offset });

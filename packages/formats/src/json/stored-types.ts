@@ -1,4 +1,4 @@
-/** From a row of a stored text's table of types to the function that revives its values. */
+/** Reads the table of types in a stored text, and makes a function to revive each type's values. */
 import {
   CONTAINER,
   hasOwn,
@@ -19,7 +19,7 @@ import { DYNAMIC, LEAF, LISTED } from './stored-tags.js';
 /** A Record or struct type, or a class that extends one. */
 export type StoredType = new (...args: never) => object;
 
-/** Given the stored fields of a value of a listed type, it returns those that the type has now. */
+/** Receives a value's type name and stored fields, and returns the fields that the type has now. */
 export type Migrate = (
   typeName: string,
   fields: { [field: string]: unknown },
@@ -27,13 +27,15 @@ export type Migrate = (
 
 export interface TypeRow {
   readonly name: string;
-  /** None for a leaf, whose one value is its data. */
+  /** `undefined` for a registered leaf, which stores its data as a single value. */
   readonly fields: readonly string[] | undefined;
-  /** Absent if the type had to be listed, and is not. */
+  /** `undefined` if the type must be listed in the option `types`, and is not. */
   readonly revive: ((values: unknown[]) => object) | undefined;
 }
 
-/** All that `types` may hold: also a class that `valueType` has named, or one of Temporal's. */
+/**
+ * An entry of `types`: a Record or struct type, a class named by `valueType`, or a Temporal class.
+ */
 export type ListedType = StoredType | ValueClass;
 
 function blankOf(type: ListedType): object {
@@ -111,7 +113,10 @@ function isDynamicWith(type: ListedType | undefined, fields: readonly string[]):
   return fields.every((field) => definition.layout.slotOf(field) !== undefined);
 }
 
-/** As in a write, no subclass's constructor runs: it may convert, or take other arguments. */
+/**
+ * Returns a function that makes an instance from its fields. Like `set`, it does not run a
+ * subclass's constructor, which may convert values or take other arguments.
+ */
 function makerFor(type: ListedType): (fields: Properties) => object {
   if (!ownContainer(type.prototype)) {
     return (fields) => Object.setPrototypeOf({ ...fields }, type.prototype);

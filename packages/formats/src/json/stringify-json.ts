@@ -14,17 +14,22 @@ import { KeyQuoter, quote } from './quote.js';
 
 /** The options of `stringifyJSON`. */
 export interface StringifyJSONOptions extends NodeLimit {
-  /** Spaces for each level, up to 10, or the white space itself. By default all is on one line. */
+  /**
+   * The indent: a number of spaces up to 10, or a string of spaces or tabs. By default the output
+   * is one line.
+   */
   readonly indent?: number | string | undefined;
 }
 
-/** As `JSON.stringify` does, but for our collections, whose `toJSON` would lose the order. */
+/**
+ * Calls `toJSON` as `JSON.stringify` does, except on collections, where it would lose key order.
+ */
 function byOwnJSON(node: unknown): unknown {
   const data = leafData(node);
   if (!isObject(data) || typeof (data as Properties).toJSON !== 'function') return data;
   const kind = containerOf(data)?.kind;
   const isObeyed = kind === 'object' || kind === 'record' || (!kind && !ArrayBuffer.isView(data));
-  // An invalid date gives `null`, and is left to be refused.
+  // An invalid date's `toJSON` returns `null`. Keep the date, so that it is rejected later.
   return isObeyed ? ((data as { toJSON(): unknown }).toJSON() ?? (kind ? null : data)) : data;
 }
 
@@ -100,9 +105,9 @@ class JSONWriter extends Output {
 }
 
 /**
- * Writes ordinary JSON, with bigints in full and a Map's keys in their order. Sets become arrays.
- * What JSON would lose in silence, such as `NaN` or a function, is a `FormatError` with its path.
- * O(n), where a shared part counts each time it occurs.
+ * Writes ordinary JSON, with bigints in full and a Map's keys in their order. Sets become arrays. A
+ * value that `JSON.stringify` would silently lose, such as `NaN` or a function, throws a
+ * `FormatError` with its path. O(n), where a shared part counts each time it occurs.
  */
 export function stringifyJSON(value: unknown, options: StringifyJSONOptions = {}): string {
   checkOptions(options, ['indent', 'maxNodes']);

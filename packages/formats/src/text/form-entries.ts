@@ -1,4 +1,4 @@
-/** The names and values of a form, from each shape in which a platform hands it over. */
+/** Extracts a form's names and values from each kind of input that `parseForm` accepts. */
 import {
   currentOf,
   entriesFrom,
@@ -30,7 +30,10 @@ export interface FormParts {
 
 export type Entry = [name: string, value: unknown];
 
-/** An object spells a name once for all the values under it, so a long one could cost their product. */
+/**
+ * Limits the total length of flattened names. A nested object's key is repeated for every value
+ * under it, so the cost is the key's length times the number of values.
+ */
 const MAX_NAME_CHARACTERS = 1_000_000;
 
 function textEntries(input: Input, encoding: string | undefined): Entry[] {
@@ -47,7 +50,10 @@ function isFields(value: unknown): value is FormFields {
   return isObject(value) && isPlain(value);
 }
 
-/** The client decides whether a parser such as qs nests a value, so that must be no `TypeError`. */
+/**
+ * Flattens a parsed body into entries. A client can make a parser such as qs nest any value, so
+ * nesting must not cause a `TypeError`.
+ */
 function fieldEntries(fields: FormFields): Entry[] {
   const entries: Entry[] = [];
   let characters = 0;
@@ -71,7 +77,7 @@ function fieldEntries(fields: FormFields): Entry[] {
   return entries;
 }
 
-/** A part has the text under `string`, or else the fields of the file that was appended. */
+/** In React Native, a part has its text in `string`, or else has the fields of an appended file. */
 function partEntry(part: object): Entry {
   const { fieldName, headers: _, ...file } = part as Properties;
   return [String(fieldName), typeof file.string === 'string' ? file.string : file];

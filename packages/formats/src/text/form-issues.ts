@@ -1,4 +1,7 @@
-/** The faults of a form, in words for the person who filled it in. They name no option or type, and quote no input. */
+/**
+ * Words a form's faults for the person who filled it in. These messages mention no option or type,
+ * and never quote the input.
+ */
 import { isPropertyKey } from '#core';
 import type { Rule } from '#struct';
 import { type Cell, isBlank, Refusal } from '../cells/cell.js';
@@ -6,7 +9,7 @@ import { pathOf } from '../cells/field-tree.js';
 import type { Fault } from '../cells/row-faults.js';
 import type { FormIssue } from '../format-error.js';
 
-/** As in a `ValidationError`. */
+/** The same limit as in a `ValidationError`. */
 const MAX_ISSUES = 100;
 
 const REQUIRED = 'This field is required';
@@ -20,7 +23,10 @@ const BY_KIND: { readonly [Kind in Rule['kind']]?: string } = {
   oneOf: 'Choose one of the options',
 };
 
-/** The struct layer's own messages, which are for programmers. Any other is the app's, or its schema's. */
+/**
+ * Matches the struct layer's own messages, which are for programmers and so are replaced. Any other
+ * message comes from the app or its schema, and is kept.
+ */
 const BUILT_IN =
   /^(?:expected .+, got |failed its (?:check|validation)|could not be converted: |refused by its schema|bad (?:default|key): )/;
 
@@ -36,7 +42,10 @@ function wordsFor({ node, below, cause, isMissing }: Fault, cells: readonly Cell
   return BUILT_IN.test(message) ? INVALID : message;
 }
 
-/** In the order of the form, with the fields that were not sent last. A list's indexes are those that were sent. */
+/**
+ * Returns the issues in the order of the form, with missing fields last. Paths use the list indexes
+ * that the form sent.
+ */
 export function formIssues(faults: readonly Fault[], cells: readonly Cell[]): FormIssue[] {
   const position = ({ node, isMissing }: Fault): number =>
     isMissing ? cells.length : (node.firstColumn ?? cells.length);

@@ -1,4 +1,4 @@
-/** Giving each of a form's values the name of one place in the struct. */
+/** Renames a form's entries so that each name refers to exactly one field or list item. */
 import { describe, isObject } from '#core';
 import type { Definition } from '#struct';
 import { Refusal } from '../cells/cell.js';
@@ -6,7 +6,7 @@ import { type Match, matcherFor } from '../cells/name-matching.js';
 import { isOnly, type Target, tupleItems } from '../cells/target.js';
 import type { Entry } from './form-entries.js';
 
-/** What stands in a place that was sent twice. */
+/** The value for a field that was sent more than once. */
 export class Repeated extends Refusal {
   readonly text: string;
 
@@ -16,13 +16,16 @@ export class Repeated extends Refusal {
   }
 }
 
-/** How many values a list was sent, less the blanks that were skipped, and how many have their index. */
+/** For one list: the values sent, minus skipped blanks, and how many have been given an index. */
 interface Counts {
   sent: number;
   taken: number;
 }
 
-/** What a file input sends when nothing was chosen. On the way to a server action, it gains a name. */
+/**
+ * Whether this is the empty file that a file input sends when nothing was chosen. A server action
+ * receives it with the name `undefined` or `blob`.
+ */
 function isNoFile(value: unknown): boolean {
   if (!isObject(value)) return false;
   const { name, size, type } = value as { name?: unknown; size?: unknown; type?: unknown };
@@ -40,7 +43,7 @@ function takesItems(target: Target, hasBrackets: boolean): boolean {
   );
 }
 
-/** One name for each place. The values of a list get the names `tags[0]`, `tags[1]` and so on. */
+/** Returns one entry for each field. A list's values are named `tags[0]`, `tags[1]` and so on. */
 export function oneEntryPerField(definition: Definition, entries: readonly Entry[]): Entry[] {
   const stems = entries.map(([name]) => stemOf(name));
   const match = matcherFor(definition, stems);
@@ -48,16 +51,17 @@ export function oneEntryPerField(definition: Definition, entries: readonly Entry
   const lists = new Map<string, Counts>();
   const placed = new Map<string, Entry>();
 
-  /** The index of a value in its list, or `undefined` if it is no item. */
+  /** The index of a value in its list, or `undefined` for a blank that is skipped. */
   function nextIndex({ identity, target }: Match, isBlank: boolean): number | undefined {
     const list = lists.get(identity) as Counts;
     const positions = tupleItems(target)?.length ?? 0;
-    // A hidden blank is how a form says that a list is there, but empty. In a tuple, a blank holds a position.
+    // Forms send a hidden blank to mean an empty list, so blanks are skipped. In a tuple, a blank
+    // keeps its position.
     if (isBlank && list.sent > positions) {
       list.sent--;
       return undefined;
     }
-    // What a tuple has no room for repeats its last position, and so is refused.
+    // An extra value for a tuple gets the last index again, and so is rejected as a repeat.
     return positions ? Math.min(list.taken++, positions - 1) : list.taken++;
   }
 

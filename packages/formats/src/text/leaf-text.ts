@@ -1,9 +1,9 @@
-/** One line for a value that has no children. */
+/** Formats a value that has no children as one line of text, for `pretty`. */
 import { classNameOf, isObject, isReactObject, leafContents, tagOf } from '#core';
 
-/** Whatever could start a line, move the cursor, or turn the text around. */
+/** Characters that are invisible, or could break the line, move the cursor or reverse the text. */
 const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
-/** Text that would pass for layout, or for a value of another type. */
+/** Text that could be mistaken for layout, or for a value of another type. */
 const MISLEADING =
   /^$|^[\s"[{?:]|^-(?:\s|$)|[\s:]$|:\s|^(?:true|false|null|undefined|NaN)$|^-?\d+n$/;
 

@@ -16,11 +16,16 @@ import { oneEntryPerField, Repeated } from './form-names.js';
 export interface ParseFormOptions<Struct = object> extends NotationOptions, EncodingOption {
   /** The type of the result. */
   readonly struct: AnyStructType<Struct>;
-  /** With `false`, an absent boolean is absent, as a query string needs. By default it is an unticked checkbox. */
+  /**
+   * By default, a missing boolean field is `false`, like an unticked checkbox. Set this to `false`
+   * to treat it like any other missing field, as a query string needs.
+   */
   readonly checkboxes?: boolean | undefined;
 }
 
-/** A browser sends nothing for an unticked checkbox, or for a selection of none. */
+/**
+ * The value for a field that was not sent. Browsers omit unticked checkboxes and empty selections.
+ */
 function absent(field: Rule, checkboxes: boolean, outer: readonly Definition[] = []): unknown {
   const target = targetOf([field]);
   if (checkboxes && isOnly(target, 'boolean')) return false;
@@ -36,10 +41,10 @@ function absent(field: Rule, checkboxes: boolean, outer: readonly Definition[] =
 }
 
 /**
- * Reads a `URLSearchParams`, a `FormData`, a query string or a plain object such as `req.query` into
- * a struct. Names and values are read as CSV's headers and cells are. One value fills a list, and an
- * absent checkbox is `false`. What does not fit is a `FormatError`, whose `issues` has every bad
- * field. O(n).
+ * Reads a `URLSearchParams`, a `FormData`, a query string or a plain object such as `req.query`
+ * into a struct. Names and values are read like the headers and cells of `parseCSV`. One value for
+ * a list field gives a list of one, and a missing checkbox is `false`. Invalid input throws a
+ * `FormatError`, whose `issues` lists every bad field. O(n).
  */
 export function parseForm<Struct extends object>(
   input: Input | FormEntries | FormFields | FormParts,

@@ -34,19 +34,22 @@ function refuseRepeats(
 }
 
 /**
- * Reads `name: a, created at: b` into a struct. Commas or line ends part the pairs. Names match the
- * fields loosely, and values convert to their types. What does not fit is a `FormatError`. O(n).
+ * Reads `name: a, created at: b` into a struct. Pairs are separated by commas or line ends. Names
+ * are matched loosely to the fields, and values are converted to the fields' types. Invalid input
+ * throws a `FormatError`. O(n).
  */
 export function parsePairs<Struct extends object>(
   input: Input,
   options: ParsePairsOptions & { readonly struct: AnyStructType<Struct> },
 ): Struct;
-/** Reads `name: a, created at: b` into an open struct, with names as written and text values. O(n). */
+/**
+ * Reads `name: a, created at: b` into an open struct, with names as written and text values. O(n).
+ */
 export function parsePairs(
   input: Input,
   options?: ParsePairsOptions & { readonly struct?: undefined },
 ): OpenStruct<{ [name: string]: string }>;
-/** Reads pairs into a struct, with options that may or may not name its type. O(n). */
+/** Reads pairs into a struct. This overload is for options whose `struct` is optional. O(n). */
 export function parsePairs(input: Input, options?: ParsePairsOptions): object;
 export function parsePairs(input: Input, options: ParsePairsOptions = {}): unknown {
   checkOptions(options, ['struct', 'encoding', 'decimal', 'dateOrder']);

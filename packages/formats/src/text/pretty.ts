@@ -41,8 +41,9 @@ function print(
 }
 
 /**
- * Any value as text for people: indented, one field a line, without transient fields. Text is
- * quoted where it could pass for another field or type. It is no format to read back. O(n).
+ * Formats any value for people to read: indented, one field a line, without transient fields.
+ * Strings are quoted where they could be mistaken for another field or type. The output is not
+ * meant to be parsed. O(n).
  */
 export function pretty(value: unknown, options: NodeLimit = {}): string {
   checkOptions(options, ['maxNodes']);

@@ -1,4 +1,7 @@
-/** Splitting a query string. `URLSearchParams` would turn the escapes of another encoding into U+FFFD, in silence. */
+/**
+ * Parses a query string. `URLSearchParams` is not used, because it silently turns escapes that are
+ * not UTF-8 into U+FFFD.
+ */
 import { excerpt } from '../cells/cell.js';
 import { decode, isUnicode } from '../decode.js';
 import { FormatError } from '../format-error.js';
@@ -11,12 +14,14 @@ const ASCII_RUN = /[^\x80-\uffff]+/g;
 function unescapeRun(run: string, encoding: string): string {
   if (!run.includes('%')) return run;
   const binary = run.replace(ESCAPE, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  // The spaces keep a value from starting with a byte-order mark, or ending with a Ctrl-Z.
+  // Pad with spaces, so that `decode` does not strip a leading byte-order mark or a final Ctrl-Z.
   const bytes = Uint8Array.from(` ${binary} `, (byte) => byte.charCodeAt(0));
   return decode(bytes, encoding).slice(1, -1);
 }
 
-/** A character that is not escaped is text already. Without `codePage`, the escapes are UTF-8. */
+/**
+ * Decodes percent escapes in `codePage`, or else UTF-8. Unescaped characters are left as they are.
+ */
 function unescaped(part: string, codePage: string | undefined): string {
   const text = part.replaceAll('+', ' ');
   if (!text.includes('%')) return text;

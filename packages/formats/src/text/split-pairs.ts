@@ -15,7 +15,9 @@ const SPACES = /[^\S\n]*/y;
 const BARE_NAME = /[^:,\n]*/y;
 /** A comma between digits is part of a number, unless a name follows it. */
 const BARE_VALUE = /[^,\n]*(?:(?<=\d),(?=\d)[^:,\n]*(?![^,\n]))*/y;
-/** The colon of a URL or a time. After a comma, it shows that the last value goes on. */
+/**
+ * The colon of a URL or a time. After a comma, it means that an unquoted value contains the comma.
+ */
 const INSIDE_VALUE = /:\/\/|(?<=\d):\d\d(?!\d)/y;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", '“': '”' };
 
@@ -41,7 +43,8 @@ export function splitPairs(text: string): Pair[] {
     const quote = CLOSING_QUOTES[text.charAt(start)];
     if (!quote) return undefined;
     let content = '';
-    // A backslash that escapes nothing shows that the writer did not double them, as in a path.
+    // If any backslash escapes nothing, as in a Windows path, then `\\` is two backslashes too. So
+    // both readings are built.
     let undoubled = '';
     let hasLoneBackslash = false;
     for (position++; position < text.length; position++) {

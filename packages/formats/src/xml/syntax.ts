@@ -1,7 +1,7 @@
 /** Letters that every edition of XML 1.0 allows in a name. Common parsers follow the fourth. */
 const NAME = /^(?![-.\d])[-.\wÀ-ÖØ-öø-ıĴ-ľŁ-ňŊ-žΆΈ-ΊΌΎ-ΡΣ-ώЁ-ЌЎ-яё-ќぁ-ゔァ-ヺ一-龥가-힣]+$/;
 
-/** What XML 1.0 cannot hold, even as a reference. Lone surrogates are among it. */
+/** Characters that XML 1.0 cannot hold even as a reference, including lone surrogates. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
 const ENTITIES: { readonly [character: string]: string } = {

@@ -32,7 +32,7 @@ const ITEM: Tag = { name: 'item', attributes: '' };
 class XMLWriter extends Output {
   usesNil = false;
 
-  /** One element, whatever `value` is. */
+  /** Writes `value` as exactly one element, even if it is a list. */
   element(tag: Tag, value: unknown, indent: string, depth: number): void {
     const start = `${indent}<${tag.name}${tag.attributes}`;
     const shown = displayForm(value, this, depth);
@@ -57,7 +57,7 @@ class XMLWriter extends Output {
     this.add(`${indent}</${tag.name}>\n`);
   }
 
-  /** A field's element, which a list repeats for each of its items. */
+  /** Writes a field. A list repeats the field's element for each item. */
   #field(tag: Tag, value: unknown, indent: string, depth: number): void {
     if (value === undefined) return;
     const shown = displayForm(value, this, depth);

@@ -1,4 +1,4 @@
-/** From text to the `yaml` package's nodes, without letting it run out of stack. */
+/** Parses text into the `yaml` package's nodes, without overflowing the stack on deep documents. */
 import type { CST, Document, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import * as YAML from 'yaml';
 import { MAX_DEPTH, tooDeep } from '#core';
@@ -85,7 +85,7 @@ function composeAll(text: string, tokens: CST.Token[], options: Options): Docume
   return documents;
 }
 
-/** A stray `---` starts a document that holds nothing to lose. */
+/** Whether a document has any content. A stray `---` starts an empty one, which is safe to skip. */
 function hasContent({ contents }: Document.Parsed): boolean {
   return !!contents && (contents.range[0] < contents.range[1] || !!contents.tag);
 }
@@ -99,7 +99,7 @@ function documentOf(value: Collection): CST.Document {
   return { type: 'document', offset: 0, start, value };
 }
 
-/** An empty collection of the same kind and extent, which takes over the tag and the anchor. */
+/** An empty placeholder for a deeper layer, with its kind and range. It gets the tag and anchor. */
 function standIn(token: Collection, end: number): CST.FlowCollection {
   const { type, offset, indent } = token;
   const isMap = type === 'block-map' || (type === 'flow-collection' && token.start.source === '{');

@@ -17,7 +17,10 @@ export function mapOf(keys: unknown[], values: unknown[]): AnyMap {
   return withEntries(PersistentMap(), keys, values);
 }
 
-/** Own values win, then those of earlier sources. A key has the position of its first mention. */
+/**
+ * Applies `<<` merges. The mapping's own values win, then those of earlier sources. Keys are
+ * ordered by where they first appear.
+ */
 export function merged(own: AnyMap, merges: readonly Merge[]): AnyMap {
   const keys = [...own.keys()];
   const values = [...own.values()];

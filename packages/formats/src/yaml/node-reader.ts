@@ -54,7 +54,7 @@ export class NodeReader extends Walk<never> {
     this.#limit = limit;
   }
 
-  /** An anchor holds within its document. The limit holds for all together. */
+  /** Reads one document. Anchors are local to it, but the node limit covers the whole stream. */
   document(root: ParsedNode | null): unknown {
     this.#anchors.clear();
     return this.read(root, 0);
@@ -186,7 +186,7 @@ export class NodeReader extends Walk<never> {
   }
 
   #sources({ key, value }: Entry, depth: number): AnyMap[] {
-    // Their entries join this mapping, so they are no level of their own.
+    // The merged entries become part of this mapping, so they add no depth.
     const given = this.read(value, depth);
     const sources = List.isList(given) ? given.toArray() : [given];
     if (sources.every(PersistentMap.isMap)) return sources;

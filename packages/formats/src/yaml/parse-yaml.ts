@@ -7,7 +7,7 @@ import { optionsWith } from './schema.js';
 
 /** The options of `parseYAML` and `parseYAMLDocuments`. */
 export interface ParseYAMLOptions extends NodeLimit, EncodingOption {
-  /** For each tag, such as `!Ref`: what to make of its text, List or Map. */
+  /** A function for each custom tag, such as `!Ref`. It converts the tagged string, List or Map. */
   readonly tags?: { readonly [tag: string]: { read(value: unknown): unknown }['read'] } | undefined;
 }
 

@@ -1,15 +1,15 @@
-/** Spelling scalars so that parsers of YAML 1.1 and 1.2 all read the same value. */
+/** Formats scalars so that YAML 1.1 and 1.2 parsers all read the same value. */
 
-/** Every number, time and indicator starts with something else. */
+/** Safe first characters: no number, timestamp or YAML indicator starts with one of these. */
 const SAFE_START = /^[\p{L}_/$(]/u;
 const KEYWORD = /^(y|n|yes|no|on|off|true|false|null)$/i;
 /** Some 1.1 parsers take `e3` and `_1` for numbers. */
 const NUMBER_LIKE = /^(e[-+]?\d+|_[\d_.]*(e[-+]?\d+)?)$/i;
 const ENDS_PLAIN_TEXT = /[\t\n]|: | #|[\s:]$/;
-/** What is unprintable, or a line break in some version. Lone surrogates are among it. */
+/** Characters that are unprintable or a line break in some YAML version, and lone surrogates. */
 const NEEDS_ESCAPE =
   /[^\t\n -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufefe\uff00-\ufffd\u{10000}-\u{10ffff}]/u;
-/** The part of that which `JSON.stringify` leaves as it is. */
+/** The characters of `NEEDS_ESCAPE` that `JSON.stringify` does not escape. */
 const LEFT_BY_JSON = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 export function quoted(text: string): string {
@@ -39,7 +39,7 @@ export function numberText(number: number): string {
   if (Number.isNaN(number)) return '.nan';
   if (!Number.isFinite(number)) return number < 0 ? '-.inf' : '.inf';
   if (Object.is(number, -0)) return '-0.0';
-  // Plain digits would claim an exact integer. And in 1.1, an exponent needs a point before it.
+  // Plain digits would be read as an exact integer. YAML 1.1 needs a point before an exponent.
   const text = Math.abs(number) > Number.MAX_SAFE_INTEGER ? number.toExponential() : `${number}`;
   return text.replace(/^(-?\d)e/, '$1.0e');
 }

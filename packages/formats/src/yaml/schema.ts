@@ -40,6 +40,6 @@ const OPTIONS: Options = {
   customTags,
   intAsBigInt: true,
   merge: true,
-  // Its check is quadratic. Building a Map finds the same duplicates.
+  // The package's duplicate check takes quadratic time. Building a Map finds the same duplicates.
   uniqueKeys: false,
 };

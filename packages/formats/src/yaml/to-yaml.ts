@@ -16,7 +16,9 @@ import { blockText, inlineText, numberText, quoted } from './scalars.js';
 /** YAML allows 1,024 characters for a key that has no `?` before it. */
 const MAX_IMPLICIT_KEY = 1000;
 
-/** The `yaml` package's own writer runs out of stack well before 1,000 levels. */
+/**
+ * We write YAML ourselves, since the `yaml` package overflows the stack well before 1,000 levels.
+ */
 class YAMLWriter extends Output {
   /** Writes `value` and ends its line. It comes after `key:`, or else at the column of `indent`. */
   write(value: unknown, indent: string, afterKey: boolean, depth: number): void {
@@ -47,7 +49,8 @@ class YAMLWriter extends Output {
       this.#checkDistinct(keys, depth);
     }
     if (!isKeyed(container) || !values.includes(undefined)) return [keys, values];
-    // As `null`, an absent optional field would not pass its check when it is read.
+    // Omit `undefined` fields. Written as `null`, an optional field would fail validation when
+    // read.
     const isPresent = (_: unknown, index: number): boolean => values[index] !== undefined;
     return [keys.filter(isPresent), values.filter(isPresent)];
   }

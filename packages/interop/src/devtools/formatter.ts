@@ -1,4 +1,4 @@
-/** A custom object formatter, as Chromium and Firefox define it. It answers in JsonML. */
+/** A custom object formatter for the Chromium and Firefox consoles. Its output is JsonML. */
 import {
   type Container,
   currentOf,
@@ -29,7 +29,7 @@ const LINES = 100;
 const ENDED = '[A draft whose recipe has ended]';
 const LIST_STYLE = { style: 'list-style: none; margin: 0; padding-left: 1em' };
 
-/** A class's prototype has the table too, but no contents. */
+/** A class's prototype has the container protocol too, but no contents to show. */
 function isPrototype(value: object): boolean {
   return value.constructor?.prototype === value;
 }
@@ -92,7 +92,7 @@ export const formatter: Formatter = {
   hasBody: (value) => !isEndedDraft(value) && !!ownContainer(value)?.size(value as object),
 
   body(given, config) {
-    // The console asks when the reader opens the value, which is mostly after the recipe.
+    // The console calls this when the user expands the value, usually after the recipe has ended.
     if (isEndedDraft(given)) return ['span', {}, ENDED];
     const value = currentOf(given);
     const container = ownContainer(value) as Container;

@@ -4,8 +4,9 @@ import { formatter } from './formatter.js';
 const MARK = Symbol.for('varve.formatter');
 
 /**
- * Makes the browser's console show the contents of our values rather than their nodes. Turn on
- * "custom formatters" in the settings of its developer tools. A second call does nothing.
+ * Makes the browser's console show the contents of varve collections and Records, instead of their
+ * internals. Turn on "custom formatters" in the developer tools' settings. A second call does
+ * nothing.
  */
 export function installFormatters(): void {
   const page = globalThis as { devtoolsFormatters?: object[] };

@@ -27,10 +27,15 @@ import type { FromImmutable } from './types.js';
 
 type ImmutableRecord = Immutable.Record<Properties>;
 
-/** One type for each of theirs, so that records from separate calls can be equal. */
+/**
+ * One varve type for each Immutable.js Record class, so records from separate calls can be equal.
+ */
 const generated = /* @__PURE__ */ new WeakMap<object, RecordType<Properties>>();
 
-/** Also reads what the protocol has no table for: a Seq, which may have no end. */
+/**
+ * Reads the entries directly, because the container protocol does not cover a Seq, which may be
+ * infinite.
+ */
 function childrenOf(collection: Immutable.Collection<unknown, unknown> | ImmutableRecord): Entries {
   const sequence: Immutable.Seq<unknown, unknown> = collection.toSeq();
   const keys: unknown[] = [];
@@ -45,7 +50,7 @@ function childrenOf(collection: Immutable.Collection<unknown, unknown> | Immutab
   return [keys, values];
 }
 
-/** Immutable.js's own tests would obey a data key that is safeText like its brand. */
+/** Immutable.js's own predicates are fooled by plain data that has a key like their brand. */
 function isImmutable(
   node: object,
 ): node is Immutable.Collection<unknown, unknown> | ImmutableRecord {
@@ -78,9 +83,9 @@ function typeFor(record: ImmutableRecord, direction: Direction): RecordType<Prop
 }
 
 /**
- * KeyedQueue Immutable.js collections and Records into ours, at every depth, keys included, in the order
- * that they iterate. Other containers keep their kind. Keys that are equal only by our rules are a
- * `PathError`. O(n).
+ * Converts Immutable.js collections and Records to varve's, at every depth, including keys.
+ * Iteration order is kept, and other containers keep their kind. Throws a `PathError` if two keys
+ * differ in Immutable.js but are equal in varve. O(n).
  */
 export function fromImmutable<T>(value: T, options: ConversionOptions = {}): FromImmutable<T> {
   checkVersion();

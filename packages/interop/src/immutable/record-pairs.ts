@@ -12,13 +12,13 @@ type RecordClass = new (fields: never) => object;
 
 /** How records are converted. */
 export interface ConversionOptions {
-  /** Pairs of an Immutable.js Record class and the Record or struct class that stands for it. */
+  /** Pairs of an Immutable.js Record class and the matching varve Record or struct class. */
   readonly records?: Iterable<readonly [immutable: RecordClass, varve: RecordClass]> | undefined;
 }
 
 /**
- * For the prototype of each type that a conversion made up, a record of the type that it stands
- * for. So the way back gives the original class.
+ * Maps the prototype of each generated type to a record of the type that it was generated from, so
+ * that converting back restores the original class.
  */
 const originals = /* @__PURE__ */ new WeakMap<object, object>();
 
@@ -32,7 +32,10 @@ export function asOriginal(source: object, keys: string[], values: unknown[]): o
   return original && (containerOf(original) as Container).build(original, keys, values);
 }
 
-/** For the prototype of each listed class, of either library, its partner. */
+/**
+ * Maps the prototype of each class in `records`, from either library, to the other class of its
+ * pair.
+ */
 export function pairedClasses(options: ConversionOptions): Map<object, RecordClass> {
   if (!isObject(options)) throw wrongType('an object of options', options);
   const partners = new Map<object, RecordClass>();

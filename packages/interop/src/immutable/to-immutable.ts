@@ -22,7 +22,10 @@ import type { ToImmutable } from './types.js';
 
 type ImmutableRecordType = Immutable.Record.Factory<Properties>;
 
-/** For each of our types, the last one made for it. Only extras and open structs vary the keys. */
+/**
+ * The last Immutable.js type generated for each varve type. The keys vary only for extras and open
+ * structs.
+ */
 const generated = /* @__PURE__ */ new WeakMap<
   object,
   { keys: string[]; type: ImmutableRecordType }
@@ -62,9 +65,10 @@ function typeFor(record: object, keys: string[], direction: Direction): Immutabl
 }
 
 /**
- * KeyedQueue our values into an OrderedMap, OrderedSet, List or Record of Immutable.js, at every depth,
- * keys included. Other containers keep their kind. Keys that only its rules call equal are a
- * `PathError`, and a field that its Record would drop is a `ValidationError`. O(n).
+ * Converts varve collections and Records to an Immutable.js OrderedMap, OrderedSet, List or Record,
+ * at every depth, including keys. Other containers keep their kind. Throws a `PathError` if two
+ * keys differ in varve but are equal in Immutable.js, and a `ValidationError` for a field that an
+ * Immutable.js Record would drop. O(n).
  */
 export function toImmutable<T>(value: T, options: ConversionOptions = {}): ToImmutable<T> {
   checkVersion();
@@ -72,7 +76,7 @@ export function toImmutable<T>(value: T, options: ConversionOptions = {}): ToImm
 
   function make(source: object, keys: string[], values: unknown[]): object {
     const Partner = partners.get(Object.getPrototypeOf(source));
-    // As a Map, since it would take an object with a `length` or a brand for something else.
+    // Pass a Map: Immutable.js would misread a plain object that has a `length` or a brand key.
     const input = Immutable.Map(keys.map((key, index): [string, unknown] => [key, values[index]]));
     if (Partner) return new Partner(input as never);
     return asOriginal(source, keys, values) ?? typeFor(source, keys, direction)(input);
@@ -88,7 +92,7 @@ export function toImmutable<T>(value: T, options: ConversionOptions = {}): ToImm
       const unusable = keys.find((key) => UNUSABLE.includes(key));
       if (unusable) throw lostField(source, unusable);
       const record = make(source, keys, values) as Immutable.Record<Properties>;
-      // It ignores an unknown field, and reads `undefined` as the default.
+      // Immutable.js silently ignores an unknown field, and replaces `undefined` with the default.
       const lost = keys.find(
         (key, index) => !record.has(key) || !sameValueZero(record.get(key), values[index]),
       );

@@ -22,7 +22,10 @@ export interface Direction {
   record(source: object, keys: string[], values: unknown[]): object;
 }
 
-/** Converts keys as well as values, which core's `convert` does not. Other containers keep their kind. */
+/**
+ * Converts keys as well as values, which core's `convert` does not. Other containers keep their
+ * kind.
+ */
 export function translate(root: unknown, direction: Direction): unknown {
   const walk = new Walk<unknown>();
 

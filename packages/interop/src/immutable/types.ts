@@ -10,7 +10,10 @@ type Leaf =
   | ArrayBuffer
   | ArrayBufferView;
 
-/** Mapping an array is eager, and would not end on a recursive type. So only a tuple is mapped. */
+/**
+ * Tells an array from a tuple. A mapped type over an array is eager, and never ends on a recursive
+ * type, so only tuples are mapped.
+ */
 type IsArray<T> = T extends readonly (infer Item)[] ? (Item[] extends T ? true : false) : false;
 
 type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
@@ -20,7 +23,7 @@ type EachFrom<T> =
 type EachTo<T> =
   IsArray<T> extends true ? ToImmutable<ItemOf<T>>[] : { [K in keyof T]: ToImmutable<T[K]> };
 
-/** What `fromImmutable` makes of a `T`. */
+/** The return type of `fromImmutable` for a `T`. */
 export type FromImmutable<T> = unknown extends T
   ? unknown
   : T extends Leaf | Holds<Kind, unknown, unknown> | Shaped<unknown, unknown>
@@ -33,7 +36,9 @@ export type FromImmutable<T> = unknown extends T
           ? globalThis.Set<FromImmutable<Member>>
           : EachFrom<T>;
 
-/** Goes by single methods: inferring from a whole collection would pick up the types of `toJS`. */
+/**
+ * Matches on single methods, since inferring from a whole collection picks up the types of `toJS`.
+ */
 type FromTheirs<T> = T extends { entries(): Iterable<[infer K, infer V]> }
   ? T extends { flip(): unknown }
     ? Map<FromImmutable<K>, FromImmutable<V>>
@@ -44,7 +49,7 @@ type FromTheirs<T> = T extends { entries(): Iterable<[infer K, infer V]> }
     ? RecordOf<{ [K in keyof Fields]: FromImmutable<Fields[K]> }>
     : never;
 
-/** What `toImmutable` makes of a `T`. */
+/** The return type of `toImmutable` for a `T`. */
 export type ToImmutable<T> = unknown extends T
   ? unknown
   : T extends Holds<infer Sort, infer K, infer V>

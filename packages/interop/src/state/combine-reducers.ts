@@ -21,10 +21,10 @@ interface Action {
 
 type Reducers = { readonly [key: string]: SliceReducer };
 
-/** The slices that `R`'s reducers keep. */
+/** The state type of each reducer in `R`. */
 export type SlicesOf<R extends Reducers> = { -readonly [K in keyof R]: ReturnType<R[K]> };
 
-/** Redux calls every reducer with every action, so the whole accepts any. */
+/** The root reducer. It accepts any action, since Redux calls every reducer with every action. */
 export type CombinedReducer<State> = (
   state: State | Preloaded<State> | undefined,
   action: Action | (Action & { readonly [key: string]: unknown }),
@@ -33,7 +33,7 @@ export type CombinedReducer<State> = (
 /** A Map made from a literal, whose keys each have a type. */
 type LiteralMap<Fields> = Holds<'map', unknown, unknown> & Shaped<Fields, unknown>;
 
-/** A reducer supplies the slice that a preloaded Map lacks. */
+/** A preloaded Map may omit slices, which then start from their reducers' defaults. */
 type Preloaded<State> =
   State extends LiteralMap<infer Slices> ? LiteralMap<Partial<Slices>> : never;
 

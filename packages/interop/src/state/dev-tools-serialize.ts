@@ -19,14 +19,16 @@ import { safeText } from './safe-text.js';
 export interface DevToolsSerialize {
   readonly replacer: (key: string, value: unknown) => unknown;
   readonly reviver: (key: string, value: unknown) => unknown;
-  /** The extension calls `reviver` only if this is set. With our two functions, it never uses it. */
+  /** A placeholder. The extension calls `reviver` only if this is set, but never uses its value. */
   readonly immutable: object;
 }
 
 /** The monitor shows an object's `data` under this label, and hides its other properties. */
 const LABEL = '__serializedType__';
 const STORED = '__varve__';
-/** Keys that would be obeyed, by the monitor, by jsan or by us. */
+/**
+ * Keys with a special meaning to the monitor, to jsan (the extension's serializer) or to `reviver`.
+ */
 const MARKERS: readonly unknown[] = [LABEL, STORED, '$jsan', '__proto__'];
 
 /** A plain copy for people to read. Nothing is revived from it. */
@@ -42,7 +44,10 @@ function displayCopy(node: unknown): unknown {
     : keys.map((key, index) => [displayCopy(key), values[index]]);
 }
 
-/** jsan revives what a native Map or Set holds without the reviver, and throws on a bigint. */
+/**
+ * Whether jsan alone cannot restore this value. Besides varve's own values, that includes a native
+ * Map or Set, whose contents skip the reviver, and a bigint, on which jsan throws.
+ */
 function needsReviver(value: unknown): boolean {
   if (isObject(value) && valueTypeOf(value)?.name !== undefined) return true;
   const container = containerOf(value);
@@ -52,8 +57,9 @@ function needsReviver(value: unknown): boolean {
 }
 
 /**
- * jsan restores dates and `undefined` only after the reviver has run, too late for a struct's
- * checks or a Map's keys. So each outermost value travels whole, as text, beside its view.
+ * Sends each outermost varve value as `serialize` text, next to a copy for display. Reviving it
+ * piece by piece would fail: jsan restores dates and `undefined` only after the reviver has run,
+ * too late for a struct's validation or a Map's keys.
  */
 function replacer(_: string, given: unknown): unknown {
   const value = currentOf(given);
@@ -63,7 +69,7 @@ function replacer(_: string, given: unknown): unknown {
     const stored = serialize(value);
     return { [LABEL]: label, data: displayCopy(value), [STORED]: stored };
   } catch (error) {
-    // A throw here would break the app's dispatch, so it waits for an import.
+    // Throwing here would break the app's dispatch. Keep the error, and throw it on import.
     const fault = String(error);
     const data = error instanceof FormatError ? displayCopy(value) : { fault };
     return { [LABEL]: label, data, [STORED]: { fault } };
@@ -71,8 +77,8 @@ function replacer(_: string, given: unknown): unknown {
 }
 
 /**
- * The `serialize` option of Redux DevTools: the monitor shows our values by their contents, and an
- * imported session has the same classes and key types. O(n) for each state that is sent.
+ * Creates the `serialize` option for Redux DevTools. The monitor then shows the contents of varve
+ * values, and an imported session has the same classes and key types. O(n) for each state sent.
  */
 export function devToolsSerialize(options: DeserializeOptions<ListedType> = {}): DevToolsSerialize {
   const read = readerFor(options);

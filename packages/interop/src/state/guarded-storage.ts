@@ -3,10 +3,13 @@ import type { Report } from './persist-options.js';
 import { type Eventually, KeyedQueue, type Steps } from './sync-or-async.js';
 import { type StorageSource, storageFrom, type TextStorage } from './text-storage.js';
 
-/** Copies are numbered without gaps, but the app may have removed some itself. */
+/**
+ * How many missing numbers end the search for copies. They are numbered without gaps, but the app
+ * may have removed some.
+ */
 const MAX_GAP = 10;
 
-/** It only ends the search in a storage that answers for every key. */
+/** Ends the search in a storage that returns a value for every key. */
 const MAX_COPIES = 10_000;
 
 function spareKey(key: string, count: number): string {
@@ -18,7 +21,9 @@ function checkedKey(key: unknown): string {
   return key;
 }
 
-/** A storage that replaces no text which the app failed to load, until a copy of it is safe. */
+/**
+ * Wraps a storage, so that text which the app failed to load is copied before it is overwritten.
+ */
 export class GuardedStorage<Value> {
   readonly #storage: TextStorage;
   readonly #decode: (text: string, key: string) => Value;
@@ -26,7 +31,7 @@ export class GuardedStorage<Value> {
   readonly #queue = new KeyedQueue();
   /** The keys that have been read, with or without success. */
   readonly #seen = new Set<string>();
-  /** The keys whose text is neither loaded nor copied, each with the reason. */
+  /** The keys whose text failed to load and has no copy yet, each with the error. */
   readonly #atRisk = new Map<string, unknown>();
 
   constructor(source: StorageSource, decode: (text: string, key: string) => Value, report: Report) {
@@ -40,7 +45,10 @@ export class GuardedStorage<Value> {
     return this.#queue.enqueue(checkedKey(key), this.#read(key));
   }
 
-  /** `unloaded` gives the reason, if the text was read but the app has turned out not to use it. */
+  /**
+   * Saves `text`. `unloaded` returns an error if the old text was read but the app failed to use
+   * it.
+   */
   write(key: string, text: string, unloaded?: () => unknown): Eventually<void> {
     return this.#queue.enqueue(checkedKey(key), this.#write(key, text, unloaded));
   }
@@ -100,7 +108,7 @@ export class GuardedStorage<Value> {
     this.#atRisk.delete(key);
   }
 
-  /** Tries to end the risk by making a copy, and reports how that went. */
+  /** Tries to copy the text of a key in `#atRisk`, and reports the load error with the outcome. */
   *#rescue(key: string): Steps<void> {
     const reason = this.#atRisk.get(key);
     let keptAs: string | undefined;
@@ -116,7 +124,9 @@ export class GuardedStorage<Value> {
     this.#report(reason, { key, keptAs });
   }
 
-  /** Takes the first spare key that is free or has this very text, so earlier copies stay. */
+  /**
+   * Copies to the first spare key that is free or has the same text, so earlier copies are kept.
+   */
   *#copy(key: string): Steps<string | undefined> {
     const text = yield* this.#text(key);
     if (text === null) return undefined;

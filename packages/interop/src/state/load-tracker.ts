@@ -1,7 +1,7 @@
 import { VarveError, wrongType } from '#core';
 import { isThenable } from './sync-or-async.js';
 
-/** The library tells no adapter when a function of yours fails to take the saved state in. */
+/** Zustand and redux-persist do not tell an adapter when your code fails to load saved state. */
 export interface LoadGuard {
   /**
    * Wraps a function that the library calls on saved state, such as its `migrate` or `merge`. If
@@ -10,7 +10,7 @@ export interface LoadGuard {
   guard<Args extends unknown[], Result>(step: (...args: Args) => Result): (...args: Args) => Result;
 }
 
-/** The storage keys whose text has gone to the library and not been replaced, and how that went. */
+/** Tracks open loads: keys whose text went to the library and has not yet been overwritten. */
 export class LoadTracker {
   readonly #faults = new Map<string, unknown>();
   #stepsRunning = 0;
@@ -19,7 +19,10 @@ export class LoadTracker {
     this.#faults.set(key, undefined);
   }
 
-  /** Blames every open load, since no caller knows its storage key. Tells whether there was one. */
+  /**
+   * Marks every open load as failed, since callers do not know their storage key. Returns whether
+   * any load was open.
+   */
   fail(error: unknown): boolean {
     const fault = error || new VarveError('Expected the saved state to load, but a step failed');
     for (const key of this.#faults.keys()) this.#faults.set(key, fault);
@@ -31,7 +34,9 @@ export class LoadTracker {
     return this.#stepsRunning > 0;
   }
 
-  /** Call it just before a write. It gives the reason, if the app has not taken the text in. */
+  /**
+   * Closes a load, just before a write. Returns an error if the app has not loaded the saved text.
+   */
   end(key: string): unknown {
     const fault = this.#faults.get(key);
     if (!this.#faults.delete(key) || fault || !this.isBusy) return fault;
@@ -52,7 +57,9 @@ export class LoadTracker {
     };
   };
 
-  /** It subscribes before the library can, so it knows the outcome by the library's next write. */
+  /**
+   * Subscribes before the library does, so that the outcome is known by the library's next write.
+   */
   #watch(step: PromiseLike<unknown>): void {
     this.#stepsRunning++;
     step.then(

@@ -9,9 +9,12 @@ import {
 
 /** Where saving or loading failed. */
 export interface PersistFailure {
-  /** The storage key, or that of a redux-persist slice at fault. Empty if there is no storage. */
+  /**
+   * The storage key, or the key of the redux-persist slice that failed. Empty if there is no
+   * storage.
+   */
   readonly key: string;
-  /** The storage key that now holds the unread text, if this call reports such a copy. */
+  /** If the unreadable text was copied, the storage key of the copy. */
   readonly keptAs?: string | undefined;
 }
 
@@ -21,16 +24,22 @@ type Legacy = (text: string, key: string) => unknown;
 
 /** The options of `deserialize`, and where to report a failure. */
 export interface PersistOptions<Type = StoredType> extends DeserializeOptions<Type> {
-  /** Told of state that could not be read, and of a write held back. Default: `console.error`. */
+  /**
+   * Called when saved state cannot be read, or a write is blocked. The default is `console.error`.
+   */
   readonly onError?: Report | undefined;
   /**
-   * Reads what the app saved before it used the adapter. For Zustand it makes `{ state, version }`
-   * of the whole text. For redux-persist it makes one slice of that slice's JSON and key.
+   * Reads state that the app saved before it used this adapter. For Zustand, it receives the whole
+   * text and returns `{ state, version }`. For redux-persist, it receives one slice's JSON and key,
+   * and returns the slice.
    */
   readonly legacy?: Legacy | CallableFunction | undefined;
 }
 
-/** `deserialize` with its options fixed. Wrong ones throw now, and never pass for damaged text. */
+/**
+ * Binds `deserialize` to its options. Invalid options throw now, so that they are not mistaken for
+ * damaged text later.
+ */
 export function readerFor(options: DeserializeOptions<ListedType>): (text: string) => unknown {
   if (!isObject(options)) throw wrongType('an object of options', options);
   if (Array.isArray(options)) throw wrongType('options, as in { types }', options);
@@ -39,7 +48,10 @@ export function readerFor(options: DeserializeOptions<ListedType>): (text: strin
   return (text) => deserialize(text, fixed);
 }
 
-/** Whether `serialize` began this text. If it is damaged, it is still nothing for `legacy`. */
+/**
+ * Whether the text starts like the output of `serialize`. Even if damaged, it never goes to
+ * `legacy`.
+ */
 export function isSerializedText(text: unknown): text is string {
   return typeof text === 'string' && /^\s*\{\s*"varve"\s*:/.test(text);
 }

@@ -29,9 +29,11 @@ export interface PersistStorage<State> extends LoadGuard {
   removeItem(name: string): Eventually<void>;
 }
 
-/** What `persistStorage` gives. */
+/** The return type of `persistStorage`. */
 export interface PersistStorageAdapter<State> extends PersistStorage<State> {
-  /** Removes the copies of unreadable text that were kept for the store `name`, as at a sign-out. */
+  /**
+   * Removes the copies of unreadable text for the store `name`. Call it on sign-out, for example.
+   */
   removeUnreadable(name: string): Eventually<void>;
 }
 
@@ -40,8 +42,8 @@ function isPlainObject(value: unknown): value is Properties {
 }
 
 /**
- * A function, or an object of nothing else. That is left out whole, since Zustand's merge is
- * shallow: whatever was saved of it would take the place of the functions.
+ * Whether this is a function, or an object that holds only functions. Such an object is not saved
+ * at all: Zustand's merge is shallow, so the saved object would replace the functions.
  */
 function isActions(value: unknown, depth = 0): boolean {
   if (typeof value === 'function') return true;
@@ -51,9 +53,9 @@ function isActions(value: unknown, depth = 0): boolean {
 }
 
 /**
- * A storage for Zustand's `persist` that brings back our values, and leaves its actions
- * out. Text that cannot be read is copied to `<name>.unreadable` before anything replaces it. It is
- * synchronous if `storage` is. Make one for each store. Each write is O(n).
+ * Creates a storage for Zustand's `persist` that saves and restores varve values, and omits
+ * actions. Text that cannot be read is copied to `<name>.unreadable` before it is overwritten. It
+ * is synchronous if `storage` is. Create one for each store. Each write is O(n).
  */
 export function persistStorage<State>(
   storage: StorageSource,
@@ -62,7 +64,9 @@ export function persistStorage<State>(
   const read = readerFor(options);
   const legacy = legacyOf(options);
   const loads = new LoadTracker();
-  /** For each name, the version of the saved state that Zustand has been offered but not taken. */
+  /**
+   * For each name, the version of saved state that was returned to Zustand but not yet used by it.
+   */
   const untaken = new Map<string, unknown>();
 
   function decode(text: string, name: string): Saved<State> {
@@ -76,7 +80,7 @@ export function persistStorage<State>(
     untaken.set(name, saved.version);
     return {
       ...saved,
-      // Zustand never looks at the state of another version, unless it has a `migrate` for it.
+      // The getter detects use: Zustand reads another version's state only if it has a `migrate`.
       get state() {
         untaken.delete(name);
         return saved.state as State;

@@ -2,7 +2,10 @@
 import { isObject, VarveError } from '#core';
 import { FormatError } from '#formats/json';
 
-/** redux-persist parses these two layers itself, and tells no transform if that fails. */
+/**
+ * Checks that the text and each slice in it are valid JSON. redux-persist parses both itself, and
+ * does not tell a transform when that fails.
+ */
 export function checkPersistText(text: string): string {
   try {
     const slices: unknown = JSON.parse(text);
@@ -14,7 +17,7 @@ export function checkPersistText(text: string): string {
   }
 }
 
-/** No text of `serialize` is shorter, and compression does not gain on one this short. */
+/** `serialize` never writes a shorter text, and compression does not shrink one this short. */
 const MIN_TEXT = 16;
 
 /** Whether this could be our text, wrapped, packed or encrypted by a later transform. */
@@ -23,7 +26,10 @@ function mayHoldText(value: unknown): boolean {
   return isLong || (isObject(value) && Object.values(value).some(mayHoldText));
 }
 
-/** The first of `keys` whose text a later transform has destroyed, as a filter does, with the error. */
+/**
+ * Finds the first slice in `keys` whose text was destroyed by a later transform, such as a filter.
+ * Returns its key and an error.
+ */
 export function destroyedSlice(text: string, keys: Set<unknown>): [string, VarveError] | undefined {
   if (typeof text !== 'string' || !text.startsWith('{"')) return undefined;
   for (const [key, json] of Object.entries<string>(JSON.parse(text))) {

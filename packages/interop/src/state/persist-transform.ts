@@ -38,16 +38,16 @@ export interface PersistTransform extends LoadGuard {
   protect(storage: TextStorage, options?: ProtectOptions): ProtectedStorage;
 }
 
-/** What `persistTransform` gives. */
+/** The return type of `persistTransform`. */
 export interface PersistTransformAdapter extends PersistTransform {
-  /** It also takes a function that gives the storage, and `null` for no timeout. */
+  /** As in `PersistTransform`, but `storage` may be a function, and a `null` timeout means none. */
   protect(
     storage: StorageSource,
     options?: { readonly timeout?: number | null | undefined },
   ): ProtectedStorage;
   /**
-   * Removes the copies of unreadable text from the protected storage, as at a sign-out. `key` is
-   * the storage key, with or without redux-persist's default prefix.
+   * Removes the copies of unreadable text from the protected storage. Call it on sign-out, for
+   * example. `key` is the storage key, with or without redux-persist's default prefix.
    */
   removeUnreadable(key: string): Promise<void>;
 }
@@ -59,10 +59,13 @@ const BOOKKEEPING = '_persist';
 
 const DEFAULT_TIMEOUT = 5000;
 
-/** redux-persist tells no one when it gives up on a load. Our timer must end before its own. */
+/** redux-persist gives up on a slow load silently, so our timer must fire just before its own. */
 const HEAD_START = 0.95;
 
-/** redux-persist runs all transforms in its callback to `then`, so this sees any of them throw. */
+/**
+ * Guards the callback passed to `then`. redux-persist runs all transforms in that callback, so this
+ * catches a failure in any of them.
+ */
 function withGuardedReader<Text>(text: Promise<Text>, loads: LoadTracker): Promise<Text> {
   const then = text.then.bind(text);
   // biome-ignore lint/suspicious/noThenProperty: it is a promise already
@@ -71,8 +74,9 @@ function withGuardedReader<Text>(text: Promise<Text>, loads: LoadTracker): Promi
 }
 
 /**
- * A transform for redux-persist that brings back our values. Make one for each `persistReducer`,
- * and give that `transform.protect(storage)` as its storage. A write is O(the changed slices).
+ * Creates a redux-persist transform that saves and restores varve values. Create one for each
+ * `persistReducer`, and pass `transform.protect(storage)` as that reducer's storage. A write costs
+ * the size of the changed slices.
  */
 export function persistTransform(
   options: PersistOptions<ListedType> = {},
@@ -80,7 +84,10 @@ export function persistTransform(
   const read = readerFor(options);
   const report = reporterFor(options);
   const legacy = legacyOf(options);
-  /** The slices that the next write would lack, each with the reason. */
+  /**
+   * The slices that failed to serialize, each with its error. Nothing is written while there are
+   * any.
+   */
   const unwritable = new Map<PropertyKey, unknown>();
   const serialized = new Set<PropertyKey>();
   const loads = new LoadTracker();
@@ -163,7 +170,7 @@ export function persistTransform(
         if (typeof stored === 'string') return read(stored);
         throw new FormatError('Expected a slice that persistTransform wrote', { path: [key] });
       } catch (error) {
-        // The wrapper reports it, along with the copy, at the write that follows every load.
+        // If a load is open, `protect` reports the error with the copy, at the write that follows.
         if (!loads.fail(error)) report(error, { key: safeText(key) });
         throw error;
       }

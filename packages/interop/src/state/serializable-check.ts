@@ -15,10 +15,10 @@ export interface SerializableCheck {
   readonly getEntries: (value: unknown) => [string, unknown][];
 }
 
-/** For each of our values that has been checked: whether all that it holds can be stored. */
+/** Caches, for each varve value checked so far, whether everything in it can be stored. */
 const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Any look at a revoked proxy throws, and this one has no other effect. */
+/** Any operation on a revoked proxy throws. `Array.isArray` is one that has no side effects. */
 function isRevoked(value: object): boolean {
   try {
     Array.isArray(value);
@@ -28,7 +28,7 @@ function isRevoked(value: object): boolean {
   }
 }
 
-/** Whether `serialize` has a form for this value, whatever it holds. */
+/** Whether `serialize` can store this kind of value. Its children are not checked. */
 function hasStoredForm(value: unknown): boolean {
   if (!isObject(value)) return typeof value !== 'function' && typeof value !== 'symbol';
   if (isRevoked(value)) return false;
@@ -73,7 +73,7 @@ function isStorable(value: unknown, walk = new Walk<boolean>(), depth = 0): bool
 function isSerializable(value: unknown): boolean {
   if (!hasStoredForm(value)) return false;
   try {
-    // A fault inside is left for the middleware to find, since it can name the path.
+    // This only fills the cache. The middleware finds a bad child itself, and can name its path.
     if (ownContainer(value)) isStorable(value);
     return true;
   } catch (error) {
@@ -83,9 +83,9 @@ function isSerializable(value: unknown): boolean {
 }
 
 /**
- * Redux Toolkit's option of the same name. It accepts what `serialize` can store, and reports the
- * rest with its path, a revoked Immer draft included. Each of our values is checked only once, so a
- * dispatch costs the size of the collections that it changed.
+ * The `serializableCheck` option for Redux Toolkit. It accepts what `serialize` can store, and
+ * reports anything else with its path, including a revoked Immer draft. Each varve value is checked
+ * only once, so a dispatch costs the size of the collections that it changed.
  */
 export const serializableCheck: SerializableCheck = {
   isSerializable,

@@ -1,4 +1,7 @@
-/** Both libraries spread state, which leaves only the nodes of a collection. That is never saved. */
+/**
+ * Zustand and redux-persist spread state (`{ ...state }`), which turns a collection into a plain
+ * object of its internals. These checks keep such an object from being saved.
+ */
 import {
   describe,
   isObject,

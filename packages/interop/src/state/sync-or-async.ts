@@ -1,8 +1,11 @@
-/** Code for a storage that may answer at once or later. Zustand hydrates at once only if we do. */
+/**
+ * Runs the same code on synchronous and asynchronous storages. `async` functions will not do:
+ * Zustand hydrates synchronously only if the storage answers synchronously.
+ */
 
 export type Eventually<T> = T | Promise<T>;
 
-/** Yields what an async function would await. */
+/** A generator that uses `yield` where an async function would use `await`. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -20,7 +23,7 @@ export function run<T>(steps: Steps<T>, from = steps.next()): Eventually<T> {
   );
 }
 
-/** Runs tasks one after another for each key, and at once where none is waiting. */
+/** Runs tasks one at a time for each key. A task starts synchronously if no other is pending. */
 export class KeyedQueue {
   readonly #last = new Map<string, Promise<unknown>>();
 

@@ -1,7 +1,7 @@
 import { wrongType } from '#core';
 import type { Report } from './persist-options.js';
 
-/** `localStorage`, `AsyncStorage` and their kind. Each method may return a promise. */
+/** A storage such as `localStorage` or `AsyncStorage`. Each method may return a promise. */
 export interface TextStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
   setItem(key: string, text: string): unknown;
@@ -22,13 +22,16 @@ function checked(storage: unknown): TextStorage {
   return storage as TextStorage;
 }
 
-/** A function is asked only once: a storage that came later would be written without being loaded. */
+/**
+ * Resolves the source. A function is called only once, because a storage that appeared later would
+ * be overwritten without having been loaded.
+ */
 export function storageFrom(source: StorageSource, report: Report): TextStorage {
   if (typeof source !== 'function' || 'getItem' in source) return checked(source);
   try {
     return checked(source() ?? NO_STORAGE);
   } catch (error) {
-    // A server lacks the global. Anything else, such as a browser that blocks it, is news.
+    // A missing global is normal on a server. Report anything else, such as blocked storage.
     if ((error as Error)?.name !== 'ReferenceError') report(error, { key: '' });
     return NO_STORAGE;
   }
