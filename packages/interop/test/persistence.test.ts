@@ -17,7 +17,7 @@ afterEach(() => vi.restoreAllMocks().useRealTimers());
 /** Valid JSON that `String` cannot convert. */
 const UNPRINTABLE = { toString: 1 };
 
-function storageWith(items = new Map()) {
+function storageWith(items = new globalThis.Map()) {
   return {
     getItem: (key) => items.get(key),
     setItem: (key, text) => items.set(key, text),
@@ -417,7 +417,7 @@ describe('Zustand', () => {
 
   test('saved state with an unprintable version is kept and reported', () => {
     const text = serialize({ state: {}, version: UNPRINTABLE });
-    const items = new Map([['app', text]]);
+    const items = new globalThis.Map([['app', text]]);
     const errors = [];
     const storage = persistStorage(storageWith(items), { onError: (error) => errors.push(error) });
     storage.setItem('app', { state: {}, version: 1 });
