@@ -1,19 +1,28 @@
-export { assignTo } from './assign-to.js';
-export { blankPaths } from './blank-paths.js';
-export { chunk } from './chunk.js';
-export { completeness } from './completeness.js';
-export { derived } from './derived.js';
-export { duplicates } from './duplicates.js';
-export { ExactSum } from './exact-sum.js';
-export { maxBy, minBy } from './extremes.js';
-export { flattenPaths } from './flatten-paths.js';
-export { freeze } from './freeze.js';
-export { countBy, groupBy } from './group-by.js';
-export { indexBy } from './index-by.js';
-export { isBlank } from './is-blank.js';
-export { keyedContainerOf } from './keyed.js';
-export { memoize } from './memoize.js';
-export { mergeListsBy } from './merge-lists-by.js';
+export { keyedContainerOf } from './arguments/keyed.js';
+export type { Known, Selected, Selector } from './arguments/selector.js';
+export { blankPaths } from './blanks/blank-paths.js';
+export { completeness } from './blanks/completeness.js';
+export { isBlank } from './blanks/is-blank.js';
+export { derived } from './caches/derived.js';
+export { memoize } from './caches/memoize.js';
+export { duplicates } from './duplicates/duplicates.js';
+export { difference, intersection, union } from './duplicates/set-operations.js';
+export { uniq } from './duplicates/uniq.js';
+export { uniqBy, uniqLastBy } from './duplicates/uniq-by.js';
+export { flattenPaths } from './flat-paths/flatten-paths.js';
+export { unflattenPaths } from './flat-paths/unflatten-paths.js';
+export { countBy, groupBy } from './groups/group-by.js';
+export { indexBy } from './groups/index-by.js';
+export { partition } from './groups/partition.js';
+export { chunk } from './lists/chunk.js';
+export { mergeListsBy } from './lists/merge-lists-by.js';
+export { pluck } from './lists/pluck.js';
+export { wrap } from './lists/wrap.js';
+export { assignTo } from './objects/assign-to.js';
+export { freeze } from './objects/freeze.js';
+export { omit, pick } from './objects/pick.js';
+export { valuesAt } from './objects/values-at.js';
+export { maxBy, minBy } from './sorting/extremes.js';
 export {
   type Collated,
   collated,
@@ -23,16 +32,7 @@ export {
   type Order,
   type Ordering,
   orderingOf,
-} from './order.js';
-export { partition } from './partition.js';
-export { omit, pick } from './pick.js';
-export { pluck } from './pluck.js';
-export type { Known, Selected, Selector } from './selector.js';
-export { difference, intersection, union } from './set-operations.js';
-export { sortBy } from './sort-by.js';
-export { addendOf, sumBy } from './sum-by.js';
-export { unflattenPaths } from './unflatten-paths.js';
-export { uniq } from './uniq.js';
-export { uniqBy, uniqLastBy } from './uniq-by.js';
-export { valuesAt } from './values-at.js';
-export { wrap } from './wrap.js';
+} from './sorting/order.js';
+export { sortBy } from './sorting/sort-by.js';
+export { ExactSum } from './sums/exact-sum.js';
+export { addendOf, sumBy } from './sums/sum-by.js';

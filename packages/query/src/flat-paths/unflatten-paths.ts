@@ -11,7 +11,7 @@ import {
   tooDeep,
   wrongType,
 } from '#core';
-import { toItems } from './items.js';
+import { toItems } from '../arguments/items.js';
 
 /** A place in the result. It has values or children, never both. */
 interface Place {

@@ -1,7 +1,7 @@
 import { isMissing, type Reader, ValueSet } from '#core';
-import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import type { Selector, SomeKnown } from '../arguments/selector.js';
 import { jointKeyReader } from './joint-key.js';
-import type { Selector, SomeKnown } from './selector.js';
 
 /**
  * Keeps the first of the items for which all `selectors` pick equal values, in order. An item that

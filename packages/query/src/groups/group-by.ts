@@ -1,5 +1,5 @@
 import { MAX_DEPTH, type Map, mapOfIndex, quickReaderOf, tooDeep, ValueIndex } from '#core';
-import { type ItemOf, type Like, like, toItems } from './items.js';
+import { type ItemOf, type Like, like, toItems } from '../arguments/items.js';
 import {
   type Known,
   type Reader,
@@ -7,7 +7,7 @@ import {
   type Selector,
   type SomeKnown,
   soleReader,
-} from './selector.js';
+} from '../arguments/selector.js';
 
 /** One level of Map for each selector. Where their number is not known, neither is the rest. */
 type Groups<Items, Selectors> = Selectors extends readonly [infer First, ...infer Rest]

@@ -1,7 +1,7 @@
 import { formatStep, wrongType } from '#core';
+import { toItems } from '../arguments/items.js';
+import { type Known, type Selector, soleReader } from '../arguments/selector.js';
 import { ExactSum } from './exact-sum.js';
-import { toItems } from './items.js';
-import { type Known, type Selector, soleReader } from './selector.js';
 
 /** What a selector picked from the item at `key`, as a number to add. */
 export function addendOf(value: unknown, key: unknown): number {

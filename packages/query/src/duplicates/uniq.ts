@@ -1,5 +1,5 @@
 import { ValueSet } from '#core';
-import { keptOf, type Like, selection, toItems } from './items.js';
+import { keptOf, type Like, selection, toItems } from '../arguments/items.js';
 
 /** Keeps the first of each group of equal items, in order. O(n). */
 export function uniq<Items extends Iterable<unknown>>(items: Items): Like<Items> {

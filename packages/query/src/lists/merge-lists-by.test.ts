@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { containerOf, equals, fromJS, isKeyed, isObject, mergeDeepWith } from '#core';
-import { anyValue, equalPair, json } from '../../core/test/arbitraries.js';
-import { produce } from '../../drafts/src/index.js';
-import { mergeListsBy } from './index.js';
+import { anyValue, equalPair, json } from '../../../core/test/arbitraries.js';
+import { produce } from '../../../drafts/src/index.js';
+import { mergeListsBy } from '../index.js';
 
 const pairAll = mergeListsBy(() => 1);
 

@@ -1,4 +1,4 @@
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot } from './call-key.js';
 
 /** A link of a ring in order of use. A native Map has that order too, but is slow to give its first. */
 interface Link {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { equals, LimitError, List, Map as PMap, Set as PSet } from '#core';
-import { valuesWithRepeats } from '../../core/test/arbitraries.js';
-import { cyclic, deepFreeze, nested, shared, thrownBy } from '../../core/test/hostile.js';
-import { uniq } from './index.js';
+import { valuesWithRepeats } from '../../../core/test/arbitraries.js';
+import { cyclic, deepFreeze, nested, shared, thrownBy } from '../../../core/test/hostile.js';
+import { uniq } from '../index.js';
 
 test('agrees with a naive version, down to which of the equal items it keeps', () => {
   fc.assert(

@@ -1,7 +1,7 @@
 import { isMissing, ValueIndex } from '#core';
-import { type ItemOf, type Like, like, toItems } from './items.js';
+import { type ItemOf, type Like, like, toItems } from '../arguments/items.js';
+import type { AllKnown, Selector } from '../arguments/selector.js';
 import { jointKeyReader } from './joint-key.js';
-import type { AllKnown, Selector } from './selector.js';
 
 /**
  * The groups of two or more items that `uniqBy` would make one, in first-seen order. With no

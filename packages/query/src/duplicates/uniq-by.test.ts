@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { equals, fromJS, getIn, hasIn, List, PathError, path, pointer, toJS } from '#core';
-import { deepFreeze } from '../../core/test/hostile.js';
-import { uniqBy } from './index.js';
+import { deepFreeze } from '../../../core/test/hostile.js';
+import { uniqBy } from '../index.js';
 
 test('agrees with a naive version, on plain rows and on their fromJS', () => {
   const cell = fc.constantFrom(1, '1', null, undefined, [1], { n: 1 });

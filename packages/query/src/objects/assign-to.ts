@@ -8,7 +8,7 @@ import {
   putProperty,
   wrongType,
 } from '#core';
-import { toItems } from './items.js';
+import { toItems } from '../arguments/items.js';
 
 /**
  * Mutates `instance`, and returns it: assigns each of `keys` that `source` has, so setters run.

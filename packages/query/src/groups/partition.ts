@@ -1,5 +1,5 @@
-import { type ItemOf, type Like, selection, toItems } from './items.js';
-import { type Known, type Selector, soleReader } from './selector.js';
+import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import { type Known, type Selector, soleReader } from '../arguments/selector.js';
 
 /** The items for which `selector` picks a truthy value, and the others, both in order. O(n). */
 export function partition<Items extends Iterable<unknown>, Match extends ItemOf<Items>>(

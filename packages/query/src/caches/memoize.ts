@@ -1,7 +1,7 @@
 import { checkFunction } from '#core';
+import { keyOfCall } from './call-key.js';
 import { derived } from './derived.js';
 import { recentCache } from './recent-cache.js';
-import { keyOfCall } from './snapshot.js';
 
 /**
  * `fn`, with its results cached by `this` and the values of its arguments, where the order of a

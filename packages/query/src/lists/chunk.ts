@@ -1,5 +1,5 @@
 import { wrongType } from '#core';
-import { type Like, like, toItems } from './items.js';
+import { type Like, like, toItems } from '../arguments/items.js';
 
 /** The items in runs of `size`; the last may be shorter. A size below 1 is a `RangeError`. O(n). */
 export function chunk<Items extends Iterable<unknown>>(

@@ -2,9 +2,16 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { equals, fromJS, getIn, LimitError, PathError, Map as PMap, Record, toJS } from '#core';
-import { allPaths, json } from '../../core/test/arbitraries.js';
-import { cyclic, deepFreeze, HOLDERS, nested, shared, thrownBy } from '../../core/test/hostile.js';
-import { flattenPaths, unflattenPaths } from './index.js';
+import { allPaths, json } from '../../../core/test/arbitraries.js';
+import {
+  cyclic,
+  deepFreeze,
+  HOLDERS,
+  nested,
+  shared,
+  thrownBy,
+} from '../../../core/test/hostile.js';
+import { flattenPaths, unflattenPaths } from '../index.js';
 
 const survives = (data) => equals(unflattenPaths(deepFreeze(flattenPaths(deepFreeze(data)))), data);
 const form = (query) => unflattenPaths(new URLSearchParams(query));

@@ -1,5 +1,5 @@
 import { readAll, sortedOrder } from '#core';
-import { type ItemOf, type Like, selection, toItems } from './items.js';
+import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
 import { type KnownOrder, type Order, orderingOf } from './order.js';
 
 /**

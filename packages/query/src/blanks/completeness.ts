@@ -1,6 +1,6 @@
 import { at, follow, type Holds, type KeyOf, wrongType } from '#core';
+import { keyedContainerOf } from '../arguments/keyed.js';
 import { isBlank } from './is-blank.js';
-import { keyedContainerOf } from './keyed.js';
 
 type Weights<T> =
   | { readonly [Field in KeyOf<T> & PropertyKey]?: number | undefined }

@@ -1,6 +1,6 @@
 import { isMissing, MISSING, ValueIndex } from '#core';
-import { presentReader } from './absent.js';
-import type { Reader } from './selector.js';
+import { presentReader } from '../arguments/present-reader.js';
+import type { Reader } from '../arguments/selector.js';
 
 /** More than any list has items, so two members' numbers fit in one number. */
 const RADIX = 2 ** 26;

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { collated, desc, sortBy } from './index.js';
+import { collated, desc, sortBy } from '../index.js';
 
 interface Row {
   id: number;

@@ -1,6 +1,6 @@
 import { compare, hasRank } from '#core';
-import { toItems } from './items.js';
-import { type Known, type Selector, soleReader } from './selector.js';
+import { toItems } from '../arguments/items.js';
+import { type Known, type Selector, soleReader } from '../arguments/selector.js';
 
 function extreme(sign: number, items: unknown, selectors: unknown[]): unknown {
   const read = soleReader(selectors);

@@ -1,5 +1,5 @@
 import { ValueSet } from '#core';
-import { type ItemOf, keptOf, type Like, selection, toItems } from './items.js';
+import { type ItemOf, keptOf, type Like, selection, toItems } from '../arguments/items.js';
 
 function setOf(items: readonly unknown[]): ValueSet {
   const set = new ValueSet();

@@ -11,7 +11,7 @@ import {
   Set as PSet,
   Record,
 } from '#core';
-import { anyValue, json } from '../../core/test/arbitraries.js';
+import { anyValue, json } from '../../../core/test/arbitraries.js';
 import {
   cyclic,
   deepFreeze,
@@ -20,8 +20,8 @@ import {
   nested,
   shared,
   thrownBy,
-} from '../../core/test/hostile.js';
-import { derived, memoize } from './index.js';
+} from '../../../core/test/hostile.js';
+import { derived, memoize } from '../index.js';
 
 /** Each miss gives the next number. */
 function counter(options) {

@@ -9,7 +9,7 @@ import {
   toProperties,
   wrongType,
 } from '#core';
-import { keyedContainerOf } from './keyed.js';
+import { keyedContainerOf } from '../arguments/keyed.js';
 
 /** A Map of ours, a native one or one of Immutable.js; not a List or a Set. */
 interface AnyMap<K = unknown> {

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromJS, getIn, LimitError, List, Map as PMap, Set as PSet, Record } from '#core';
-import { allPaths, json, jsonKey } from '../../core/test/arbitraries.js';
-import { cyclic, deepFreeze, HOLDERS, nested, shared, thrownBy } from '../../core/test/hostile.js';
-import { blankPaths, completeness, isBlank } from './index.js';
+import { allPaths, json, jsonKey } from '../../../core/test/arbitraries.js';
+import {
+  cyclic,
+  deepFreeze,
+  HOLDERS,
+  nested,
+  shared,
+  thrownBy,
+} from '../../../core/test/hostile.js';
+import { blankPaths, completeness, isBlank } from '../index.js';
 
 const naiveBlank = (value) => ['null', '""', '[]', '{}'].includes(JSON.stringify(value));
 

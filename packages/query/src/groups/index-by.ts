@@ -9,9 +9,9 @@ import {
   PathError,
   ValueIndex,
 } from '#core';
-import { presentReader } from './absent.js';
-import { toItems } from './items.js';
-import { type Known, type Selected, type Selector, soleReader } from './selector.js';
+import { toItems } from '../arguments/items.js';
+import { presentReader } from '../arguments/present-reader.js';
+import { type Known, type Selected, type Selector, soleReader } from '../arguments/selector.js';
 
 /**
  * A Map from the value of `selector` to the one item that has it. So that no item is lost, it is a

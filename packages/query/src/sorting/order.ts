@@ -1,6 +1,6 @@
 /** The selectors that say how to sort, as well as by what. */
 import { compare, isObject, type PathLike, quickReaderOf, type Reader, wrongType } from '#core';
-import type { EachKnown } from './selector.js';
+import type { EachKnown } from '../arguments/selector.js';
 
 /** A selector that `sortBy` takes from high to low. */
 export interface Descending<S> {
