@@ -71,3 +71,9 @@ test('generic code', () => {
   // @ts-expect-error A number is no `T`.
   <T>(list: List<T>) => list.push(1);
 });
+
+test('flatten and zip know their items', () => {
+  expectTypeOf(List([List([List([1])])]).flatten()).toEqualTypeOf<List<number>>();
+  expectTypeOf(List([List([List([1])])]).flatten(1)).toEqualTypeOf<List<List<number>>>();
+  expectTypeOf(List([1]).zip(['a'], List([true]))).toEqualTypeOf<List<[number, string, boolean]>>();
+});

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { List, Map, type MapOf, Record } from '../index.js';
+import { List, Map, type MapOf, Record, type Set } from '../index.js';
 
 declare const text: string;
 declare const counts: Map<string, number>;
@@ -142,4 +142,9 @@ test('generic code', () => {
   <K, V>(key: K, value: V): Map<K, V> => Map([[key, value]]).set(key, value);
   const valuesOf = <K, V>(map: Map<K, V>): V[] => [...map.values()];
   expectTypeOf(valuesOf(Map({ a: 1 }))).toEqualTypeOf<number[]>();
+});
+
+test('take and toSet drop the typed fields', () => {
+  expectTypeOf(Map({ a: 1 }).take(0)).toEqualTypeOf<Map<'a', number>>();
+  expectTypeOf(Map({ a: 1 }).toSet()).toEqualTypeOf<Set<number>>();
 });

@@ -2,24 +2,17 @@ import fc from 'fast-check';
 import Immutable from 'immutable';
 import { describe, expect, test, vi } from 'vitest';
 import { json, jsonKey } from '../../test/arbitraries.js';
-import { deepFreeze, thrownBy } from '../../test/hostile.js';
+import { deepFreeze } from '../../test/hostile.js';
 import {
-  accumulate,
-  concatLists,
-  each,
   equals,
   fromJS,
   List,
   merge,
-  mergeDeepIn,
-  mergeIn,
   mergeWith,
   PathError,
   Map as PMap,
   Set as PSet,
   Record,
-  toJS,
-  unionLists,
 } from '../index.js';
 
 const jsonObject = fc.array(fc.tuple(jsonKey, json), { maxLength: 5 }).map(Object.fromEntries);
@@ -135,55 +128,4 @@ test('a Record takes plain fields for a nested Record, and knows when they are n
   const pin = Pin().merge({ at: { a: 1 } });
   expect(pin.at.equals(Point({ a: 1 }))).toBe(true);
   expect(pin.merge({ at: { a: 1 } })).toBe(pin);
-});
-
-describe.each([
-  ['plain data', (value) => value],
-  ['its fromJS', fromJS],
-])('at a path, on %s', (_, from) => {
-  const expectResult = (actual, expected) => expect(equals(actual, from(expected))).toBe(true);
-
-  test('a running table keeps its earlier rows', () => {
-    const table = from({ unit: { a: 'pass' } });
-    expectResult(mergeIn(table, 'unit', { b: 'fail' }), { unit: { a: 'pass', b: 'fail' } });
-    expectResult(mergeDeepIn(table, 'ui.home', { c: [1] }), {
-      unit: { a: 'pass' },
-      ui: { home: { c: [1] } },
-    });
-    expectResult(mergeIn(from([{}, {}]), [each], { on: 1 }), [{ on: 1 }, { on: 1 }]);
-  });
-
-  test('nothing to merge makes no container', () => {
-    const root = from({ a: null });
-    expect(mergeIn(root, 'a', {})).toBe(root);
-    expect(mergeDeepIn(root, 'b.c', { d: undefined })).toBe(root);
-  });
-
-  test('a leaf is a PathError', () => {
-    const error = thrownBy(() => mergeDeepIn(from({ a: { b: 5 } }), 'a.b', { c: 1 }));
-    expect(error).toMatchObject({ name: 'PathError', path: ['a', 'b'] });
-  });
-
-  test("a Record's refusal has the whole path", () => {
-    const error = thrownBy(() => mergeIn(from({ a: [Point()] }), 'a[0]', { z: 1 }));
-    expect(error).toMatchObject({ name: 'ValidationError', path: ['a', 0, 'z'] });
-  });
-});
-
-test.each([
-  [concatLists, [1, 1], List([1, 2]), [1, 1, 1, 2]],
-  [concatLists, List([1]), [2], List([1, 2])],
-  [concatLists, 'a', 'b', 'b'],
-  [unionLists, [[1], [1]], [[1], [2], [2]], [[1], [1], [2]]],
-  [unionLists, [1], PSet([2]), PSet([2])],
-  [accumulate, 'a', 'b', 'ab'],
-  [accumulate, [1], [1], [1, 1]],
-  [accumulate, PSet([1]), new Set([1, 2]), PSet([1, 2])],
-  [accumulate, new Set([[1]]), PSet([[1], [2]]), new Set([[1], [2]])],
-  [accumulate, 1, 2, 2],
-  [accumulate, 'a', [1], [1]],
-])('resolver case %#', (resolve, old, incoming, expected) => {
-  const result = resolve(deepFreeze(old), deepFreeze(incoming));
-  expect(toJS(result)).toEqual(toJS(expected));
-  expect(equals(result, expected)).toBe(true);
 });

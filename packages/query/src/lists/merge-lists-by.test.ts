@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { containerOf, equals, fromJS, isKeyed, isObject, mergeDeepWith } from '#core';
+import { describe, expect, test } from 'vitest';
+import { containerOf, equals, fromJS, isKeyed, isObject, LimitError, mergeDeepWith } from '#core';
 import { anyValue, equalPair, json } from '../../../core/test/arbitraries.js';
 import { produce } from '../../../drafts/src/index.js';
 import { mergeListsBy } from '../index.js';
@@ -71,4 +71,39 @@ test('a part that an item shares is not read each time that it occurs', () => {
   const old = shared();
   expect(pairAll(old, shared())).toBe(old);
   expect(reads).toBeLessThan(1000);
+});
+
+describe('mergeListsBy', () => {
+  const old = { rows: [{ id: 1, tags: ['a'], parts: [{ id: 7, n: 1 }] }, { id: 2 }, 'note'] };
+  const incoming = {
+    rows: [{ id: 3 }, 'note', { id: 1, tags: ['b'], parts: [{ id: 7, m: 2 }] }, { id: 3, n: 1 }],
+  };
+  const merged = {
+    rows: [
+      { id: 1, tags: ['b'], parts: [{ id: 7, n: 1, m: 2 }] },
+      { id: 2 },
+      'note',
+      { id: 3, n: 1 },
+    ],
+  };
+  const byId = mergeListsBy('id');
+
+  test('merges items at every depth, on plain and persistent data', () => {
+    expect(mergeDeepWith(byId, old, incoming)).toEqual(merged);
+    expect(fromJS(old).mergeDeepWith(byId, incoming).equals(fromJS(merged))).toBe(true);
+  });
+
+  test('gives the target back where nothing is new', () => {
+    expect(mergeDeepWith(byId, merged, incoming)).toBe(merged);
+    expect(mergeDeepWith(byId, old, { rows: [] })).toBe(old);
+  });
+
+  test('refuses a cycle', () => {
+    const cyclic = () => {
+      const rows = [];
+      rows.push({ id: 1, rows });
+      return { rows };
+    };
+    expect(() => mergeDeepWith(byId, cyclic(), cyclic())).toThrow(LimitError);
+  });
 });

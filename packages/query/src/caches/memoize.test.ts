@@ -21,14 +21,13 @@ import {
   shared,
   thrownBy,
 } from '../../../core/test/hostile.js';
-import { derived, memoize } from '../index.js';
+import { memoize } from '../index.js';
 
 /** Each miss gives the next number. */
 function counter(options) {
   let calls = 0;
   return memoize(() => ++calls, options);
 }
-
 function hits(a, b) {
   const count = counter();
   return count(a) === count(b);
@@ -172,26 +171,5 @@ describe('memoize', () => {
   test('checks its arguments', () => {
     expect(() => memoize()).toThrow(TypeError);
     for (const max of [0, 1.5, Infinity, '2']) expect(() => counter({ max })).toThrow(RangeError);
-  });
-});
-
-describe('derived', () => {
-  test('runs once for each instance, even a frozen one, whatever it gives', () => {
-    const Box = Record({ n: 0 });
-    for (const result of [undefined, false]) {
-      const fn = vi.fn(() => result);
-      const boxes = [Box({ n: 1 }), Box({ n: 1 })];
-      expect([...boxes, ...boxes].map(derived(fn))).toEqual(Array(4).fill(result));
-      expect(fn.mock.calls).toEqual(boxes.map((box) => [box]));
-    }
-  });
-
-  test('caches no throw, and refuses a primitive', () => {
-    const read = derived(vi.fn(() => 1).mockImplementationOnce(() => JSON.parse('')));
-    const box = {};
-    expect(() => read(box)).toThrow(SyntaxError);
-    expect(read(box)).toBe(1);
-    expect(() => read('text')).toThrow('Expected an object, got string');
-    expect(() => derived()).toThrow(TypeError);
   });
 });

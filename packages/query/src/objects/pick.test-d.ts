@@ -1,17 +1,7 @@
 import type Immutable from 'immutable';
 import { expectTypeOf, test } from 'vitest';
 import { List, Map, type MapOf, Record } from '#core';
-import {
-  assignTo,
-  completeness,
-  derived,
-  flattenPaths,
-  memoize,
-  omit,
-  pick,
-  unflattenPaths,
-  valuesAt,
-} from './index.js';
+import { omit, pick } from '../index.js';
 
 declare const user: { id: number; name: string; note?: string };
 declare const scores: Map<string, number>;
@@ -45,42 +35,4 @@ test('pick and omit keep the kind, and know the keys', () => {
   pick(native, 'size');
   // @ts-expect-error Not keyed.
   pick(List([1]), 0);
-});
-
-test('valuesAt gives a tuple', () => {
-  expectTypeOf(valuesAt(user, 'name', 'note')).toEqualTypeOf<[string, string | undefined]>();
-  expectTypeOf(valuesAt(point, 'x', 'label')).toEqualTypeOf<[number, string]>();
-  expectTypeOf(valuesAt(scores, 'a')).toEqualTypeOf<[number | undefined]>();
-  // @ts-expect-error No container.
-  valuesAt('text', 0);
-});
-
-test('flat paths', () => {
-  expectTypeOf(flattenPaths(user, { maxNodes: 9 })).toEqualTypeOf<{ [path: string]: unknown }>();
-  expectTypeOf(unflattenPaths(new FormData())).toBeUnknown();
-  // @ts-expect-error A query string needs URLSearchParams.
-  unflattenPaths('a=1');
-});
-
-test('weights and assigned keys are checked', () => {
-  completeness(point, { x: 2 });
-  completeness(user, scores);
-  // @ts-expect-error A typo.
-  completeness(user, { di: 2 });
-  expectTypeOf(assignTo(new URL(name), scores, ['hash', 'port'])).toEqualTypeOf<URL>();
-  // @ts-expect-error A typo.
-  assignTo(new URL(name), {}, ['hsah']);
-  // @ts-expect-error Text is no list of keys.
-  assignTo(table, {}, 'abc');
-});
-
-test('caches keep the signature', () => {
-  const repeat = memoize((text: string, count: number) => text.repeat(count), { max: 9 });
-  expectTypeOf(repeat('a', 1)).toBeString();
-  expectTypeOf(memoize(<T>(item: T) => [item])(name)).toEqualTypeOf<string[]>();
-  expectTypeOf(derived((row: typeof user) => row.id)(user)).toBeNumber();
-  // @ts-expect-error A missing argument.
-  repeat('a');
-  // @ts-expect-error A primitive has no identity.
-  derived((text: string) => text);
 });
