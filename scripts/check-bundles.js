@@ -4,11 +4,29 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ENTRIES, manifest } from './entries.js';
 
-/** In kB, minified and gzipped. */
-const BUDGETS = { getIn: 2, uniqBy: 8, produce: 12.5, Map: 22 };
+const from = (names, entry = 'varve') => `export ${names} from '${entry}';`;
 
-/** Measured for the docs, with no budget. */
-const SHOWN = ['{ applyPatch }', '*'];
+/** A struct with the commonest fields. */
+const STRUCT = `
+  import { struct, t } from 'varve/struct';
+  export const Task = struct('Task', {
+    id: t.integer, title: t.string, done: t.boolean, due: t.optional(t.date), tags: t.list(t.string),
+  });`;
+
+const STORE =
+  from('{ List, Map, produce, view }') + STRUCT + from('{ deserialize, serialize }', 'varve/json');
+
+/** Each bundle's code, and its budget in kB, minified and gzipped. One with no budget is measured for the docs. */
+const BUNDLES = {
+  getIn: [from('{ getIn }'), 2],
+  uniqBy: [from('{ uniqBy }'), 8],
+  produce: [from('{ produce }'), 12.5],
+  applyPatch: [from('{ applyPatch }')],
+  Map: [from('{ Map }'), 22],
+  'a struct': [STRUCT, 33.5],
+  'a typical store': [STORE, 61],
+  'the whole root entry': [from('*')],
+};
 
 /** The entries that may reach an optional peer, and which one. */
 const PEER_OF = { yaml: 'yaml', csv: 'papaparse', immutable: 'immutable' };
@@ -33,15 +51,13 @@ async function bundle(contents) {
   return { kB: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, imports };
 }
 
-for (const [name, budget] of Object.entries(BUDGETS)) {
-  const { kB } = await bundle(`export { ${name} } from 'varve'`);
-  console.log(`{ ${name} }: ${kB.toFixed(2)} kB, of ${budget}`);
-  assert.ok(kB <= budget, `${name} has grown past its budget of ${budget} kB`);
+const tooLarge = [];
+for (const [name, [code, budget]] of Object.entries(BUNDLES)) {
+  const { kB } = await bundle(code);
+  console.log(`${name}: ${kB.toFixed(2)} kB${budget ? `, of ${budget}` : ''}`);
+  if (kB > budget) tooLarge.push(name);
 }
-
-for (const names of SHOWN) {
-  console.log(`${names}: ${(await bundle(`export ${names} from 'varve'`)).kB.toFixed(2)} kB`);
-}
+assert.deepEqual(tooLarge, [], 'These bundles have grown past their budgets');
 
 for (const { specifier, name } of ENTRIES) {
   const { imports } = await bundle(`export * from '${specifier}'`);

@@ -37,11 +37,20 @@ function checkMaps(app) {
   }
 }
 
+function checkReadmeLinks(app) {
+  const folder = join(app, 'node_modules/varve');
+  const links = [...readFileSync(join(folder, 'README.md'), 'utf8').matchAll(/\]\(([^):#]+)[)#]/g)];
+  assert.ok(links.length > 0);
+  const dead = links.map(([, target]) => target).filter((file) => !existsSync(join(folder, file)));
+  assert.deepEqual(dead, [], "the installed README's dead links");
+}
+
 function checkInstall(name, source) {
   const app = makeApp(name, { type: 'module' });
   const examples = '@octokit/webhooks-examples';
   install(app, source, `${examples}@${manifest.devDependencies[examples]}`);
   checkMaps(app);
+  checkReadmeLinks(app);
   cpSync('demo', join(app, 'demo'), { recursive: true });
   assert.equal(run(app, 'node', 'demo/main.js'), run(checkout, 'node', 'demo/main.js'));
   const required = "String(require('varve').fromJS({ a: [1] }))";

@@ -5,8 +5,8 @@ import { webhookEvents } from '../harness/payloads.js';
 export const title = 'Records and structs';
 export const about =
   "For one value of 8 fields, or one `issues` webhook with about 40 checked fields. A struct's " +
-  "`make` and `set` check their input; Immutable's Record, beside them, does not. ArkType hands " +
-  'its input back, where the others make a new value, and a struct is also frozen. A `safeParse` that fails ' +
+  "`make` and `set` check their input; Immutable's Record, beside them, does not. Zod and Valibot make " +
+  'a new value, as a struct does, which is also frozen. ArkType only checks its input and hands it back. A `safeParse` that fails ' +
   'makes its error at once, where Zod waits until it is read.';
 
 export const contenders = {
@@ -95,6 +95,22 @@ export function warm(lib) {
   for (const event of webhookEvents().issues) lib.parse?.event(event);
 }
 
+function parseCases(group, peers) {
+  return Object.entries(INPUTS).map(([schema, [name, load]]) => ({
+    group,
+    name,
+    peers,
+    prepare(lib) {
+      const inputs = load();
+      return {
+        operations: inputs.length,
+        digest: (values) => values.map((value) => value.id ?? value.issue.id),
+        run: () => inputs.map((input) => lib.parse[schema](input)),
+      };
+    },
+  }));
+}
+
 export const cases = [
   ...['Record', 'Struct'].flatMap((kind) =>
     Object.entries(OPERATIONS).map(([operation, prepare]) => ({
@@ -104,20 +120,8 @@ export const cases = [
         lib[kind] && { operations: 1000, run: prepare(lib[kind](DEFAULTS), people()) },
     })),
   ),
-  ...Object.entries(INPUTS).map(([schema, [name, load]]) => ({
-    group: 'Struct parse',
-    name,
-    prepare(lib) {
-      const inputs = lib.parse && load();
-      return (
-        inputs && {
-          operations: inputs.length,
-          digest: (values) => values.map((value) => value.id ?? value.issue.id),
-          run: () => inputs.map((input) => lib.parse[schema](input)),
-        }
-      );
-    },
-  })),
+  ...parseCases('Struct parse', ['Zod', 'Valibot']),
+  ...parseCases('Struct parse against a check that makes no value', ['ArkType']),
   ...Object.entries({
     'success is read': (result) => result.success,
     'the issues are read': (result) => result.error.issues[0].path,
