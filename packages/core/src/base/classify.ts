@@ -75,14 +75,24 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
 }
 
-/** Looks at the prototype, so that data with such a key is never taken for the real thing. */
+/**
+ * Whether `value` has one of the marks that Immutable.js puts on its classes. It looks at the
+ * prototype, so that data with such a key is never mistaken for an Immutable.js value.
+ */
 export function hasImmutableBrand(value: object, brand: string): boolean {
   return Object.getPrototypeOf(value)[`@@__IMMUTABLE_${brand}__@@`] === true;
 }
 
 /** Which of Immutable.js's containers `value` is. A lazy `Seq` is none, since it may be endless. */
 export function immutableBrandOf(value: object): string | undefined {
-  return ['MAP', 'LIST', 'SET', 'RECORD', 'STACK'].find((brand) => hasImmutableBrand(value, brand));
+  // Every Date and class instance comes here, so the keys are constants and not built on each call.
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype['@@__IMMUTABLE_MAP__@@'] === true) return 'MAP';
+  if (prototype['@@__IMMUTABLE_LIST__@@'] === true) return 'LIST';
+  if (prototype['@@__IMMUTABLE_SET__@@'] === true) return 'SET';
+  if (prototype['@@__IMMUTABLE_RECORD__@@'] === true) return 'RECORD';
+  if (prototype['@@__IMMUTABLE_STACK__@@'] === true) return 'STACK';
+  return undefined;
 }
 
 /** Immutable.js's protocol for values that know their own equality. */
