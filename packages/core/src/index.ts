@@ -75,18 +75,35 @@ export {
   type NodeLimit,
   nodeLimit,
 } from './containers/measure.js';
+export {
+  isNamed,
+  isOwnList,
+  isOwnMap,
+  isSorted,
+  isStructContainer,
+  isTransientField,
+  keyOrderOf,
+  typeNameOf,
+} from './containers/narrow.js';
 export { nativeMapContainer } from './containers/native.js';
 export { instanceContainer, putAll, putProperty } from './containers/plain.js';
-export type { Visitor } from './containers/protocol.js';
 export {
+  type BaseContainer,
   CONTAINER,
   type Container,
   type Holds,
   isMissing,
   type Kind,
+  type ListContainer,
   MISSING,
+  type NamedContainer,
+  type OwnListContainer,
+  type OwnMapContainer,
   ownContainer,
   type Shaped,
+  type SortedContainer,
+  type StructContainer,
+  type Visitor,
 } from './containers/protocol.js';
 export { leafData, TEMPORAL_NAME, valueTypeOf } from './containers/value-types.js';
 export { withoutDrafts } from './containers/without-drafts.js';

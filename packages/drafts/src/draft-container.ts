@@ -4,12 +4,16 @@
  * real value, which has a table of its own.
  */
 import {
+  type BaseContainer,
   type Container,
   currentOf,
   type Entries,
   entriesOf,
   isMissing,
+  isNamed,
   isObject,
+  isSorted,
+  isStructContainer,
   MISSING,
   ownContainer,
   type Properties,
@@ -47,8 +51,8 @@ function childAt(state: State, real: Container, key: unknown, isExact?: boolean)
     const field = inCurrent();
     return (isObject(field) && (state.draft as Properties)[name]) || field;
   }
-  const isUnsettled = hasUnsettledKeys(state, real) && (isObject(key) || !!real.comparatorOf);
-  if (!isUnsettled && !(isExact && real.comparatorOf)) return child;
+  const isUnsettled = hasUnsettledKeys(state, real) && (isObject(key) || isSorted(real));
+  if (!isUnsettled && !(isExact && isSorted(real))) return child;
   if (isMissing(inCurrent())) return MISSING;
   if (!isMissing(child)) return child;
   const entries = arrangedEntries(state as TableState, real);
@@ -62,10 +66,9 @@ export function draftContainer(
 ): Container | undefined {
   const real = ownContainer(sample);
   if (!real) return undefined;
-  const { kind, family, nameOf, isTransient, comparatorOf, hasComparator } = real;
+  const { kind, family } = real;
   const stateIn = (draft: object): State => stateOf(draft) as State;
-  return {
-    kind,
+  const table: BaseContainer = {
     family: { ...family, persistent: false },
     typeOf: () => real.typeOf(sample),
     size(draft) {
@@ -93,12 +96,22 @@ export function draftContainer(
     // A struct checks the fields that differ, and one of them may be invalid for the moment.
     build: (draft, keys, values) =>
       real.build(kind === 'record' ? currentOf(draft) : sample, keys, values),
-    ...(kind === 'list' && {
-      insert: (draft, at, items) => real.insert?.(currentOf(draft), at, items) as object,
+  };
+  if (real.kind === 'list') {
+    return {
+      ...table,
+      kind: real.kind,
+      insert: (draft, at, items) => real.insert(currentOf(draft), at, items),
+    };
+  }
+  return {
+    ...table,
+    kind: real.kind,
+    ...(isNamed(real) && { nameOf: () => real.nameOf(sample) }),
+    ...(isStructContainer(real) && { isTransient: real.isTransient }),
+    ...(isSorted(real) && {
+      comparatorOf: () => real.comparatorOf(sample),
+      hasComparator: () => real.hasComparator(sample),
     }),
-    ...(nameOf && { nameOf: () => nameOf(sample) }),
-    ...(isTransient && { isTransient }),
-    ...(comparatorOf && { comparatorOf: () => comparatorOf(sample) }),
-    ...(hasComparator && { hasComparator: () => hasComparator(sample) }),
   };
 }

@@ -1,4 +1,4 @@
-import { type Container, equals } from '#core';
+import { type Container, equals, isOwnList } from '#core';
 
 /** `from` is an index in the old list. `to` is an index in the list after the earlier edits. */
 export type ListEdit = [op: 'replace' | 'add' | 'remove', from: number, to: number];
@@ -42,7 +42,8 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
     const shift = to - from;
     const end = Math.min(aEnd, bEnd - shift);
     while (from < end) {
-      const run = container.identicalRun?.(a, from, b, from + shift) || +same(from, from + shift);
+      const shared = isOwnList(container) ? container.identicalRun(a, from, b, from + shift) : 0;
+      const run = shared || +same(from, from + shift);
       if (!run) return from;
       from += run;
     }
@@ -100,7 +101,7 @@ export function align(container: Container, a: object, b: object): ListEdit[] {
   const scattered = aEnd === bEnd && replacements(start, true);
   if (scattered) return scattered;
   // Cuts off the common end. Going backwards, this cannot skip shared nodes.
-  if (!container.identicalRun || Math.abs(aEnd - bEnd) > MAX_SEARCHED_GROWTH) {
+  if (!isOwnList(container) || Math.abs(aEnd - bEnd) > MAX_SEARCHED_GROWTH) {
     while (Math.min(aEnd, bEnd) > start && same(aEnd - 1, bEnd - 1)) {
       aEnd--;
       bEnd--;

@@ -1,9 +1,11 @@
 import {
+  type BaseContainer,
   bareList,
   type Container,
   type Entries,
   entriesOf,
   isObject,
+  type ListContainer,
   MISSING,
   nativeMapContainer,
   ownContainer,
@@ -13,7 +15,8 @@ import {
 import { objectKeysOf } from './object-keys.js';
 
 /** The part of the protocol that an edit works with. */
-type Store = Pick<Container, 'get' | 'set' | 'remove' | 'size' | 'insert'>;
+type Store = Pick<BaseContainer, 'get' | 'set' | 'remove' | 'size'>;
+type ListStore = Store & Pick<ListContainer, 'insert'>;
 
 /**
  * Called with a changed container's result. If it was copied, `written` has the entries that it was
@@ -137,7 +140,7 @@ export class Edit {
   insert(index: number, value: unknown): void {
     if (index < this.size) this.#closeChildren();
     this.#changed = true;
-    this.#working = this.#store.insert?.(this.#working, index, [value]) as object;
+    this.#working = (this.#store as ListStore).insert(this.#working, index, [value]);
   }
 
   remove(key: unknown): void {

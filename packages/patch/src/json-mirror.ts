@@ -4,6 +4,7 @@ import {
   type Entries,
   entriesOf,
   equals,
+  isTransientField,
   leafData,
   MAX_NODES,
   MISSING,
@@ -145,7 +146,7 @@ class Mirror implements Watcher {
     const given = new Map(written[0].map((key, index) => [key, written[1][index]]));
     const [asWritten, asStored] = [{}, {}];
     container.walk(record, (value, key) => {
-      if (container.isTransient?.(key) || Object.is(value, given.get(key))) return;
+      if (isTransientField(container, key) || Object.is(value, given.get(key))) return;
       putProperty(asWritten, key as string, given.get(key));
       putProperty(asStored, key as string, value);
     });
@@ -168,7 +169,7 @@ class Mirror implements Watcher {
   /** The JSON Pointer for a child, or `undefined` if the child does not appear in the JSON. */
   #pointer({ container, source, parent, key: ownKey }: Edit, key: unknown): string | undefined {
     if (!parent) return '';
-    if (container.kind === 'set' || container.isTransient?.(key) || hasOwnJSON(source))
+    if (container.kind === 'set' || isTransientField(container, key) || hasOwnJSON(source))
       return undefined;
     const base = this.#pointer(parent, ownKey);
     const name = leafData(key);

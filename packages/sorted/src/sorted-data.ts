@@ -1,7 +1,6 @@
 /** A sorted collection's contents, and its side of the container protocol. */
 import {
   CONTAINER,
-  type Container,
   checkFunction,
   compare,
   EMPTY,
@@ -9,6 +8,7 @@ import {
   isMissing,
   MISSING,
   ownContainer,
+  type SortedContainer,
 } from '#core';
 import { type KeyOrder, lookUp, sortedTree, withKey, withoutKey } from './search.js';
 import { NO_ENTRIES, type Node } from './tree.js';
@@ -70,11 +70,11 @@ function probe(data: SortedData, key: unknown, wantsKey: boolean): unknown {
   }
 }
 
-export function sortedContainer(kind: 'map' | 'set', name: string): Container<Holder> {
+export function sortedContainer(kind: 'map' | 'set', name: string): SortedContainer<Holder> {
   const isSet = kind === 'set';
-  const setAll: Container<Holder>['setAll'] = (holder, keys, values) =>
+  const setAll: SortedContainer<Holder>['setAll'] = (holder, keys, values) =>
     holder.with(withAll(holder.data, keys, values, isSet));
-  const container: Container<Holder> = {
+  const container: SortedContainer<Holder> = {
     kind,
     family: EMPTY.map[CONTAINER].family,
     typeOf: () => name,

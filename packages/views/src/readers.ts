@@ -1,5 +1,12 @@
 /** Which entries have read each part of a view's inputs, and so must run again when that part changes. */
-import { type Container, equals, isMissing, MISSING, Map as PersistentMap } from '#core';
+import {
+  type Container,
+  equals,
+  isMissing,
+  keyOrderOf,
+  MISSING,
+  Map as PersistentMap,
+} from '#core';
 import { SortedMap } from '#sorted';
 import { type Inputs, lookupContainerOf, type Read, WHOLE } from './inputs.js';
 import type { Rows } from './rows.js';
@@ -28,7 +35,7 @@ export function isStale({ names, lookups }: Stale, reads: Read | undefined): boo
 }
 
 function orderOf(input: unknown): ((a: unknown, b: unknown) => number) | undefined {
-  return lookupContainerOf(input)?.comparatorOf?.(input as object);
+  return keyOrderOf(lookupContainerOf(input), input);
 }
 
 /** Whether callbacks read the two in the same way. */

@@ -1,12 +1,19 @@
 /** The Map or SortedMap that a view reads. */
-import { type Container, isDraft, MISSING, ownContainer, wrongType } from '#core';
+import {
+  isDraft,
+  isOwnMap,
+  keyOrderOf,
+  MISSING,
+  type OwnMapContainer,
+  ownContainer,
+  type SortedContainer,
+  wrongType,
+} from '#core';
 import type { PlaceOrder } from './tallies.js';
-
-type MapContainer = Container & Required<Pick<Container, 'placeOf'>>;
 
 export interface Source {
   readonly map: object;
-  readonly container: MapContainer;
+  readonly container: OwnMapContainer | SortedContainer;
   readonly byPlace: PlaceOrder;
 }
 
@@ -16,12 +23,12 @@ export const bySlot: PlaceOrder = (a, b) => (a as number) - (b as number);
 
 export function sourceOf(map: unknown): Source {
   const container = ownContainer(map);
-  if (container?.kind !== 'map' || !container.family.persistent || !container.placeOf) {
+  if (!container?.family.persistent || !isOwnMap(container)) {
     if (isDraft(map)) throw new TypeError('Expected a Map, got a draft: pass current(draft)');
     throw wrongType("one of varve's Maps or SortedMaps", map);
   }
-  const byPlace = container.comparatorOf?.(map as object) ?? bySlot;
-  return { map: map as object, container: container as MapContainer, byPlace };
+  const byPlace = keyOrderOf(container, map) ?? bySlot;
+  return { map: map as object, container, byPlace };
 }
 
 /** The value at `key`, or `MISSING`. */

@@ -2,7 +2,13 @@ import { inRange } from '../base/classify.js';
 import { formatStep } from '../base/describe.js';
 import { indexesUpTo, sameItems } from '../containers/entries.js';
 import { firstItems, itemsOrItem } from '../containers/inputs.js';
-import { CONTAINER, type Container, type Holds, type Visitor } from '../containers/protocol.js';
+import {
+  CONTAINER,
+  type Container,
+  type Holds,
+  type OwnListContainer,
+  type Visitor,
+} from '../containers/protocol.js';
 import { equals } from '../equality/equals.js';
 import {
   concat,
@@ -316,7 +322,7 @@ function toSequence(part: unknown): Sequence {
   return part instanceof PersistentList ? part.data : sequenceOf(itemsOrItem(part));
 }
 
-const listContainer: Container<PersistentList<unknown>> = {
+const listContainer: OwnListContainer<PersistentList<unknown>> = {
   kind: 'list',
   family,
   typeOf: () => 'PersistentList',

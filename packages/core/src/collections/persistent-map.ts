@@ -1,7 +1,12 @@
 import { keyClash, toProperties } from '../containers/distinct-keys.js';
 import { sameItems } from '../containers/entries.js';
 import { entriesFrom, itemsFrom } from '../containers/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
+import {
+  CONTAINER,
+  type Container,
+  type OwnMapContainer,
+  type Visitor,
+} from '../containers/protocol.js';
 import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
 import type { DeepSource, Resolver, Source } from '../merge/types.js';
@@ -243,7 +248,7 @@ export function tableOfDistinct(
 
 type AnyMap = PersistentMap<unknown, unknown>;
 
-const mapContainer: Container<AnyMap> = {
+const mapContainer: OwnMapContainer<AnyMap> = {
   kind: 'map',
   family,
   typeOf: () => 'PersistentMap',

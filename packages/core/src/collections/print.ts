@@ -3,6 +3,7 @@ import { tooMany } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from '../containers/container-of.js';
 import { currentOf } from '../containers/drafts.js';
+import { typeNameOf } from '../containers/narrow.js';
 
 const MAX_TEXT_LENGTH = 100_000_000;
 
@@ -29,7 +30,7 @@ export function print(value: unknown, walk = new Walk<string>(), depth = 0): str
   });
   text &&= `${text} `;
   const name =
-    container.nameOf?.(value) ?? tagOf(value).replace(/^(Persistent|Object$|Array$)/, '');
+    typeNameOf(container, value) ?? tagOf(value).replace(/^(Persistent|Object$|Array$)/, '');
   const body = kind === 'list' ? `[${text}]` : `{${text}}`;
   return walk.leave(start, name ? `${name} ${body}` : body, value);
 }

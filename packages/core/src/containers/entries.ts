@@ -1,3 +1,4 @@
+import { isStructContainer } from './narrow.js';
 import type { Container } from './protocol.js';
 
 /** Keys and their values, as two fresh arrays of one length. */
@@ -36,8 +37,8 @@ export function indexesUpTo(count: number): number[] {
 /** The children that a writer may show: all but a struct's transient fields. */
 export function shownEntries(container: Container, node: object): Entries {
   const [keys, values] = entriesOf(container, node);
-  if (!container.isTransient) return [keys, values];
-  const shown = (_: unknown, index: number): boolean => !container.isTransient?.(keys[index]);
+  if (!isStructContainer(container)) return [keys, values];
+  const shown = (_: unknown, index: number): boolean => !container.isTransient(keys[index]);
   return [keys.filter(shown), values.filter(shown)];
 }
 

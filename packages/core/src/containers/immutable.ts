@@ -3,7 +3,7 @@ import { unknownField } from '../base/validation-error.js';
 import { builtInContainerOf } from './built-in.js';
 import { convert } from './convert.js';
 import { walkEntries } from './native.js';
-import type { Container, Family, Kind } from './protocol.js';
+import type { BaseContainer, Container, Family, Kind } from './protocol.js';
 
 /** What we call on an Immutable.js collection. Going by shape keeps the package optional. */
 interface Foreign {
@@ -69,12 +69,11 @@ function makeTable(kind: Kind): Container<Foreign> {
     if (kind === 'record' && !has(target, key)) throw unknownField('Record', key);
     return kind === 'set' ? target.add(key) : target.set(key, value);
   };
-  const setAll: Container<Foreign>['setAll'] = (target, keys, values) =>
+  const setAll: BaseContainer<Foreign>['setAll'] = (target, keys, values) =>
     target.withMutations((draft) => {
       for (let index = 0; index < keys.length; index++) set(draft, keys[index], values[index]);
     });
-  return {
-    kind,
+  const table: BaseContainer<Foreign> = {
     family,
     // An OrderedMap never equals a Map, nor an OrderedSet a Set.
     typeOf: (target) =>
@@ -96,8 +95,8 @@ function makeTable(kind: Kind): Container<Foreign> {
             kind === 'set' ? values : keys,
             values,
           ),
-    ...(kind === 'list' && { insert }),
   };
+  return kind === 'list' ? { ...table, kind, insert } : { ...table, kind };
 }
 
 /** A Stack has no `set`, and its `get` is O(n). So both go through a List. */

@@ -1,5 +1,5 @@
 import { plainFamily } from './plain.js';
-import type { Container, Visitor } from './protocol.js';
+import type { SimpleContainer, Visitor } from './protocol.js';
 
 type NativeMap = Map<unknown, unknown>;
 type NativeSet = Set<unknown>;
@@ -19,7 +19,7 @@ function without<C extends NativeMap | NativeSet>(copy: C, key: unknown): C {
   return copy;
 }
 
-export const nativeMapContainer: Container<NativeMap> = {
+export const nativeMapContainer: SimpleContainer<NativeMap> = {
   kind: 'map',
   family: plainFamily,
   typeOf: () => 'Map',
@@ -32,7 +32,7 @@ export const nativeMapContainer: Container<NativeMap> = {
   build: (_, keys, values) => fill(new Map(), keys, values),
 };
 
-export const nativeSetContainer: Container<NativeSet> = {
+export const nativeSetContainer: SimpleContainer<NativeSet> = {
   kind: 'set',
   family: plainFamily,
   typeOf: () => 'Set',

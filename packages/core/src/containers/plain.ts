@@ -10,7 +10,7 @@ import { describe } from '../base/describe.js';
 import { checkLength } from '../base/limits.js';
 import { registeredTypeOf } from '../base/registry.js';
 import { indexesUpTo } from './entries.js';
-import type { Container, Family } from './protocol.js';
+import type { Family, ListContainer, NamedContainer, SimpleContainer } from './protocol.js';
 
 export const plainFamily: Family = {
   persistent: false,
@@ -52,7 +52,7 @@ export function ownKeys(object: object): PropertyKey[] {
 /** From this many keys on, V8 keeps an object as a hash table. */
 const LARGE = 128;
 
-export const objectContainer: Container<Properties> = {
+export const objectContainer: SimpleContainer<Properties> = {
   kind: 'object',
   family: plainFamily,
   typeOf: () => 'object',
@@ -88,8 +88,9 @@ export const objectContainer: Container<Properties> = {
 };
 
 /** For the instances of a class that was registered with its fields as its data. */
-export const instanceContainer: Container<Properties> = /* @__PURE__ */ (() => ({
+export const instanceContainer: NamedContainer<Properties> = /* @__PURE__ */ (() => ({
   ...objectContainer,
+  kind: 'object',
   typeOf: Object.getPrototypeOf,
   nameOf: (instance) => registeredTypeOf(instance)?.name ?? describe(instance),
 }))();
@@ -104,7 +105,7 @@ function setItems(
   return copy;
 }
 
-export const arrayContainer: Container<unknown[]> = {
+export const arrayContainer: ListContainer<unknown[]> = {
   kind: 'list',
   family: plainFamily,
   typeOf: () => 'array',

@@ -17,10 +17,9 @@ export function extended(
     items = items.filter((item) => !timesSeen(item));
   }
   if (items.length === 0) return target;
-  return (
-    container.insert?.(target, container.size(target), items) ??
-    container.setAll(target, items, items)
-  );
+  return container.kind === 'list'
+    ? container.insert(target, container.size(target), items)
+    : container.setAll(target, items, items);
 }
 
 function joined<A, B>(kind: Kind, old: A, incoming: B, distinct?: true): A | B {

@@ -1,9 +1,9 @@
 import { inRange } from '../base/classify.js';
-import type { Container } from '../containers/protocol.js';
+import type { ListContainer } from '../containers/protocol.js';
 import { itemAt, lengthOf, type Sequence, sequenceOf, setItem, splice } from './sequence.js';
 import { itemsOf } from './sequence-walk.js';
 
-interface BareList extends Pick<Required<Container>, 'size' | 'get' | 'set' | 'remove' | 'insert'> {
+interface BareList extends Pick<ListContainer, 'size' | 'get' | 'set' | 'remove' | 'insert'> {
   of(items: readonly unknown[]): object;
   items(list: object): unknown[];
 }

@@ -16,7 +16,7 @@ export function appendIn<T, const P extends PathLike>(
   return write(root, path, (current, parent, keys) => {
     const list = isVacant(current) ? emptyUnder(parent, true) : (current as object);
     const container = containerOf(list);
-    if (!container?.insert) {
+    if (container?.kind !== 'list') {
       throw new PathError(`Expected a list ${at(keys)}, got ${describe(list)}`, [...keys]);
     }
     return values.length ? container.insert(list, container.size(list), values) : current;

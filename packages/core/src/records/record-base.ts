@@ -2,6 +2,7 @@ import { bound } from '../collections/collection.js';
 import { PersistentValue } from '../collections/persistent-value.js';
 import { toProperties } from '../containers/distinct-keys.js';
 import { entriesOf, shownEntries } from '../containers/entries.js';
+import { typeNameOf } from '../containers/narrow.js';
 import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
 import { checkResolver, mergeAll } from '../merge/merge.js';
 import { mergeAllDeep } from '../merge/merge-deep.js';
@@ -21,7 +22,7 @@ export abstract class RecordBase extends PersistentValue {
 
   /** Tells types apart for Jest and Vitest. A type named `Date` must not pass for the built-in. */
   get [Symbol.toStringTag](): string {
-    const name = this[CONTAINER]?.nameOf?.(this) ?? 'Record';
+    const name = typeNameOf(this[CONTAINER], this) ?? 'Record';
     return name in globalThis ? `${name} record` : name;
   }
 

@@ -1,17 +1,17 @@
 import type { Properties } from '../base/classify.js';
 import { EMPTY } from '../collections/from-js.js';
-import { CONTAINER, type Container, MISSING } from '../containers/protocol.js';
+import { CONTAINER, MISSING, type NamedContainer } from '../containers/protocol.js';
 import type { Layout } from './layout.js';
 
 /** A record with these values in these fields, where `MISSING` asks for a field's default. */
-export type RecordWriter = Container<Properties>['setAll'];
+export type RecordWriter = NamedContainer<Properties>['setAll'];
 
 /** The protocol table of one record type. What sets a type apart is how it writes. */
 export function recordContainer(
   layout: Layout,
   nameOf: (record: object) => string,
   write: RecordWriter,
-): Container<Properties> {
+): NamedContainer<Properties> {
   const { names } = layout;
   return {
     kind: 'record',

@@ -1,8 +1,10 @@
-import { MISSING } from '#core';
+import { MISSING, type OwnListContainer } from '#core';
 import { ListState } from './list-state.js';
 
 /** For a List. Its items are a version of it, so each step is O(log n). */
 export class SequenceState extends ListState {
+  declare readonly container: OwnListContainer;
+
   get size(): number {
     return this.container.size(this.items);
   }
@@ -16,7 +18,7 @@ export class SequenceState extends ListState {
     this.items =
       to - from === 1 && values.length === 1
         ? container.set(items, from, values[0])
-        : (container.splice?.(items, from, to, values) as object);
+        : container.splice(items, from, to, values);
   }
 
   assemble(keys: unknown[], values: unknown[]): object {

@@ -5,6 +5,7 @@ import {
   entriesOf,
   isMissing,
   isObject,
+  isSorted,
   MISSING,
 } from '#core';
 import { Child, type Origin, type Replaced, type Scope, stateOf } from '../state.js';
@@ -40,7 +41,7 @@ export class VarveTableState extends TableState {
 
   protected keyFor(given: unknown): unknown {
     const { container } = this;
-    if (!isObject(given) && !container.comparatorOf) return given;
+    if (!isObject(given) && !isSorted(container)) return given;
     const listed = this.#listedKey(given, given) ?? this.#listedKey(given, stateOf(given)?.base);
     if (listed) return listed;
     const key = currentOf(given);

@@ -4,13 +4,17 @@ import {
   convert,
   currentOf,
   describe,
+  isNamed,
   isObject,
   isReactObject,
+  isSorted,
+  isStructContainer,
   type NodeLimit,
   ownContainer,
   Set as PersistentSet,
   sameItems,
   shownEntries,
+  typeNameOf,
   type ValueType,
   valueTypeOf,
 } from '#core';
@@ -47,7 +51,7 @@ class Serializer extends Output {
       const type = isObject(value) && !isReactObject(value) && valueTypeOf(value);
       if (type) this.#writeData(type, value, depth);
       else this.add(this.#leaf(value, depth));
-    } else if (container.kind === 'object' && !container.nameOf && Object.getPrototypeOf(value)) {
+    } else if (container.kind === 'object' && !isNamed(container) && Object.getPrototypeOf(value)) {
       this.#writeObject(container, value, depth);
     } else this.#writeTagged(container, value as object, depth);
   }
@@ -130,7 +134,7 @@ class Serializer extends Output {
   #tagFor(container: Container, node: object, keys: unknown[], depth: number): string | number {
     const { kind } = container;
     if (kind === 'object') {
-      if (!container.nameOf) return tags.BARE_OBJECT;
+      if (!isNamed(container)) return tags.BARE_OBJECT;
       this.#nameFor(node, depth);
       const symbol = keys.find((key) => typeof key === 'symbol');
       if (symbol) throw this.unwritable(depth, 'the stored format', symbol);
@@ -145,8 +149,8 @@ class Serializer extends Output {
       }
       return kind === 'list' ? tags.ARRAY : kind === 'map' ? tags.NATIVE_MAP : tags.NATIVE_SET;
     }
-    if (container.comparatorOf) {
-      if (container.hasComparator?.(node)) {
+    if (isSorted(container)) {
+      if (container.hasComparator(node)) {
         throw this.fault(
           depth,
           'Expected a sorted collection in the default order, since a comparator is code and cannot be stored',
@@ -167,7 +171,7 @@ class Serializer extends Output {
     const last = this.#lastRows.get(prototype);
     if (last && sameItems(last.keys, keys)) return last.index;
 
-    const name = `${container.nameOf?.(record)}`;
+    const name = `${typeNameOf(container, record)}`;
     const isDynamic = definitionOf(record)?.isDynamic;
     if (!isDynamic) this.#claim(name, prototype, depth);
     const index = this.#indexOf([isDynamic ? tags.DYNAMIC : tags.LISTED, name, ...keys]);
@@ -199,7 +203,9 @@ class Serializer extends Output {
 function withoutTransients(value: unknown): unknown {
   return convert(value, containerOf, (container, source, keys, values, changed) => {
     const node = changed ? container.build(source, keys, values) : source;
-    return container.isTransient ? container.build(node, ...shownEntries(container, node)) : node;
+    return isStructContainer(container)
+      ? container.build(node, ...shownEntries(container, node))
+      : node;
   });
 }
 

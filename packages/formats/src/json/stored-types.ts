@@ -8,6 +8,7 @@ import {
   ownContainer,
   type Properties,
   toProperties,
+  typeNameOf,
   type ValueClass,
   valueTypeOf,
   wrongType,
@@ -45,7 +46,7 @@ function blankOf(type: ListedType): object {
 function nameOf(type: ListedType): string {
   const blank = typeof type === 'function' && isObject(type.prototype) && blankOf(type);
   const name = blank
-    ? (ownContainer(blank)?.nameOf?.(blank) ?? valueTypeOf(blank)?.name)
+    ? (typeNameOf(ownContainer(blank), blank) ?? valueTypeOf(blank)?.name)
     : undefined;
   if (name !== undefined) return `${name}`;
   throw wrongType(

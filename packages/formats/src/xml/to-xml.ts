@@ -6,6 +6,7 @@ import {
   leafData,
   type NodeLimit,
   tagOf,
+  typeNameOf,
   wrongType,
 } from '#core';
 import { toBase64 } from '../base64.js';
@@ -109,7 +110,7 @@ class XMLWriter extends Output {
 
 function rootFor(value: unknown, root: unknown): string {
   if (root === undefined) {
-    const typeName = containerOf(value)?.nameOf?.(value as object);
+    const typeName = typeNameOf(containerOf(value), value);
     return typeName && isName(typeName) ? typeName : 'root';
   }
   if (typeof root !== 'string') throw wrongType('root to be a string', root);

@@ -7,6 +7,7 @@ import {
   entriesOf,
   isEndedDraft,
   ownContainer,
+  typeNameOf,
 } from '#core';
 
 /** Text, or an element: its tag, its attributes, then its children. */
@@ -36,7 +37,7 @@ function isPrototype(value: object): boolean {
 
 function titleOf(container: Container, value: object): string {
   const kind = describe(value).replace('Persistent', '');
-  return container.nameOf?.(value) ?? `${kind}(${container.size(value)})`;
+  return typeNameOf(container, value) ?? `${kind}(${container.size(value)})`;
 }
 
 function primitiveText(value: unknown): string {

@@ -7,6 +7,7 @@ import {
   sameItems,
   sameValueZero,
   toProperties,
+  typeNameOf,
   ValidationError,
 } from '#core';
 import { definitionOf, isOpenStruct } from '#struct';
@@ -40,7 +41,7 @@ const open: Direction['open'] = (node) => {
 };
 
 function lostField(source: object, key: string): ValidationError {
-  return new ValidationError(`${ownContainer(source)?.nameOf?.(source)}`, [
+  return new ValidationError(`${typeNameOf(ownContainer(source), source)}`, [
     { path: [key], message: 'expected a field and value that the Immutable.js Record can hold' },
   ]);
 }
@@ -58,7 +59,7 @@ function typeFor(record: object, keys: string[], direction: Direction): Immutabl
     hasDefaults ? container.get(model, key, undefined) : undefined,
   );
   const fields = translate(toProperties(keys, defaults), direction) as Properties;
-  const type = Immutable.Record(fields, container.nameOf?.(record));
+  const type = Immutable.Record(fields, typeNameOf(container, record));
   generated.set(prototype, { keys, type });
   rememberOriginal(type, model);
   return type;

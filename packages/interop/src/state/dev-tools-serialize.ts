@@ -9,6 +9,7 @@ import {
   type Properties,
   shownEntries,
   toProperties,
+  typeNameOf,
   valueTypeOf,
 } from '#core';
 import { type DeserializeOptions, FormatError, type ListedType, serialize } from '#formats/json';
@@ -64,7 +65,7 @@ function needsReviver(value: unknown): boolean {
 function replacer(_: string, given: unknown): unknown {
   const value = currentOf(given);
   if (!needsReviver(value)) return value;
-  const label = ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
+  const label = typeNameOf(ownContainer(value), value) ?? describe(value);
   try {
     const stored = serialize(value);
     return { [LABEL]: label, data: displayCopy(value), [STORED]: stored };

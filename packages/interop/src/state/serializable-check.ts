@@ -1,6 +1,7 @@
 import {
   containerOf,
   isObject,
+  isSorted,
   LimitError,
   leafContents,
   ownContainer,
@@ -36,7 +37,7 @@ function hasStoredForm(value: unknown): boolean {
   if (type) return type.name !== undefined;
   const container = containerOf(value);
   if (!container) return leafContents(value) !== undefined;
-  if (container.hasComparator?.(value)) return false;
+  if (isSorted(container) && container.hasComparator(value)) return false;
   return !container.family.persistent || container === ownContainer(value);
 }
 

@@ -1,4 +1,4 @@
-import { currentOf, describe, entriesOf, ownContainer, wrongType } from '#core';
+import { currentOf, describe, entriesOf, ownContainer, typeNameOf, wrongType } from '#core';
 
 /** The part of pretty-format's configuration that lays out a container. */
 interface Layout {
@@ -33,7 +33,7 @@ export const snapshotSerializer: SnapshotSerializer = {
     const container = ownContainer(value);
     if (!container) throw wrongType('a value that `test` accepts', value);
     if (typeof print !== 'function') throw wrongType("pretty-format's printer", print);
-    const name = container.nameOf?.(value) ?? describe(value);
+    const name = typeNameOf(container, value) ?? describe(value);
     if (depth >= config.maxDepth) return `[${name}]`;
 
     const inner = indentation + config.indent;

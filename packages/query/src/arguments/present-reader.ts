@@ -4,6 +4,7 @@ import {
   isMissing,
   isObject,
   isPlain,
+  isStructContainer,
   keysOf,
   MISSING,
   ownContainer,
@@ -40,8 +41,8 @@ function endsInField(item: unknown, keys: readonly unknown[]): boolean {
 /** Whether a Record's field has a default, so that its `undefined` was stored on purpose. */
 function hasDefault(record: object, key: unknown): boolean {
   const container = ownContainer(record);
-  // A struct, which alone has `isTransient`, replaces `undefined` by the default.
-  if (!container || container.isTransient) return false;
+  // A struct replaces `undefined` by the default.
+  if (!container || isStructContainer(container)) return false;
   const name = typeof key === 'number' ? `${key}` : key;
   if (isMissing(container.get(record, name, MISSING))) return false;
   return childOf(container.remove(record, name), name) !== undefined;

@@ -5,7 +5,9 @@ import {
   entriesOf,
   isDraft,
   isObject,
+  isOwnList,
   isPlain,
+  keyOrderOf,
   type Properties,
   tooMany,
 } from '#core';
@@ -70,7 +72,7 @@ function isRelative(container: Container, node: object, old: unknown): old is ob
   return (
     isObject(old) &&
     settledContainerOf(old) === container &&
-    container.comparatorOf?.(node) === container.comparatorOf?.(old)
+    keyOrderOf(container, node) === keyOrderOf(container, old)
   );
 }
 
@@ -97,12 +99,11 @@ function visitChanges(
 
 /** At least the entries that `relative` lacks. An insert or a delete shifts a List's later items. */
 function unsharedEntries(container: Container, node: object, relative: object): Entries {
-  const shift = container.identicalRun ? container.size(relative) - container.size(node) : 0;
+  if (!isOwnList(container)) return entriesOf(container, node, relative);
+  const shift = container.size(relative) - container.size(node);
   if (!shift) return entriesOf(container, node, relative);
-  const sharedRun = (from: number, to: number): number | undefined =>
-    to >= 0 && to < container.size(relative)
-      ? container.identicalRun?.(node, from, relative, to)
-      : 0;
+  const sharedRun = (from: number, to: number): number =>
+    to >= 0 && to < container.size(relative) ? container.identicalRun(node, from, relative, to) : 0;
   const indexes: number[] = [];
   for (let index = 0; index < container.size(node); ) {
     const run = sharedRun(index, index) || sharedRun(index, index + shift);

@@ -1,4 +1,4 @@
-import { type Container, type Entries, entriesOf, itemsFrom, MISSING } from '#core';
+import { type Container, type Entries, entriesOf, isOwnList, itemsFrom, MISSING } from '#core';
 
 /** Once this share of a list looks new, it pays to look for each such item in the whole old list. */
 const MANY = 1 / 32;
@@ -12,7 +12,7 @@ export function changedItems(container: Container, list: object, previous: objec
   const runAt = (index: number, from: number): number =>
     from < 0 || from >= previousSize
       ? 0
-      : container.identicalRun?.(list, index, previous, from) ||
+      : (isOwnList(container) && container.identicalRun(list, index, previous, from)) ||
         +Object.is(container.get(list, index, MISSING), container.get(previous, from, MISSING));
 
   for (let index = 0; index < size; ) {

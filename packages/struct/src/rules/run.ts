@@ -6,6 +6,7 @@ import {
   LimitError,
   ownContainer,
   tooDeep,
+  typeNameOf,
   ValidationError,
   Walk,
 } from '#core';
@@ -116,7 +117,7 @@ export class Run extends Walk<Outcome> {
 }
 
 export function kindOf(value: unknown): string {
-  return ownContainer(value)?.nameOf?.(value as object) ?? describe(value);
+  return typeNameOf(ownContainer(value), value) ?? describe(value);
 }
 
 /** What a callback threw, as the message of an issue. Bad data is its likeliest cause. */

@@ -1,11 +1,11 @@
 /** A struct's side of the container protocol. Every write, by any route, comes through here. */
 import {
   COMPILE_AFTER,
-  type Container,
   MISSING,
   Map as PersistentMap,
   type Properties,
   recordContainer,
+  type StructContainer,
 } from '#core';
 import { compileSet, type QuickSet } from '../generated/compile.js';
 import { assemble, validated } from '../instances/assemble.js';
@@ -15,7 +15,7 @@ import { type Rule, wraps } from '../rules/rule.js';
 import { INVALID, Run } from '../rules/run.js';
 import { isSameValue } from '../rules/same-value.js';
 
-export function structContainer(definition: Definition): Container<Properties> {
+export function structContainer(definition: Definition): StructContainer<Properties> {
   const { name, layout, rules, unknownKeys } = definition;
   const { names } = layout;
 
@@ -69,7 +69,7 @@ export function structContainer(definition: Definition): Container<Properties> {
   }
 
   const base = recordContainer(layout, () => name, write);
-  const container: Container<Properties> = {
+  const container: StructContainer<Properties> = {
     ...base,
     set,
     isTransient: (key) => wraps(rules[layout.slotOf(key) ?? -1], 'transient'),

@@ -4,6 +4,7 @@ import {
   entriesFrom,
   hasOwn,
   MISSING,
+  type NamedContainer,
   ownContainer,
   Map as PersistentMap,
   type Properties,
@@ -52,7 +53,7 @@ function setAll(
   return same ? record : write(record, keys, values);
 }
 
-function openContainer(): Container<Properties> {
+function openContainer(): NamedContainer<Properties> {
   return {
     kind: 'record',
     family: (ownContainer(PersistentMap()) as Container).family,
