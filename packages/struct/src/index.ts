@@ -12,8 +12,9 @@ export { toRaw } from './raw/to-raw.js';
 export { safeParseRule } from './rules/parse-rule.js';
 export type { Rule } from './rules/rule.js';
 export { ruleOf } from './rules/rule-of.js';
+export { reviveStruct } from './structs/binding.js';
 export { isOpenStruct, type OpenStruct, openStruct } from './structs/open-struct.js';
-export { reviveStruct, struct, structFrom } from './structs/struct.js';
+export { struct, structFrom } from './structs/struct.js';
 export { typesIn } from './structs/types-in.js';
 export type {
   AnyField,

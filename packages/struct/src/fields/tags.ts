@@ -1,7 +1,8 @@
 /** Telling a union's structs apart by a `t.oneOf` field that they share. */
-import { containerOf, isKeyed, isKind, isObject } from '#core';
+
+import { containerOf, isKind } from '#core';
 import { type Definition, definitionOf } from '../instances/definition.js';
-import { asText, entriesIn, isObjectLike, own } from '../instances/read-fields.js';
+import { asText, entriesIn, own } from '../instances/read-fields.js';
 import type { Rule } from '../rules/rule.js';
 
 export interface Tags {
@@ -82,14 +83,6 @@ export function tagKeyIn({ name, key, loose }: Tags, input: object, isRaw: boole
 export function tagAt(input: object, key: unknown): unknown {
   const container = 'has' in input ? containerOf(input) : undefined;
   return container ? container.get(input, key, undefined) : own(input, key as string);
-}
-
-/** Whether a struct would look for fields in `value`, so that it makes sense to miss a tag. */
-export function hasFields(value: unknown): boolean {
-  return (
-    isObject(value) &&
-    (isObjectLike(value) || (isKeyed(containerOf(value)) && !isKind(value, 'record')))
-  );
 }
 
 /** Each tag that one struct alone can have, with that struct. */

@@ -1,7 +1,8 @@
 import { containerOf, entriesOf, sameItems } from '#core';
+import { remembering } from '../rules/remembering.js';
 import type { Check } from '../rules/rule.js';
 import { partRuleOf } from '../rules/rule-of.js';
-import { INVALID, remembering } from '../rules/run.js';
+import { INVALID } from '../rules/run.js';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
 import { field } from './field.js';
 

@@ -1,12 +1,13 @@
 import { COMPILE_AFTER, type Issue, isObject } from '#core';
-import { compileDispatch } from '../generated/compile.js';
+import { compileDispatch } from '../generated/compile-dispatch.js';
+import { hasFields } from '../instances/read-fields.js';
 import { bare, type Check, type Rule, wraps } from '../rules/rule.js';
 import { partRuleOf } from '../rules/rule-of.js';
 import { INVALID, type Run } from '../rules/run.js';
 import type { AnyField, InputOf, IsOptional, OutputOf, RawOf, StandardField } from '../types.js';
 import { field } from './field.js';
 import { failOneOf } from './literals.js';
-import { findTags, hasFields, soleVariants, type Tags, tagAt, tagKeyIn } from './tags.js';
+import { findTags, soleVariants, type Tags, tagAt, tagKeyIn } from './tags.js';
 
 /** Whether the kind of a stored collection tells which of the options has checked its items. */
 function areDistinct(options: readonly Rule[]): boolean {

@@ -4,7 +4,9 @@ import {
   type Entries,
   entriesOf,
   hasOwnTracked,
+  isKeyed,
   isKind,
+  isObject,
   MISSING,
   Map as PersistentMap,
   type Properties,
@@ -103,4 +105,12 @@ function sortEntries(
     } else if (unknownKeys !== 'ignore') run.fail(depth, 'unknown field', [key]);
   }
   return { values, keys, extras };
+}
+
+/** Whether a struct would look for fields in `value`, so that it makes sense to miss a tag. */
+export function hasFields(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    (isObjectLike(value) || (isKeyed(containerOf(value)) && !isKind(value, 'record')))
+  );
 }

@@ -7,7 +7,7 @@ import {
   recordContainer,
   type StructContainer,
 } from '#core';
-import { compileSet, type QuickSet } from '../generated/compile.js';
+import { compileSet, type QuickSet } from '../generated/compile-set.js';
 import { assemble, validated } from '../instances/assemble.js';
 import { type Definition, identityOf } from '../instances/definition.js';
 import { extrasOf } from '../instances/extras.js';

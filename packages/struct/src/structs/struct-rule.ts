@@ -1,9 +1,10 @@
 import { COMPILE_AFTER } from '#core';
-import { compile, MAX_COMPILED_DEPTH } from '../generated/compile.js';
+import { compile } from '../generated/compile-parse.js';
+import { MAX_COMPILED_DEPTH } from '../generated/field-code.js';
 import type { Definition } from '../instances/definition.js';
 import { structCheck } from '../instances/struct-check.js';
+import { remembering } from '../rules/remembering.js';
 import type { Check, Rule } from '../rules/rule.js';
-import { remembering } from '../rules/run.js';
 
 /** The rule of one struct class. Once it has parsed often, or a type that holds it has, it gets code. */
 export function structRule(definition: Definition, type: { prototype: object }): Rule {

@@ -1,0 +1,68 @@
+import { containerOf, type Entries, entriesOf, isKind, type Kind, ownContainer } from '#core';
+import { remembering } from '../rules/remembering.js';
+import type { Check, Rule } from '../rules/rule.js';
+import { partRuleOf } from '../rules/rule-of.js';
+import { INVALID, type Run } from '../rules/run.js';
+import type { AnyField } from '../types.js';
+import { changedItems } from './changed-items.js';
+import { field } from './field.js';
+import { checkKey } from './map-keys.js';
+
+/** How one kind of collection takes its checked entries. */
+export interface Sort<C> {
+  readonly kind: 'list' | 'set' | 'map';
+  /** Another kind that it can be made from. */
+  readonly from?: Kind;
+  readonly keyRule?: Rule;
+  make(entries: Entries, run: Run, depth: number): C | typeof INVALID;
+  /** `collection`, where the entries that had to be checked are now these. */
+  mend(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
+}
+
+/** Whether `value` is one of ours that can be stored as it is. A `withMutations` draft is not. */
+function isStored(value: unknown, kind: Kind): value is object {
+  return isKind(value, kind) && !!ownContainer(value)?.family.persistent;
+}
+
+export function collectionField<F, C>(
+  { kind, from, keyRule, make, mend }: Sort<C>,
+  items: AnyField,
+): F {
+  const item = partRuleOf(items);
+  const check: Check = (value, run, depth, previous) => {
+    const container = containerOf(value);
+    if (!container || (container.kind !== kind && container.kind !== from)) {
+      return run.mismatch(depth, kind, value);
+    }
+    const stored = isStored(value, kind);
+    const relative = stored && isStored(previous, kind) ? previous : undefined;
+    const entries =
+      relative && kind === 'list'
+        ? changedItems(container, value as object, relative)
+        : entriesOf(container, value as object, relative);
+    const [keys, values] = entries;
+    const before = run.issues.length;
+    run.enter(depth, keys.length);
+    for (let index = 0; index < keys.length; index++) {
+      run.step(depth, keys[index]);
+      const old = relative && ownContainer(relative)?.get(relative, keys[index], undefined);
+      values[index] = item.check(values[index], run, depth + 1, old);
+      if (run.isFull) return INVALID;
+    }
+    if (run.issues.length > before || run.isFull) {
+      // `make` and `mend` check the keys, and a bad value must not hide a bad key.
+      if (keyRule) checkKeys(keyRule, keys, run, depth);
+      return INVALID;
+    }
+    return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
+  };
+  return field({ kind, expected: kind, item, keyRule, check: remembering(check) });
+}
+
+export function setAll<C extends object>(collection: C, entries: Entries): C {
+  return ownContainer(collection)?.setAll(collection, ...entries) as C;
+}
+
+export function checkKeys(keyRule: Rule, keys: unknown[], run: Run, depth: number): unknown[] {
+  return keys.map((key) => (run.isFull ? INVALID : checkKey(keyRule, key, run, depth)));
+}
