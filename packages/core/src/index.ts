@@ -17,7 +17,7 @@ export {
   type Properties,
   tagOf,
 } from './base/classify.js';
-export { COMPILE_AFTER, disableCodeGeneration, generate, quote } from './base/code-generation.js';
+export { disableCodeGeneration, generate, quote, Warmup } from './base/code-generation.js';
 export {
   at,
   checkFunction,
@@ -38,7 +38,7 @@ export { bound, type Callback, type Comparator } from './collections/collection.
 export type { FromJS, ToJS } from './collections/conversion-types.js';
 export { isKind } from './collections/factory.js';
 export { EMPTY, fromJS } from './collections/from-js.js';
-export { List, listOfLeaf } from './collections/list.js';
+export { List, listOfPacked } from './collections/list.js';
 export { Map, mapOfIndex } from './collections/map.js';
 export type { MapOf } from './collections/map-of.js';
 export { NestedCollection } from './collections/nested-collection.js';
@@ -125,7 +125,7 @@ export { mergeAllDeep, mergeDeep, mergeDeepWith } from './merge/merge-deep.js';
 export { mergeDeepIn, mergeIn } from './merge/merge-in.js';
 export { accumulate, concatLists, unionLists } from './merge/resolvers.js';
 export type { DeepSource, Merged, MergedDeep, Resolver, Source } from './merge/types.js';
-export { nodeOf, WIDTH } from './nodes/arrays.js';
+export { packedCopy } from './nodes/arrays.js';
 export { bareList } from './nodes/bare-list.js';
 export { appendIn } from './path/append-in.js';
 export { childOf, indexIn, twinOf } from './path/child.js';

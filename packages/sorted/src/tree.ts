@@ -8,7 +8,7 @@
  *
  * Its shape never depends on what a comparator says, so a wrong one cannot break these rules.
  */
-import { nodeOf } from '#core';
+import { packedCopy } from '#core';
 
 export interface Node {
   readonly keys: readonly unknown[];
@@ -133,14 +133,14 @@ export function rooted(node: Node): Node {
 
 /** `keys` are in order, and distinct. */
 export function treeOf(keys: readonly unknown[], items: readonly unknown[], height = 0): Node {
-  if (keys.length <= MAX_WIDTH) return counted(nodeOf(keys), nodeOf(items), height);
+  if (keys.length <= MAX_WIDTH) return counted(packedCopy(keys), packedCopy(items), height);
   const count = Math.ceil(keys.length / BUILT_WIDTH);
   const nodes: Node[] = [];
   for (let index = 0; index < count; index++) {
     const from = Math.floor((index * keys.length) / count);
     const to = Math.floor(((index + 1) * keys.length) / count);
-    const some = nodeOf(keys.slice(from, to));
-    nodes.push(counted(some, keys === items ? some : nodeOf(items.slice(from, to)), height));
+    const some = packedCopy(keys.slice(from, to));
+    nodes.push(counted(some, keys === items ? some : packedCopy(items.slice(from, to)), height));
   }
   return treeOf(nodes.map(lastKeyOf), nodes, height + 1);
 }

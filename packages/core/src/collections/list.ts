@@ -1,4 +1,5 @@
 import { itemsOrIndexed } from '../containers/inputs.js';
+import { WIDTH } from '../nodes/arrays.js';
 import { sequenceOf, sequenceOfLeaf } from '../nodes/sequence.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
@@ -22,9 +23,10 @@ function makeList(input?: unknown): unknown {
   return items.length ? new PersistentList(sequenceOf(items)) : EMPTY.list;
 }
 
-/** A List around `leaf`: up to 32 items, in an array from `nodeOf` that no one else changes. */
-export function listOfLeaf(leaf: unknown[]): List<unknown> {
-  return leaf.length ? new PersistentList(sequenceOfLeaf(leaf)) : EMPTY.list;
+/** A List that takes over `items`, which saves a copy. They must be a `packedCopy` that is not used again. */
+export function listOfPacked(items: unknown[]): List<unknown> {
+  if (items.length === 0) return EMPTY.list;
+  return new PersistentList(items.length <= WIDTH ? sequenceOfLeaf(items) : sequenceOf(items));
 }
 
 /** Makes a List of the items of any iterable. Shallow. O(n). */

@@ -4,6 +4,8 @@
  * or copied from another node, and never by `new Array(n)` or `map`.
  */
 
+import { checkLength } from '../base/limits.js';
+
 /** Every tree here branches 32 ways, and so uses up 5 bits of an index at each level. */
 export const BITS = 5;
 export const WIDTH = 32;
@@ -28,6 +30,15 @@ export function nodeOf<T>(items: readonly T[], from = 0): T[] {
   const node = blankNode(items.length - from) as T[];
   for (let index = 0; index < node.length; index++) node[index] = items[from + index] as T;
   return node;
+}
+
+/** A copy of an array of any length, packed and untyped like a node. Never change its length. */
+export function packedCopy<T>(items: readonly T[]): T[] {
+  if (items.length <= WIDTH) return items.length ? nodeOf(items) : NO_ITEMS;
+  checkLength(items.length);
+  const copy: T[] = NO_ITEMS.slice();
+  for (let index = 0; index < items.length; index++) copy.push(items[index] as T);
+  return copy;
 }
 
 /** A copy with one more item, and no spare capacity. */

@@ -4,12 +4,13 @@ import { proxyMap } from 'valtio/vanilla/utils';
 import { expect, test } from 'vitest';
 import { computed, reactive } from 'vue';
 import { anyValue, jsonWithPath, pathKey } from '../../test/arbitraries.js';
-import { COMPILE_AFTER, each, fromJS, getIn, getter, Map, PathError, Record } from '../index.js';
+import { COMPILE_AFTER } from '../base/code-generation.js';
+import { each, fromJS, getIn, getter, Map, PathError, Record } from '../index.js';
 
 /** A getter that has been called often enough to have its code. */
 function hot(path) {
   const get = getter(path);
-  for (let call = 0; call < COMPILE_AFTER; call++) get(null);
+  for (let call = 0; call <= COMPILE_AFTER; call++) get(null);
   return get;
 }
 

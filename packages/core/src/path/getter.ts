@@ -1,10 +1,9 @@
-import { COMPILE_AFTER } from '../base/code-generation.js';
+import { Warmup } from '../base/code-generation.js';
 import { isMissing, MISSING } from '../containers/protocol.js';
 import { compileRead } from './compile-read.js';
 import { each } from './each.js';
 import { follow, wildcardInRead } from './get-in.js';
 import { keysOf } from './keys.js';
-import type { Reader } from './selector.js';
 import type { GetIn, PathLike } from './types.js';
 
 /** Reads the path `P` of any root, as `getIn` does. */
@@ -20,13 +19,10 @@ export interface Getter<P> {
 export function getter<const P extends PathLike>(path: P): Getter<P> {
   const keys = [...keysOf(path)];
   if (keys.includes(each)) throw wildcardInRead();
-  let calls = 0;
-  let read: Reader = (root) => {
-    if (++calls === COMPILE_AFTER) read = compileRead(keys, MISSING) ?? read;
-    return follow(root, keys, MISSING);
-  };
+  const warmup = new Warmup(() => compileRead(keys, MISSING));
   return ((root: unknown, notSet?: unknown) => {
-    const value = read(root);
+    const compiled = warmup.use();
+    const value = compiled ? compiled(root) : follow(root, keys, MISSING);
     return isMissing(value) ? notSet : value;
   }) as Getter<P>;
 }

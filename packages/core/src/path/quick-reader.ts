@@ -1,4 +1,4 @@
-import { COMPILE_AFTER } from '../base/code-generation.js';
+import { Warmup } from '../base/code-generation.js';
 import type { MISSING } from '../containers/protocol.js';
 import { compileRead, READ_ALL } from './compile-read.js';
 import { follow } from './get-in.js';
@@ -18,15 +18,14 @@ export function quickReaderOf(selector: unknown, notSet?: typeof MISSING): Reade
   const known = readers.get(selector);
   if (known || readers.size === MAX_KEPT) return known ?? readerOf(selector, notSet);
   const keys = keysOf(selector);
-  let calls = 0;
-  let compiled: Reader | undefined;
+  const warmup = new Warmup(() => {
+    const compiled = compileRead(keys, notSet);
+    if (compiled) readers.set(selector, compiled);
+    return compiled;
+  });
   const read: Reader = (item) => {
-    if (compiled) return compiled(item);
-    if (++calls === COMPILE_AFTER) {
-      compiled = compileRead(keys, notSet);
-      readers.set(selector, compiled ?? read);
-    }
-    return follow(item, keys, notSet);
+    const compiled = warmup.use();
+    return compiled ? compiled(item) : follow(item, keys, notSet);
   };
   readers.set(selector, read);
   return read;

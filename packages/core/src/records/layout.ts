@@ -1,34 +1,37 @@
 import { hasOwn, type Properties } from '../base/classify.js';
-import { COMPILE_AFTER, generate, quote } from '../base/code-generation.js';
+import { generate, quote, Warmup } from '../base/code-generation.js';
 import { CONTAINER } from '../containers/protocol.js';
 
-type Maker = new (values: readonly unknown[]) => Properties;
+type Constructor = new (values: readonly unknown[]) => Properties;
 
-/** Compiling pays off only for a type of a size that V8 keeps fast. */
+/** V8 stores wider objects as hash tables, and generated code gains nothing on those. */
 export const MAX_COMPILED_FIELDS = 128;
 
-/** A subclass's accessor with a field's name would swallow that field's value. */
+/** If a subclass had an accessor with a field's name, assigning the field would lose its value. */
 function refuseAccessors(prototype: object, fields: Map<unknown, number>): void {
-  // The type's own prototype, and all above it, have none.
-  for (let own = prototype; !hasOwn(own, CONTAINER); own = Object.getPrototypeOf(own)) {
-    for (const name of Object.getOwnPropertyNames(own)) {
-      if (fields.has(name) && !Object.getOwnPropertyDescriptor(own, name)?.writable) {
+  // Only subclasses need checking, so stop at the record type's own prototype.
+  for (let level = prototype; !hasOwn(level, CONTAINER); level = Object.getPrototypeOf(level)) {
+    for (const name of Object.getOwnPropertyNames(level)) {
+      if (fields.has(name) && !Object.getOwnPropertyDescriptor(level, name)?.writable) {
         throw new TypeError(`Expected no getter or setter with the name of the field "${name}"`);
       }
     }
   }
 }
 
-/** The fields of one record type, and the fastest way to put values in them and take them out. */
+/**
+ * The fields of one record type, and the fastest way to create its instances and read their values.
+ * A field's slot is its index in `names`.
+ */
 export class Layout {
   readonly names: readonly string[];
   readonly #slots: Map<unknown, number>;
-  /** One for each subclass, since a constructor fixes its instances' prototype. */
-  readonly #makers = new WeakMap<object, Maker | undefined>();
+  /** By prototype. Each subclass needs its own, since a constructor sets its instances' prototype. */
+  readonly #constructors = new WeakMap<object, Warmup<Constructor>>();
+  /** The class that `make` saw last, which saves a lookup on most calls. */
   #lastPrototype: object | undefined;
-  #lastMaker: Maker | undefined;
+  #lastConstructor: Constructor | undefined;
   #reader: ((record: Properties) => unknown[]) | undefined;
-  #uses = 0;
 
   constructor(names: readonly string[]) {
     this.names = names;
@@ -41,43 +44,46 @@ export class Layout {
 
   /** An instance with `values` as its own properties. The caller freezes it. */
   make(prototype: object, values: readonly unknown[]): Properties {
-    const Maker = prototype === this.#lastPrototype ? this.#lastMaker : this.#makerFor(prototype);
-    if (Maker) return new Maker(values);
+    if (prototype !== this.#lastPrototype || !this.#lastConstructor) {
+      this.#lastConstructor = this.#warmupFor(prototype).use();
+      this.#lastPrototype = prototype;
+    }
+    if (this.#lastConstructor) return new this.#lastConstructor(values);
     const record = Object.create(prototype);
     for (let slot = 0; slot < values.length; slot++)
       record[this.names[slot] as string] = values[slot];
     return record;
   }
 
-  /** The generated constructor behind `make`, once there is one. */
-  makerOf(prototype: object): Maker | undefined {
-    return this.#makers.get(prototype);
+  /** The generated constructor behind `make`, for other generated code to call directly. */
+  constructorFor(prototype: object): Constructor | undefined {
+    return this.#warmupFor(prototype).skip();
   }
 
-  /** A fresh array of a record's values. */
+  /** A new array of a record's values, by slot. */
   read(record: Properties): unknown[] {
     return this.#reader ? this.#reader(record) : this.names.map((name) => record[name]);
   }
 
-  #makerFor(prototype: object): Maker | undefined {
-    if (!this.#makers.has(prototype)) {
+  #warmupFor(prototype: object): Warmup<Constructor> {
+    let warmup = this.#constructors.get(prototype);
+    if (!warmup) {
       refuseAccessors(prototype, this.#slots);
-      this.#makers.set(prototype, undefined);
+      warmup = new Warmup(() => this.#compile(prototype));
+      this.#constructors.set(prototype, warmup);
     }
-    if (this.#uses++ < COMPILE_AFTER || this.names.length > MAX_COMPILED_FIELDS) return undefined;
-    this.#lastMaker = this.#makers.get(prototype) ?? this.#compile(prototype);
-    this.#lastPrototype = prototype;
-    return this.#lastMaker;
+    return warmup;
   }
 
-  #compile(prototype: object): Maker | undefined {
+  /** Generates the constructor for one class, and with the first one the reader that all share. */
+  #compile(prototype: object): Constructor | undefined {
+    if (this.names.length > MAX_COMPILED_FIELDS) return undefined;
     const fields = this.names.map((name) => `[${quote(name)}]`);
     const stores = fields.map((field, slot) => `this${field}=values[${slot}];`).join('');
-    const Maker = generate<Maker>({}, `return function(values){${stores}}`);
-    if (!Maker) return undefined;
-    Maker.prototype = prototype;
-    this.#makers.set(prototype, Maker);
+    const Generated = generate<Constructor>({}, `return function(values){${stores}}`);
+    if (!Generated) return undefined;
+    Generated.prototype = prototype;
     this.#reader ??= generate({}, `return r=>[${fields.map((field) => `r${field}`)}]`);
-    return Maker;
+    return Generated;
   }
 }

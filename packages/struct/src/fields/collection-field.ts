@@ -14,6 +14,8 @@ export interface Sort<C> {
   /** Another kind that it can be made from. */
   readonly from?: Kind;
   readonly keyRule?: Rule;
+  /** Generates a faster check for raw input, which leaves what it cannot do to `fallback`. */
+  readonly compile?: (item: Rule, fallback: Check) => Check | undefined;
   make(entries: Entries, run: Run, depth: number): C | typeof INVALID;
   /** `collection`, where the entries that had to be checked are now these. */
   mend(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
@@ -25,7 +27,7 @@ function isStored(value: unknown, kind: Kind): value is object {
 }
 
 export function collectionField<F, C>(
-  { kind, from, keyRule, make, mend }: Sort<C>,
+  { kind, from, keyRule, compile, make, mend }: Sort<C>,
   items: AnyField,
 ): F {
   const item = partRuleOf(items);
@@ -56,7 +58,17 @@ export function collectionField<F, C>(
     }
     return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
   };
-  return field({ kind, expected: kind, item, keyRule, check: remembering(check) });
+  return field({
+    kind,
+    expected: kind,
+    item,
+    keyRule,
+    check: remembering(check),
+    compile() {
+      const generated = compile?.(item, check);
+      return generated && remembering(generated, check);
+    },
+  });
 }
 
 export function setAll<C extends object>(collection: C, entries: Entries): C {

@@ -1,9 +1,11 @@
 import { List } from '#core';
+import { compileList } from '../generated/compile-list.js';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
 import { collectionField, type Sort, setAll } from './collection-field.js';
 
 const LIST: Sort<List<unknown>> = {
   kind: 'list',
+  compile: compileList,
   make: ([, items]) => List(items),
   mend: setAll,
 };

@@ -2,7 +2,7 @@
 
 import { containerOf, isKind } from '#core';
 import { type Definition, definitionOf } from '../instances/definition.js';
-import { asText, entriesIn, own } from '../instances/read-fields.js';
+import { asText, entriesIn, ownValue } from '../instances/read-fields.js';
 import type { Rule } from '../rules/rule.js';
 
 export interface Tags {
@@ -82,7 +82,7 @@ export function tagKeyIn({ name, key, loose }: Tags, input: object, isRaw: boole
 
 export function tagAt(input: object, key: unknown): unknown {
   const container = 'has' in input ? containerOf(input) : undefined;
-  return container ? container.get(input, key, undefined) : own(input, key as string);
+  return container ? container.get(input, key, undefined) : ownValue(input, key as string);
 }
 
 /** Each tag that one struct alone can have, with that struct. */

@@ -1,7 +1,7 @@
-import { COMPILE_AFTER, type Issue, isObject } from '#core';
+import { type Issue, isObject, Warmup } from '#core';
 import { compileDispatch } from '../generated/compile-dispatch.js';
 import { hasFields } from '../instances/read-fields.js';
-import { bare, type Check, type Rule, wraps } from '../rules/rule.js';
+import { bare, type Rule, wraps } from '../rules/rule.js';
 import { partRuleOf } from '../rules/rule-of.js';
 import { INVALID, type Run } from '../rules/run.js';
 import type { AnyField, InputOf, IsOptional, OutputOf, RawOf, StandardField } from '../types.js';
@@ -45,8 +45,7 @@ export function union<Fields extends readonly AnyField[]>(
   const options = fields.map(partRuleOf);
   let distinct: boolean | undefined;
   let tags: Tags | false | undefined;
-  let dispatch: Check | undefined;
-  let uses = 0;
+  const dispatch = new Warmup((found: Tags) => compileDispatch(found.key, soleVariants(found)));
 
   /** The options that the value's tag leaves. Lazy ones can be looked at only once there is a value. */
   function optionsFor(value: unknown, isRaw: boolean): readonly Rule[] {
@@ -79,8 +78,7 @@ export function union<Fields extends readonly AnyField[]>(
     },
     check(value, run, depth, previous) {
       if (run.raw && tags) {
-        if (uses++ === COMPILE_AFTER) dispatch = compileDispatch(tags.key, soleVariants(tags));
-        const result = dispatch?.(value, run, depth);
+        const result = dispatch.use(tags)?.(value, run, depth);
         if (result !== undefined) return result;
       }
       // One option's value vouches for nothing in another.

@@ -1,22 +1,23 @@
-import { generate, quote } from '#core';
+import { quote } from '#core';
 import type { Check, Rule } from '../rules/rule.js';
-import { Constants, MAX_COMPILED_DEPTH } from './field-code.js';
+import { fastestCheckOf, MAX_COMPILED_DEPTH } from './field-code.js';
+import { Scope } from './scope.js';
 
-/** Gives the result of the one variant that a plain object's tag names, or else `undefined`. */
+/**
+ * A `switch` on a union's tag, which raw input has under `key`. The check that it gives returns
+ * `undefined` unless the input is a plain object with the tag of one of `variants`.
+ */
 export function compileDispatch(key: string, variants: [unknown, Rule][]): Check | undefined {
-  const constants = new Constants();
-  const cases = variants.map(([tag, rule]) => {
-    const check = constants.nameFor(rule.compiled?.() ?? rule.check);
-    return `case ${constants.nameFor(tag)}: return ${check}(input, run, depth);`;
-  });
-  return generate(
-    { constants: constants.values },
-    `const [${constants.values.map((_, index) => `c${index}`)}] = constants, base = Object.prototype;
+  const scope = new Scope({ base: Object.prototype });
+  const cases = variants.map(
+    ([tag, rule]) =>
+      `case ${scope.add(tag)}: return ${scope.add(fastestCheckOf(rule))}(input, run, depth);`,
+  );
+  return scope.evaluate(`
     return (input, run, depth) => {
       if (typeof input !== 'object' || input === null || depth >= ${MAX_COMPILED_DEPTH}) return;
       if (input.constructor !== Object || ${quote(key)} in base) return;
       if (Object.getPrototypeOf(input) !== base) return;
       switch (input[${quote(key)}]) { ${cases.join('')} }
-    };`,
-  );
+    };`);
 }

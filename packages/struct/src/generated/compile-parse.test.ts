@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { COMPILE_AFTER, fromJS, setIn, toJS } from '#core';
+import { fromJS, LimitError, setIn, toJS } from '#core';
+import { COMPILE_AFTER } from '../../../core/src/base/code-generation.js';
 import { allPaths, json } from '../../../core/test/arbitraries.js';
 import { RESERVED_KEYS } from '../../../core/test/hostile.js';
 import { typesWithInput } from '../../test/shapes.js';
@@ -94,6 +95,16 @@ describe.each([
     expect(pathsFor(500).slice(98)).toEqual([98, 99]);
   });
 
+  test('checks a shared list once, and refuses an array of absurd length', () => {
+    const passes = vi.fn(() => true);
+    const Type = define({ rows: t.list(t.list(t.check(t.integer, passes))) });
+    const row = Array(1000).fill(1);
+    const { rows } = Type.parse({ rows: [row, row] });
+    expect([rows.get(0).toArray(), rows.get(0) === rows.get(1)]).toEqual([row, true]);
+    expect(passes).toHaveBeenCalledTimes(1000);
+    expect(() => Type.parse({ rows: Array(2 ** 32 - 1) })).toThrow(LimitError);
+  });
+
   test('parses 1,000 levels, and no more', () => {
     const Link = define({
       next: t.optional(
@@ -136,7 +147,7 @@ test('generated and plain code give the same values and issues, and make the sam
         (...args) =>
           calls.push(id) && fn(...args);
       const Type = make(spy);
-      if (isCompiled) ruleOf(Type).compiled();
+      if (isCompiled) ruleOf(Type).compile();
       const { data, error } = Type.safeParse(input);
       return { calls: [...calls], result: error?.issues ?? toJS(data) };
     };

@@ -1,70 +1,41 @@
-import { WIDTH } from '#core';
-import type { Rule } from '../rules/rule.js';
+/**
+ * The code that checks one field of a struct, or one item of a list. It only skips checks that are
+ * sure to pass, and calls the rule's own check for everything else. So it has no messages of its
+ * own, and calls a user's function exactly as often as the ordinary code does.
+ */
+import type { Check, Rule } from '../rules/rule.js';
+import type { Scope } from './scope.js';
 
-/** Generated code has larger stack frames, which the deepest values cannot spare. */
+/** Deeper values use the ordinary code, whose stack frames are smaller. */
 export const MAX_COMPILED_DEPTH = 100;
 
-/** The values that generated code refers to. None is ever written into the code itself. */
-export class Constants {
-  readonly values: unknown[] = [];
+/** The check to call on raw input from generated code. */
+export function fastestCheckOf(rule: Rule): Check {
+  return rule.compile?.() ?? rule.check;
+}
 
-  nameFor(value: unknown): string {
-    return `c${this.values.push(value) - 1}`;
+/**
+ * Statements that replace the raw input in `variable` with the value to store. `key` is the code for
+ * its key in the parent. They belong in a `Check` whose parameters are named `run` and `depth`.
+ */
+export function fieldCode(rule: Rule, variable: string, key: string, scope: Scope): string {
+  const callCheck = (): string => `{
+    run.step(depth, ${key});
+    ${variable} = ${scope.add(fastestCheckOf(rule))}(${variable}, run, depth + 1);
+    if (run.isFull) return INVALID;
+  }`;
+  if (rule.accepts) return `if (!${scope.add(rule.accepts)}(${variable})) ${callCheck()}`;
+
+  const inner = (): string => fieldCode(rule.inner as Rule, variable, key, scope);
+  switch (rule.kind) {
+    case 'optional':
+      return `if (${variable} === undefined) ${callCheck()} else { ${inner()} }`;
+    case 'nullable':
+      return `if (${variable} !== null) { ${inner()} }`;
+    case 'from':
+    case 'transient':
+      return inner();
+    default:
+      return callCheck();
   }
-}
-
-/** Where a value lies: its variable, the depth of its parent, and the code for its key there. */
-interface Site {
-  readonly value: string;
-  readonly depth: string;
-  readonly key: string;
-}
-
-/** What `remembering` does around `body`, which sets `result` or breaks out of `label`. */
-export function remembered(
-  node: string,
-  owner: string,
-  depth: string,
-  size: string,
-  label: string,
-  body: string,
-): string {
-  return `const known = run.recall(${node}, ${owner});
-    if (known) result = run.replay(known, ${depth});
-    else {
-      const start = run.enter(${depth}, ${size} + 1), before = run.issues.length;
-      result = INVALID;
-      ${label}: { if (run.isFull) break ${label}; ${body} }
-      run.remember(start, before, ${depth}, ${node}, ${owner}, result);
-    }`;
-}
-
-/** The code that turns the value at `site` into what `rule` stores. It may break out of `label`. */
-export function codeFor(rule: Rule, site: Site, constants: Constants, label: string): string {
-  const { value, depth, key } = site;
-  const check = constants.nameFor(rule.compiled?.() ?? rule.check);
-  const step = `run.step(${depth}, ${key});`;
-  const stop = `if (run.isFull) break ${label};`;
-  const general = `{ ${step} ${value} = ${check}(${value}, run, ${depth} + 1); ${stop} }`;
-  if (rule.accepts) return `if (!${constants.nameFor(rule.accepts)}(${value})) ${general}`;
-  const inner = (): string => codeFor(rule.inner as Rule, site, constants, label);
-  if (rule.kind === 'optional') return `if (${value} === undefined) ${general} else { ${inner()} }`;
-  if (rule.kind === 'nullable') return `if (${value} !== null) { ${inner()} }`;
-  if (rule.kind === 'from' || rule.kind === 'transient') return inner();
-  if (rule.kind !== 'list' || label === 'items') return general;
-
-  const item = codeFor(
-    rule.item as Rule,
-    { value: 'item', depth: 'below', key: 'at' },
-    constants,
-    'items',
-  );
-  const items = `const leaf = ${value}.length ? nodeOf(${value}) : NO_ITEMS;
-    for (let at = 0; at < leaf.length; at++) { let item = leaf[at]; ${item} leaf[at] = item; }
-    if (run.issues.length === before) result = listOfLeaf(leaf);`;
-  return `if (Array.isArray(${value}) && ${value}.length <= ${WIDTH}) {
-    ${step} const below = ${depth} + 1; let result;
-    ${remembered(value, check, 'below', `${value}.length`, 'items', items)}
-    ${value} = result; ${stop}
-  } else ${general}`;
 }

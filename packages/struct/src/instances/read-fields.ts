@@ -24,7 +24,7 @@ export interface Found {
   readonly extras: Extras | undefined;
 }
 
-export function own(input: object, name: string): unknown {
+export function ownValue(input: object, name: string): unknown {
   return hasOwnTracked(input, name) ? (input as Properties)[name] : undefined;
 }
 
@@ -59,7 +59,7 @@ export function readFields(
 ): Found | undefined {
   const { layout, keys, isLoose } = definition;
   if (run.raw && unknownKeys === 'ignore' && !isLoose && isObjectLike(input)) {
-    return { values: keys.map((key) => own(input, key)), keys, extras: undefined };
+    return { values: keys.map((key) => ownValue(input, key)), keys, extras: undefined };
   }
   const entries = entriesIn(input, takesRecords);
   if (!entries) return undefined;

@@ -44,8 +44,8 @@ export interface Rule {
   readonly literals?: readonly unknown[];
   /** A nested struct's class. */
   readonly type?: object;
-  /** A nested struct's check for raw input, as generated code where it can have that. */
-  readonly compiled?: () => Check | undefined;
+  /** Generates a faster check for raw input, if it can. Structs and lists have this. */
+  readonly compile?: (() => Check | undefined) | undefined;
   /** What a `check` adds to its inner field. */
   readonly verify?: Check;
   /** A `convert`'s way out. */

@@ -1,13 +1,13 @@
 /** A struct's side of the container protocol. Every write, by any route, comes through here. */
 import {
-  COMPILE_AFTER,
   MISSING,
   Map as PersistentMap,
   type Properties,
   recordContainer,
   type StructContainer,
+  Warmup,
 } from '#core';
-import { compileSet, type QuickSet } from '../generated/compile-set.js';
+import { compileSet } from '../generated/compile-set.js';
 import { assemble, validated } from '../instances/assemble.js';
 import { type Definition, identityOf } from '../instances/definition.js';
 import { extrasOf } from '../instances/extras.js';
@@ -55,17 +55,13 @@ export function structContainer(definition: Definition): StructContainer<Propert
     return run.orThrow(validated(definition, next, run, 0), name) as Properties;
   }
 
-  let quickSet: QuickSet | undefined;
-  let writes = 0;
+  const quickSet = new Warmup((record: object) =>
+    compileSet(definition, Object.getPrototypeOf(record)),
+  );
 
-  /** The commonest write, of a plain value that fits, needs no `Run`. */
   function set(record: Properties, key: unknown, value: unknown): Properties {
-    const next = quickSet?.(record, key, value);
-    if (next) return next as Properties;
-    if (!quickSet && ++writes % COMPILE_AFTER === 0) {
-      quickSet = compileSet(definition, Object.getPrototypeOf(record));
-    }
-    return write(record, [key], [value]);
+    const next = quickSet.use(record)?.(record, key, value) as Properties | undefined;
+    return next ?? write(record, [key], [value]);
   }
 
   const base = recordContainer(layout, () => name, write);

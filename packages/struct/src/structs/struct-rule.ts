@@ -1,27 +1,21 @@
-import { COMPILE_AFTER } from '#core';
-import { compile } from '../generated/compile-parse.js';
+import { Warmup } from '#core';
+import { compileParse } from '../generated/compile-parse.js';
 import { MAX_COMPILED_DEPTH } from '../generated/field-code.js';
 import type { Definition } from '../instances/definition.js';
 import { structCheck } from '../instances/struct-check.js';
 import { remembering } from '../rules/remembering.js';
 import type { Check, Rule } from '../rules/rule.js';
 
-/** The rule of one struct class. Once it has parsed often, or a type that holds it has, it gets code. */
+/** The rule of one struct class. It is compiled once it, or a type that holds it, has parsed often. */
 export function structRule(definition: Definition, type: { prototype: object }): Rule {
-  const plain = structCheck(definition, type.prototype, false);
-  let uses = 0;
-  let generated: Check | undefined;
-
-  function compiled(): Check | undefined {
-    if (uses === Infinity) return generated;
-    uses = Infinity;
-    generated = compile(definition, type.prototype, check, remembering(plain, undefined, check));
-    return generated;
+  const ordinary = structCheck(definition, type.prototype, false);
+  const warmup = new Warmup(() => compileParse(definition, type.prototype, ordinary));
+  const check = remembering(ordinary, ordinary, (run, depth) =>
+    run.raw && depth < MAX_COMPILED_DEPTH ? warmup.use() : undefined,
+  );
+  function compile(): Check | undefined {
+    const generated = warmup.skip();
+    return generated && remembering(generated, ordinary);
   }
-
-  const check = remembering(plain, (run, depth) => {
-    if (!run.raw || depth >= MAX_COMPILED_DEPTH) return undefined;
-    return generated ?? (uses++ < COMPILE_AFTER ? undefined : compiled());
-  });
-  return { kind: 'struct', expected: definition.name, check, compiled, type };
+  return { kind: 'struct', expected: definition.name, check, compile, type };
 }
