@@ -1,6 +1,6 @@
 /**
- * What a field stores and accepts lies in the members of an object type, which TypeScript works out
- * only on demand. That is what lets a struct refer to itself without an annotation.
+ * A field's types are members of an object type, which TypeScript only evaluates on demand. That
+ * lets a struct refer to itself without an annotation.
  */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { PathLike, RecordOf, ValidationError } from '#core';
@@ -15,8 +15,9 @@ export interface FieldTypes {
 export interface Field<Types = FieldTypes> {
   readonly '~rule': unknown;
   /**
-   * Types only. The second member lets one field stand in for another that stores and accepts the
-   * same, whatever raw input each reads. Behind an alias such as `Omit`, TypeScript 5.9 ignores it.
+   * Types only. The second member of the union makes two fields assignable if they store and accept
+   * the same types, even if their raw input differs. It is written out because TypeScript 5.9
+   * ignores it behind an alias such as `Omit`.
    */
   readonly '~types': Types | { [K in keyof Types as Exclude<K, 'raw' | 'key'>]: Types[K] };
   readonly '~standard': StandardSchemaV1.Props<unknown, (Types & { output: unknown })['output']>;
@@ -33,8 +34,9 @@ export type SimpleField<Output, Input = Output> = Field<{
 }>;
 
 /**
- * Our own fields fail this at `~rule`, before TypeScript works out what their `~standard` gives. It
- * inherits nothing, since TypeScript 7 may compare an inherited member first.
+ * A third-party Standard Schema. varve's own fields fail to match at `~rule`, before TypeScript
+ * evaluates their `~standard`. It extends no interface, since TypeScript 7 may compare an inherited
+ * member first.
  */
 interface ForeignSchema {
   readonly '~rule'?: undefined;
@@ -98,7 +100,7 @@ export type IsOptional<F> = F extends Declared
         : false
       : false;
 
-// The idle conditions make an editor show the fields, rather than the name of one of these types.
+// `S extends unknown` makes an editor show the fields, rather than the name of one of these types.
 type Fields<S> = S extends unknown ? { [K in keyof S]: OutputOf<S[K]> } : never;
 
 type Inputs<S> = S extends unknown ? { [K in keyof S]: InputOf<S[K]> } : never;
@@ -117,7 +119,7 @@ type Arguments<S> = false extends { [K in keyof S]: IsOptional<S[K]> }[keyof S]
 
 /** The options of `struct`. Both apply to raw input, as `parse` takes it. */
 export interface StructOptions {
-  /** What to do with a key that is no field. `'keep'` saves it for `extras`. */
+  /** What to do with a key that matches no field. `'keep'` saves it for `extras`. */
   readonly unknownKeys?: 'ignore' | 'reject' | 'keep' | undefined;
   /** With `'loose'`, `created_at` and `Created At` both match `createdAt`. */
   readonly keys?: 'exact' | 'loose' | undefined;
@@ -131,12 +133,16 @@ type Verdict =
   | null
   | undefined;
 
-// No record type, which would have TypeScript work out every field, and so fail on a recursive one.
+// Not a `RecordOf`, which would make TypeScript evaluate every field and so fail on a recursive
+// struct.
 type Passed<S> = { readonly [K in keyof S]: OutputOf<S[K]> };
 
-/** The options of a struct with the fields `S`, and the rule across them. */
+/** The options of a struct with the fields `S`, including `validate`. */
 export interface ValidatedOptions<S> extends StructOptions {
-  /** Runs on each new value whose fields have passed, by every route. */
+  /**
+   * A rule across fields. It runs whenever a struct is created or changed, once all fields are
+   * valid.
+   */
   readonly validate?: ((value: NoInfer<Passed<S>>) => Verdict) | undefined;
 }
 
@@ -157,7 +163,7 @@ export interface AnyStructType<Instance = object> {
 
 /** A struct type with the fields `S`. */
 export interface StructType<S> {
-  /** Checks stored values, so it converts nothing. An unknown key is a `ValidationError`. */
+  /** Checks the fields, but runs no converters. An unknown key is a `ValidationError`. */
   new (...args: Arguments<S>): RecordOf<Fields<S>, Inputs<S>>;
   /** Like `new`, with the values in the order of `fields`. */
   of<Self>(this: Class<Self>, ...values: (Inputs<S>[keyof S] | undefined)[]): Self;

@@ -5,7 +5,7 @@ type Type = { readonly prototype: object };
  * call with the new instance as `this`, and so has no `new.target`.
  */
 export function es5SubclassOf(type: Type, self: unknown): Type | undefined {
-  // A finished record is frozen. It is `this` in `record.constructor(input)`.
+  // In `record.constructor(input)`, `this` is an existing record, which is frozen.
   const isNew =
     Object.prototype.isPrototypeOf.call(type.prototype, self as object) && !Object.isFrozen(self);
   return isNew ? Object.getPrototypeOf(self).constructor : undefined;

@@ -14,13 +14,16 @@ import type { PathLike } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
 
 /**
- * The methods of every record; `RecordMethods` has their types. A field may hide any of them, so
- * none calls another.
+ * The methods of every record. `RecordMethods` has their types. A field may shadow any of them, so
+ * they never call each other.
  */
 export abstract class RecordBase extends PersistentValue {
   declare readonly [CONTAINER]: Container;
 
-  /** Tells types apart for Jest and Vitest. A type named `Date` must not pass for the built-in. */
+  /**
+   * Lets Jest and Vitest tell types apart. A type named `Date` must not be mistaken for the
+   * built-in.
+   */
   get [Symbol.toStringTag](): string {
     const name = typeNameOf(this[CONTAINER], this) ?? 'Record';
     return name in globalThis ? `${name} record` : name;
@@ -114,7 +117,8 @@ export function recordPrototype(
     constructor: { value: type, writable: true, configurable: true },
     [CONTAINER]: { value: container },
   });
-  // Lets plain assignment make these fields, past `__proto__`'s setter and a frozen Object.prototype.
+  // Shadow inherited properties, so that assigning such a field works despite the `__proto__`
+  // setter or a frozen Object.prototype.
   for (const name of names) {
     if (name in Object.prototype && name !== 'constructor') {
       Object.defineProperty(prototype, name, { value: undefined, writable: true });

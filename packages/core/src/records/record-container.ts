@@ -3,10 +3,13 @@ import { EMPTY } from '../collections/from-js.js';
 import { CONTAINER, MISSING, type NamedContainer } from '../containers/protocol.js';
 import type { Layout } from './layout.js';
 
-/** A record with these values in these fields, where `MISSING` asks for a field's default. */
+/**
+ * Returns a record with the given fields changed. The value `MISSING` resets a field to its
+ * default.
+ */
 export type RecordWriter = NamedContainer<Properties>['setAll'];
 
-/** The protocol table of one record type. What sets a type apart is how it writes. */
+/** The container protocol for one record type. Records and structs differ only in `write`. */
 export function recordContainer(
   layout: Layout,
   nameOf: (record: object) => string,

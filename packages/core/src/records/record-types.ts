@@ -17,8 +17,8 @@ import type {
 } from '../path/types.js';
 
 /**
- * Only a path that starts at no field needs `Self`, for the getters of a subclass. Inside a class,
- * `Self` is the open type `this`, which no path type can follow.
+ * The type at path `P`. It uses `Self` only if the path does not start at a field, for the getters
+ * of a subclass. Inside a class, `Self` is the type `this`, which path types cannot follow.
  */
 type Read<Self, Fields, P, NotSet> =
   KeysOf<P> extends readonly [infer K, ...unknown[]]
@@ -37,7 +37,7 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
   get<NotSet>(key: string, notSet: NotSet): Fields[keyof Fields] | NotSet;
   /** Whether there is such a field. */
   has(key: unknown): key is keyof Fields;
-  /** With `value` in a field. An unknown field is a `ValidationError`. */
+  /** A copy with `value` in a field. An unknown field is a `ValidationError`. */
   set<Self, K extends string>(this: Self, key: DynamicKey<K>, value: Input[keyof Input]): Self;
   set<Self, K extends keyof FieldsIn<Self>>(
     this: Several<Self>,
@@ -45,7 +45,7 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     value: InputForAll<Self, K>,
   ): Self;
   set<Self, K extends keyof Input>(this: Self, key: K, value: Input[K]): Self;
-  /** With what `updater` makes of a field's value. */
+  /** A copy with a field replaced by `updater(value)`. */
   update<Self, K extends keyof Fields & keyof Input>(
     this: Self,
     key: K,
@@ -62,9 +62,9 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     key: K,
     updater: (value: FieldsIn<Self>[K]) => InputForAll<Self, K>,
   ): Self;
-  /** What `updater` makes of this whole record, for use in a chain. */
+  /** Returns `updater(record)`, for use in a chain of calls. */
   update<Self, Result>(this: Self, updater: (record: Self) => Result): Result;
-  /** With a field back at its default. */
+  /** A copy with a field reset to its default. */
   delete<Self>(this: Self, key: keyof Fields): Self;
   /** The value at `path`, or `notSet`. */
   getIn<Self, const P extends PathLike>(
@@ -88,13 +88,16 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     this: Self,
     ...keys: Keys
   ): Read<Self, Fields, Keys, undefined>;
-  /** With `value` at `path`. */
+  /** A copy with `value` at `path`. */
   setIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
     value: Accepted<Shaped<Fields, Input>, P>,
   ): Self;
-  /** With what `updater` makes of the value at `path`, or of `notSet` where there is none. */
+  /**
+   * A copy with the value at `path` replaced by `updater(value)`. If there is none, `updater` gets
+   * `notSet`.
+   */
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
@@ -111,13 +114,13 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     notSet: Stored<Shaped<Fields, Input>, P>,
     updater: UpdaterWithDefault<Shaped<Fields, Input>, P>,
   ): Self;
-  /** Without the value at `path`. */
+  /** A copy without the value at `path`. */
   deleteIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
     options?: DeleteOptions,
   ): Self;
-  /** With the fields of `sources`, like spread. */
+  /** A copy with the fields of `sources`, like spread. */
   merge<Self>(this: Self, ...sources: Source<Shaped<Fields, Input>>[]): Self;
   /** Like `merge`, but `resolve(old, new, key)` decides each field that a source has. */
   mergeWith<Self>(
@@ -125,7 +128,7 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     resolve: Resolver<Fields[keyof Fields], Input[keyof Input], Input[keyof Input], keyof Fields>,
     ...sources: Source<Shaped<Fields, Input>>[]
   ): Self;
-  /** With `sources` merged in at every depth, as the function `mergeDeep` does. */
+  /** A copy with `sources` merged in at every depth, as the function `mergeDeep` does. */
   mergeDeep<Self>(this: Self, ...sources: DeepSource<Shaped<Fields, Input>>[]): Self;
   /** Like `mergeDeep`, but `resolve(old, new, key)` decides where the two cannot be merged. */
   mergeDeepWith<Self>(
@@ -133,13 +136,13 @@ export interface RecordMethods<Fields, Input = Fields> extends Shaped<Fields, In
     resolve: Resolver,
     ...sources: DeepSource<Shaped<Fields, Input>>[]
   ): Self;
-  /** With `sources` merged into the container at `path`, shallowly. */
+  /** A copy with `sources` merged into the container at `path`, shallowly. */
   mergeIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
     ...sources: Source<Stored<Shaped<Fields, Input>, P>>[]
   ): Self;
-  /** With `sources` merged into the container at `path`, at every depth. */
+  /** A copy with `sources` merged into the container at `path`, at every depth. */
   mergeDeepIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Shaped<Fields, Input>, P>,
@@ -171,10 +174,16 @@ export type RecordOf<Fields, Input = RecordInput<Fields>> = Readonly<Fields> &
 type Unhidden<Methods, Hidden extends PropertyKey> = Omit<Methods, Hidden | 'toString'> &
   ('toString' extends Hidden ? unknown : { toString(): string });
 
-/** Where a field holds a Record, some of that Record's fields will do. */
+/**
+ * What a Record accepts. For a field that holds a Record, an object with some of its fields is
+ * enough.
+ */
 export type RecordInput<Fields> = { [K in keyof Fields]: Fields[K] | PartOf<Fields[K]> };
 
-/** A nullable field may have `null` for its default, and then nothing is converted. */
+/**
+ * The partial input for a nested Record. A nullable field has none, since its default may be
+ * `null`, and then no object is converted.
+ */
 type PartOf<T> = [T] extends [Holds<Kind, unknown, unknown>]
   ? never
   : [T] extends [Shaped<unknown, infer Input>]

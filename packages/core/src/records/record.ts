@@ -29,8 +29,11 @@ export interface RecordFactory {
 /** Keeps the built-in type `Record<K, V>` usable in a file that imports this `Record`. */
 export type Record<K extends PropertyKey, V> = { [Key in K]: V };
 
-/** The record `initial` with the entries of `input`. It is `previous`, if that has just those. */
-function overDefault(
+/**
+ * The default record `initial` with the entries of `input` written over it. Returns `previous` if
+ * that already has exactly those values.
+ */
+function overlayDefault(
   container: Container,
   initial: object,
   input: unknown,
@@ -65,13 +68,16 @@ function defineRecord(defaults: unknown, name?: string): unknown {
   const layout = new Layout(names);
   const nameOf = (prototype: object): string => name ?? (prototype.constructor.name || 'Record');
 
-  /** Where the default is a Record, the fields of an object or Map are written over it. */
-  function admit(slot: number, value: unknown, previous?: unknown): unknown {
+  /**
+   * The value to store in a field. If the field's default is a Record, an object or Map becomes
+   * one.
+   */
+  function storedValue(slot: number, value: unknown, previous?: unknown): unknown {
     const container = nested[slot];
     const kind = container && containerOf(value)?.kind;
     if (!container || (kind !== 'object' && kind !== 'map')) return value;
     try {
-      return overDefault(container, initial[slot] as object, value, previous);
+      return overlayDefault(container, initial[slot] as object, value, previous);
     } catch (error) {
       throw relocated(error, [names[slot]]);
     }
@@ -94,14 +100,14 @@ function defineRecord(defaults: unknown, name?: string): unknown {
         // Fields mostly come in order, which saves the lookup.
         slot =
           slot + 1 < names.length && names[slot + 1] === key ? slot + 1 : slotFor(key, prototype);
-        values[slot] = nested[slot] ? admit(slot, input[key]) : input[key];
+        values[slot] = nested[slot] ? storedValue(slot, input[key]) : input[key];
       }
     } else {
       if (!target && isObject(input) && Object.getPrototypeOf(input) === prototype) return input;
       const [keys, given] = entriesFrom(input);
       keys.forEach((key, index) => {
         const slot = slotFor(key, prototype);
-        values[slot] = admit(slot, given[index]);
+        values[slot] = storedValue(slot, given[index]);
       });
     }
     return Object.freeze(layout.make(prototype, values));
@@ -114,7 +120,8 @@ function defineRecord(defaults: unknown, name?: string): unknown {
     for (let index = 0; index < keys.length; index++) {
       const slot = slotFor(keys[index], prototype);
       const previous = values[slot];
-      values[slot] = given[index] === MISSING ? initial[slot] : admit(slot, given[index], previous);
+      values[slot] =
+        given[index] === MISSING ? initial[slot] : storedValue(slot, given[index], previous);
       changed ||= !Object.is(values[slot], previous);
     }
     return changed ? Object.freeze(layout.make(prototype, values)) : record;

@@ -1,6 +1,9 @@
 import { type Container, type Entries, entriesOf, isOwnList, itemsFrom, MISSING } from '#core';
 
-/** Once this share of a list looks new, it pays to look for each such item in the whole old list. */
+/**
+ * Once this share of the items looks new, it is faster to look each one up in a Set of the old
+ * items.
+ */
 const MANY = 1 / 32;
 
 /** The items of a List that `previous` does not hold. O(changes) after any one edit in one place. */
@@ -9,17 +12,24 @@ export function changedItems(container: Container, list: object, previous: objec
   const previousSize = container.size(previous);
   const shift = previousSize - size;
   const indexes: number[] = [];
-  const runAt = (index: number, from: number): number =>
-    from < 0 || from >= previousSize
-      ? 0
-      : (isOwnList(container) && container.identicalRun(list, index, previous, from)) ||
-        +Object.is(container.get(list, index, MISSING), container.get(previous, from, MISSING));
 
-  for (let index = 0; index < size; ) {
-    const run = Math.max(runAt(index, index), shift && runAt(index, index + shift));
-    if (!run && indexes.push(index) > previousSize * MANY)
-      return newItems(container, list, previous);
-    index += run || 1;
+  /** How many items from `index` on are known to be the same as those of `previous` from `from` on. */
+  function sameCountAt(index: number, from: number): number {
+    if (from < 0 || from >= previousSize) return 0;
+    const shared = isOwnList(container) && container.identicalRun(list, index, previous, from);
+    if (shared) return shared;
+    const item = container.get(list, index, MISSING);
+    return Object.is(item, container.get(previous, from, MISSING)) ? 1 : 0;
+  }
+
+  let index = 0;
+  while (index < size) {
+    // Items before an edit keep their index. Those after it have moved by the change in size.
+    const unmoved = sameCountAt(index, index);
+    const moved = shift === 0 ? 0 : sameCountAt(index, index + shift);
+    if (unmoved || moved) index += Math.max(unmoved, moved);
+    else indexes.push(index++);
+    if (indexes.length > previousSize * MANY) return newItems(container, list, previous);
   }
   return [indexes, indexes.map((index) => container.get(list, index, undefined))];
 }

@@ -8,26 +8,30 @@ import { changedItems } from './changed-items.js';
 import { field } from './field.js';
 import { checkKey } from './map-keys.js';
 
-/** How one kind of collection takes its checked entries. */
-export interface Sort<C> {
+/** What differs between `t.list`, `t.set` and `t.map`. */
+export interface CollectionSpec<C> {
   readonly kind: 'list' | 'set' | 'map';
   /** Another kind that it can be made from. */
   readonly from?: Kind;
   readonly keyRule?: Rule;
   /** Generates a faster check for raw input, which leaves what it cannot do to `fallback`. */
   readonly compile?: (item: Rule, fallback: Check) => Check | undefined;
-  make(entries: Entries, run: Run, depth: number): C | typeof INVALID;
-  /** `collection`, where the entries that had to be checked are now these. */
-  mend(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
+  /** A new collection of the checked `entries`. */
+  create(entries: Entries, run: Run, depth: number): C | typeof INVALID;
+  /** Writes the checked `entries` into an existing collection. */
+  update(collection: C, entries: Entries, run: Run, depth: number): C | typeof INVALID;
 }
 
-/** Whether `value` is one of ours that can be stored as it is. A `withMutations` draft is not. */
+/**
+ * Whether `value` is a varve collection that can be stored as it is. The mutable one inside
+ * `withMutations` is not.
+ */
 function isStored(value: unknown, kind: Kind): value is object {
   return isKind(value, kind) && !!ownContainer(value)?.family.persistent;
 }
 
 export function collectionField<F, C>(
-  { kind, from, keyRule, compile, make, mend }: Sort<C>,
+  { kind, from, keyRule, compile, create, update }: CollectionSpec<C>,
   items: AnyField,
 ): F {
   const item = partRuleOf(items);
@@ -37,26 +41,27 @@ export function collectionField<F, C>(
       return run.mismatch(depth, kind, value);
     }
     const stored = isStored(value, kind);
-    const relative = stored && isStored(previous, kind) ? previous : undefined;
+    const oldVersion = stored && isStored(previous, kind) ? previous : undefined;
     const entries =
-      relative && kind === 'list'
-        ? changedItems(container, value as object, relative)
-        : entriesOf(container, value as object, relative);
+      oldVersion && kind === 'list'
+        ? changedItems(container, value as object, oldVersion)
+        : entriesOf(container, value as object, oldVersion);
     const [keys, values] = entries;
     const before = run.issues.length;
     run.enter(depth, keys.length);
     for (let index = 0; index < keys.length; index++) {
       run.step(depth, keys[index]);
-      const old = relative && ownContainer(relative)?.get(relative, keys[index], undefined);
+      const old = oldVersion && ownContainer(oldVersion)?.get(oldVersion, keys[index], undefined);
       values[index] = item.check(values[index], run, depth + 1, old);
       if (run.isFull) return INVALID;
     }
     if (run.issues.length > before || run.isFull) {
-      // `make` and `mend` check the keys, and a bad value must not hide a bad key.
+      // `create` and `update` would check the keys. Report bad keys here too, along with the bad
+      // values.
       if (keyRule) checkKeys(keyRule, keys, run, depth);
       return INVALID;
     }
-    return stored ? mend(value as C, entries, run, depth) : make(entries, run, depth);
+    return stored ? update(value as C, entries, run, depth) : create(entries, run, depth);
   };
   return field({
     kind,

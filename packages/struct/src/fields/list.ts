@@ -1,16 +1,16 @@
 import { List } from '#core';
 import { compileList } from '../generated/compile-list.js';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
-import { collectionField, type Sort, setAll } from './collection-field.js';
+import { type CollectionSpec, collectionField, setAll } from './collection-field.js';
 
-const LIST: Sort<List<unknown>> = {
+const LIST: CollectionSpec<List<unknown>> = {
   kind: 'list',
   compile: compileList,
-  make: ([, items]) => List(items),
-  mend: setAll,
+  create: ([, items]) => List(items),
+  update: setAll,
 };
 
-/** A List of `item`s. It is made from an array too. */
+/** A List of `item`s. It also accepts an array. */
 export function list<F extends AnyField>(
   item: F,
 ): StandardField<{

@@ -1,5 +1,5 @@
-/** The words for a choice of literals, which `t.oneOf` and a union's tag share. */
-import { type INVALID, kindOf, type Run } from '../rules/run.js';
+/** The messages about a choice of literals, for `t.oneOf` and for the tag of a union. */
+import { describeType, type INVALID, type Run } from '../rules/run.js';
 
 export function spelledLiterals(literals: readonly unknown[]): string {
   return literals
@@ -7,7 +7,10 @@ export function spelledLiterals(literals: readonly unknown[]): string {
     .join(' or ');
 }
 
-/** It never quotes the value, which may be secret. Nor is the list cut short: it is the app's own. */
+/**
+ * Reports that `value` is none of `literals`. The message leaves out the value, which may be
+ * secret, and lists every literal however many there are.
+ */
 export function failOneOf(
   literals: readonly unknown[],
   value: unknown,
@@ -17,6 +20,6 @@ export function failOneOf(
   const isAlike =
     value !== null &&
     literals.some((literal) => literal !== null && typeof literal === typeof value);
-  const got = isAlike ? `another ${typeof value}` : kindOf(value);
+  const got = isAlike ? `another ${typeof value}` : describeType(value);
   return run.report(depth, `expected ${spelledLiterals(literals)}, got ${got}`);
 }

@@ -1,6 +1,6 @@
 /** The option `key` of `t.map`. */
 import { isObject, isPlain, MISSING, twinOf, wrongType } from '#core';
-import { bare, type Rule, wraps } from '../rules/rule.js';
+import { isOrWraps, type Rule, withoutModifiers } from '../rules/rule.js';
 import { partRuleOf } from '../rules/rule-of.js';
 import { INVALID, Run } from '../rules/run.js';
 
@@ -11,7 +11,7 @@ function isKey(value: unknown): boolean {
 /** `false` only if `rule` is sure to store no value of this type. */
 function mayStore(rule: Rule, type: 'string' | 'number'): boolean {
   const { kind } = rule;
-  // What a lazy field stands for may not exist yet.
+  // A lazy field's target may not exist yet, so do not look at it.
   if (kind === 'lazy' || kind === 'schema' || kind === 'unknown') return true;
   if (rule.literals) return rule.literals.some((literal) => typeof literal === type);
   const parts = rule.inner ? [rule.inner] : rule.options;
@@ -42,13 +42,13 @@ export function keyRuleIn(options: unknown): Rule | undefined {
 }
 
 /**
- * The forms of `key` to try, in order. JSON and paths spell a number as text, so `7` and `'7'` must
- * end as one key whichever is given. A converter reads the text itself.
+ * The forms of `key` to try, in order. JSON and paths write numbers as strings, so `7` and `'7'`
+ * must become the same key. A converter always gets the string.
  */
 function spellingsOf(rule: Rule, key: string | number, isRaw: boolean): unknown[] {
   const text = `${key}`;
   const number = twinOf(text);
-  if (number === MISSING || !mayStore(rule, 'number') || (isRaw && wraps(rule, 'convert')))
+  if (number === MISSING || !mayStore(rule, 'number') || (isRaw && isOrWraps(rule, 'convert')))
     return [text];
   return mayStore(rule, 'string') ? [number, text] : [number];
 }
@@ -64,7 +64,7 @@ export function checkKey(rule: Rule, key: unknown, run: Run, depth: number): unk
     const stored = rule.check(spelling, trial, 0);
     if (stored !== INVALID) return isKey(stored) ? stored : run.fail(depth, notAKey, [key]);
   }
-  // A Standard Schema does not tell its type, so either complaint may be the one that matters.
-  const issues = bare(rule).kind === 'schema' ? trial.issues : trial.issues.slice(0, 1);
+  // The type that a Standard Schema expects is unknown, so report the issues of both forms.
+  const issues = withoutModifiers(rule).kind === 'schema' ? trial.issues : trial.issues.slice(0, 1);
   return run.fail(depth, `bad key: ${issues.map(({ message }) => message).join('; ')}`, [key]);
 }

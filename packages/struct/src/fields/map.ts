@@ -2,40 +2,41 @@ import { type Entries, Map } from '#core';
 import type { Rule } from '../rules/rule.js';
 import { INVALID, type Run } from '../rules/run.js';
 import type { AnyField, InputOf, OutputOf, RawOf, SimpleField, StandardField } from '../types.js';
-import { checkKeys, collectionField, type Sort, setAll } from './collection-field.js';
+import { type CollectionSpec, checkKeys, collectionField, setAll } from './collection-field.js';
 import { keyRuleIn } from './map-keys.js';
 
-/** A path may spell a key as a number, which becomes text here as it would in a plain object. */
-function mendMap(map: Map<unknown, unknown>, [keys, values]: Entries, run: Run, depth: number) {
+/** A path may give a key as a number. It is stored as a string, as in a plain object. */
+function updateMap(map: Map<unknown, unknown>, [keys, values]: Entries, run: Run, depth: number) {
   const before = run.issues.length;
-  const strays = keys.filter((key) => typeof key !== 'string');
-  const clashes = new globalThis.Set(strays.length ? keys : []);
-  for (const key of strays) {
+  const nonStrings = keys.filter((key) => typeof key !== 'string');
+  const clashes = new globalThis.Set(nonStrings.length ? keys : []);
+  for (const key of nonStrings) {
     if (typeof key !== 'number') run.fail(depth, 'expected a string as the key', [key]);
     else if (map.has(`${key}`) || clashes.has(`${key}`))
       run.fail(depth, 'expected distinct keys', [key]);
   }
   if (run.issues.length > before || run.isFull) return INVALID;
-  if (strays.length === 0) return setAll(map, [keys, values]);
-  // Where every entry is written anew, a renamed key keeps its place.
-  const rest = keys.length < map.size ? map.deleteAll(strays) : Map();
+  if (nonStrings.length === 0) return setAll(map, [keys, values]);
+  // If every entry is being written, start from an empty Map so that a renamed key keeps its
+  // position.
+  const rest = keys.length < map.size ? map.deleteAll(nonStrings) : Map();
   return setAll(rest, [keys.map(String), values]);
 }
 
-const MAP: Sort<Map<unknown, unknown>> = {
+const MAP: CollectionSpec<Map<unknown, unknown>> = {
   kind: 'map',
   from: 'object',
-  make: (entries, run, depth) => mendMap(Map(), entries, run, depth),
-  mend: mendMap,
+  create: (entries, run, depth) => updateMap(Map(), entries, run, depth),
+  update: updateMap,
 };
 
-function mapKeyedBy(keyRule: Rule): Sort<Map<unknown, unknown>> {
-  function mend(map: Map<unknown, unknown>, [given, values]: Entries, run: Run, depth: number) {
+function mapKeyedBy(keyRule: Rule): CollectionSpec<Map<unknown, unknown>> {
+  function update(map: Map<unknown, unknown>, [given, values]: Entries, run: Run, depth: number) {
     const before = run.issues.length;
     const keys = checkKeys(keyRule, given, run, depth);
     const renamed = given.filter((key, index) => key !== keys[index]);
     if (renamed.length === 0) return setAll(map, [keys, values]);
-    // Where every entry is written anew, a renamed key keeps its place.
+    // As in `updateMap`, an empty Map preserves the order.
     const rest = given.length < map.size ? map.deleteAll(renamed) : Map();
     const seen = new globalThis.Set<unknown>();
     keys.forEach((key, index) => {
@@ -45,7 +46,12 @@ function mapKeyedBy(keyRule: Rule): Sort<Map<unknown, unknown>> {
     });
     return run.issues.length > before || run.isFull ? INVALID : setAll(rest, [keys, values]);
   }
-  return { ...MAP, keyRule, make: (entries, run, depth) => mend(Map(), entries, run, depth), mend };
+  return {
+    ...MAP,
+    keyRule,
+    create: (entries, run, depth) => update(Map(), entries, run, depth),
+    update,
+  };
 }
 
 /** An object that has some of the keys `Key`. */
@@ -55,7 +61,7 @@ type Keyed<Key, Value> = string extends Key
     ? { [K in Key & PropertyKey]: Value }
     : { [K in Key & PropertyKey]?: Value };
 
-/** The keys of raw input. A converter's are `unknown`, and so any text. */
+/** The keys of raw input. A converter takes `unknown`, so its keys are any string. */
 type RawKeys<K> = unknown extends RawOf<K> ? string : RawOf<K>;
 
 type KeyField<K> = K &
@@ -64,8 +70,9 @@ type KeyField<K> = K &
   >;
 
 /**
- * A Map from strings to `value`s, or from what the field `key` stores: strings or numbers. It is made
- * from a plain object or a native Map too. The index that `fields.map(t.map)` passes is ignored.
+ * A Map from strings to `value`s. It also accepts a plain object or a native Map. The option `key`
+ * is a field for the keys, which must store strings or numbers. An index in place of the options,
+ * as `fields.map(t.map)` passes, is ignored.
  */
 export function map<F extends AnyField, K extends AnyField = SimpleField<string>>(
   value: F,

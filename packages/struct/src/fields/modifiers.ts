@@ -1,6 +1,6 @@
 import { checkFunction, wrongType } from '#core';
 import { plainForm } from '../rules/plain-form.js';
-import { type Check, type Rule, wraps } from '../rules/rule.js';
+import { type Check, isOrWraps, type Rule } from '../rules/rule.js';
 import { ruleOf } from '../rules/rule-of.js';
 import { INVALID, Run, reasonFor } from '../rules/run.js';
 import type {
@@ -43,7 +43,10 @@ function modifier<F>(kind: Rule['kind'], inner: Rule, check: Check, more?: Parti
   });
 }
 
-/** A field that may be absent or `undefined`. Then it is `fallback`, or what that function gives. */
+/**
+ * A field that may be absent or `undefined`. It then takes the value `fallback`, or the result of
+ * calling it if it is a function.
+ */
 export function optional<F extends AnyField>(
   wrapped: F,
 ): StandardField<{
@@ -53,7 +56,8 @@ export function optional<F extends AnyField>(
   raw: RawOf<F> | undefined;
   key: RawKeyOf<F>;
 }>;
-// This form looks at no item type, so that the items may be of the struct that is being defined.
+// This overload ignores the item type, so that the items can be of the struct that is being
+// defined.
 export function optional<F extends Field<{ empty: [] }>>(wrapped: F, fallback: []): Defaulted<F>;
 export function optional<F extends AnyField>(
   wrapped: F,
@@ -61,19 +65,25 @@ export function optional<F extends AnyField>(
 ): Defaulted<F>;
 export function optional(wrapped: AnyField, fallback?: unknown): unknown {
   const inner = ruleOf(wrapped);
-  let settled: unknown;
+  let cachedDefault: unknown;
 
-  /** A default is a stored value. A fixed one is checked once, when it is first needed. */
+  /** A default is checked as a stored value. A constant one is checked once, on first use. */
   function defaultValue(run: Run, depth: number): unknown {
-    if (settled !== undefined || fallback === undefined) return settled;
-    const own = new Run(false);
-    const value = inner.check(typeof fallback === 'function' ? fallback() : fallback, own, 0);
-    for (const { message, path } of own.issues) run.fail(depth, `bad default: ${message}`, path);
-    if (value !== INVALID && typeof fallback !== 'function') settled = value;
+    if (cachedDefault !== undefined || fallback === undefined) return cachedDefault;
+    const defaultRun = new Run(false);
+    const value = inner.check(
+      typeof fallback === 'function' ? fallback() : fallback,
+      defaultRun,
+      0,
+    );
+    for (const { message, path } of defaultRun.issues)
+      run.fail(depth, `bad default: ${message}`, path);
+    if (value !== INVALID && typeof fallback !== 'function') cachedDefault = value;
     return value;
   }
 
-  // It stands in for a `nullable` that it wraps, which spares each level of a deep value a frame.
+  // Do the work of a wrapped `nullable` here, which saves a stack frame at each level of a deep
+  // value.
   const isNullable = inner.kind === 'nullable';
   const next = (isNullable && inner.inner) || inner;
   const { accepts } = inner;
@@ -134,9 +144,9 @@ export function check<F extends AnyField>(
 }
 
 /**
- * A field whose raw input first goes through `converter`, as plain data. An absent value does not,
- * nor does a stored one: `new`, the writes and `deserialize` skip it. `back` is the way out, for
- * `toRaw`: it makes raw input of a stored value.
+ * A field whose raw input first goes through `converter`, as plain data. The converter does not run
+ * on an absent value, nor on a stored one: `new`, writes and `deserialize` skip it. `back` is the
+ * inverse, which `toRaw` uses to turn a stored value into raw input.
  */
 export function convert<F extends AnyField>(
   wrapped: F,
@@ -163,7 +173,10 @@ export function convert<F extends AnyField>(
   return modifier('convert', inner, converted, { back: back as Rule['back'] });
 }
 
-/** A field that raw input has under `key`. Issues about raw input name that key. */
+/**
+ * A field that is read from `key` in raw input, instead of from its name. Issues about raw input
+ * report that key.
+ */
 export function from<const Key extends string, F extends AnyField>(
   key: Key,
   wrapped: F,
@@ -179,10 +192,10 @@ export function from<const Key extends string, F extends AnyField>(
   return modifier('from', inner, inner.check, { key, accepts: inner.accepts });
 }
 
-/** An optional field that no writer shows and `serialize` does not store. */
+/** An optional field that is left out of all output, such as JSON, CSV and `serialize`. */
 export function transient<F extends Field<{ optional: true }>>(wrapped: F): Same<F> {
   const inner = ruleOf(wrapped);
-  if (!wraps(inner, 'optional') && !wraps(inner, 'unknown')) {
+  if (!isOrWraps(inner, 'optional') && !isOrWraps(inner, 'unknown')) {
     throw new TypeError('Expected a transient field to be optional, since it is never stored');
   }
   return modifier('transient', inner, inner.check);
@@ -190,7 +203,7 @@ export function transient<F extends Field<{ optional: true }>>(wrapped: F): Same
 
 type Target<Getter> = Getter extends () => infer F ? F : never;
 
-/** The field that `getter` gives when it is first needed, for a struct that refers to itself. */
+/** The field that `getter` returns, looked up on first use. It lets a struct refer to itself. */
 export function lazy<Getter extends CallableFunction>(
   getter: Getter,
 ): StandardField<{
@@ -203,7 +216,8 @@ export function lazy<Getter extends CallableFunction>(
   let resolved: Rule | undefined;
   function target(): Rule {
     resolved ??= ruleOf((getter as CallableFunction)());
-    // From now on it costs no stack frame, which a deep value needs. A frozen field keeps its frame.
+    // Let later calls skip this wrapper, which saves a stack frame at each level of a deep value.
+    // If the rule has been frozen, `Reflect.set` fails silently and the wrapper stays.
     Reflect.set(rule, 'check', resolved.check);
     return resolved;
   }

@@ -16,8 +16,8 @@ export const string: StandardField<{ output: string; input: string; optional: fa
   });
 
 /**
- * `parseJSON` reads an integer beyond the safe ones as a bigint. This is the number that it was
- * written from, if there is one that prints as the same digits.
+ * `parseJSON` reads an integer outside the safe range as a bigint. This returns the number that
+ * prints as the same digits, if there is one.
  */
 function numberBehind(value: unknown): number | undefined {
   if (typeof value !== 'bigint') return undefined;
@@ -32,7 +32,7 @@ function takenFromBigint(number: number, run: Run): number {
   return number;
 }
 
-/** A finite number. It is made from the bigint that `parseJSON` reads a large one as, too. */
+/** A finite number. It also accepts the bigint that `parseJSON` makes of a large number. */
 export const number: StandardField<{ output: number; input: number; optional: false }> =
   /* @__PURE__ */ field({
     kind: 'number',
@@ -58,7 +58,7 @@ export const integer: StandardField<{ output: number; input: number; optional: f
         : run.mismatch(depth, Number.isInteger(value) ? 'a safe integer' : 'integer', value),
   });
 
-/** A bigint. It is made from a safe integer too, or from decimal text, which is how JSON holds one. */
+/** A bigint. It also accepts a safe integer, or a string of decimal digits, as JSON would hold it. */
 export const bigint: StandardField<{
   output: bigint;
   input: bigint | number | string;
@@ -87,7 +87,9 @@ export const boolean: StandardField<{ output: boolean; input: boolean; optional:
       typeof value === 'boolean' ? value : run.mismatch(depth, 'boolean', value),
   });
 
-/** A valid Date. It reads ISO 8601 text too, as UTC unless that names a zone. */
+/**
+ * A valid Date. It also accepts an ISO 8601 string, which is read as UTC unless it has a time zone.
+ */
 export const date: StandardField<{ output: Date; input: Date | string; optional: false }> =
   /* @__PURE__ */ field({
     kind: 'date',

@@ -1,18 +1,18 @@
 import { type List, Set } from '#core';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
-import { collectionField, type Sort } from './collection-field.js';
+import { type CollectionSpec, collectionField } from './collection-field.js';
 
-const SET: Sort<Set<unknown>> = {
+const SET: CollectionSpec<Set<unknown>> = {
   kind: 'set',
   from: 'list',
-  make: ([, members]) => Set(members),
-  mend(set, [given, checked]) {
+  create: ([, members]) => Set(members),
+  update(set, [given, checked]) {
     if (given.every((member, index) => Object.is(member, checked[index]))) return set;
     return set.subtract(given).union(checked);
   },
 };
 
-/** A Set of `member`s. It is made from an array, a List or a native Set too. */
+/** A Set of `member`s. It also accepts an array, a List or a native Set. */
 export function set<F extends AnyField>(
   member: F,
 ): StandardField<{

@@ -1,22 +1,26 @@
-/** Telling a union's structs apart by a `t.oneOf` field that they share. */
+/** Tells a union's structs apart by their tag: a `t.oneOf` field that they have in common. */
 
 import { containerOf, isKind } from '#core';
 import { type Definition, definitionOf } from '../instances/definition.js';
-import { asText, entriesIn, ownValue } from '../instances/read-fields.js';
+import { entriesIn, normalizedKey, ownValue } from '../instances/read-fields.js';
 import type { Rule } from '../rules/rule.js';
 
 export interface Tags {
   /** The field's name, and its key in raw input. */
   readonly name: string;
   readonly key: string;
-  /** For each tag, in order, the options that could take a value with it. `undefined` is no tag. */
-  readonly options: ReadonlyMap<unknown, readonly Rule[]>;
+  /**
+   * For each tag, the options that could accept a value with it. The key `undefined` is for an
+   * absent tag.
+   */
+  readonly optionsByTag: ReadonlyMap<unknown, readonly Rule[]>;
   /** The options that have no tag, and so could take any value. */
   readonly untagged: readonly Rule[];
+  /** A tagged struct with loose keys, if any. Raw input may then spell the key differently. */
   readonly loose: Definition | undefined;
 }
 
-/** The struct type that `rule` hands its input to unchanged, if any. */
+/** The struct rule that `rule` passes its input to unchanged, if any. */
 export function structIn(rule: Rule | undefined): Rule | undefined {
   const isTransparent = rule?.kind === 'lazy' || rule?.kind === 'check';
   return isTransparent ? structIn(rule.inner) : rule?.kind === 'struct' ? rule : undefined;
@@ -41,7 +45,7 @@ function tagsAt(all: readonly Rule[], name: string, key: string): Tags {
   return {
     name,
     key,
-    options: new Map(
+    optionsByTag: new Map(
       [...new Set(literals.flatMap((some) => some ?? []))].map((tag) => [tag, optionsFor(tag)]),
     ),
     untagged: all.filter((_, at) => !literals[at]),
@@ -49,7 +53,7 @@ function tagsAt(all: readonly Rule[], name: string, key: string): Tags {
   };
 }
 
-/** The field that leaves the fewest options for a value, if any leaves fewer than all. */
+/** The field that narrows down the options best, if any field narrows them at all. */
 export function findTags(options: readonly Rule[]): Tags | undefined {
   let best: Tags | undefined;
   let fewest = options.length;
@@ -60,14 +64,14 @@ export function findTags(options: readonly Rule[]): Tags | undefined {
       if (tried.has(name) || !literalsOf(definition.rules[slot])) return;
       tried.add(name);
       const tags = tagsAt(options, name, definition.keys[slot] as string);
-      const most = Math.max(...[...tags.options.values()].map((left) => left.length));
+      const most = Math.max(...[...tags.optionsByTag.values()].map((left) => left.length));
       if (most < fewest) [best, fewest] = [tags, most];
     });
   }
   return best;
 }
 
-/** The key under which `input` would have its tag. A record has its fields under their names. */
+/** The key to look for the tag under. A record holds it under its name, not under its raw key. */
 export function tagKeyIn({ name, key, loose }: Tags, input: object, isRaw: boolean): unknown {
   if (!isRaw || (key !== name && isKind(input, 'record'))) return name;
   if (!loose || tagAt(input, key) !== undefined) return key;
@@ -75,7 +79,7 @@ export function tagKeyIn({ name, key, loose }: Tags, input: object, isRaw: boole
   const isTag = (sent: unknown): boolean => loose.slotOfKey(`${sent}`) === slot;
   return (
     entriesIn(input, false)?.[0]
-      .map(asText)
+      .map(normalizedKey)
       .find((sent) => typeof sent === 'string' && isTag(sent)) ?? key
   );
 }
@@ -85,9 +89,9 @@ export function tagAt(input: object, key: unknown): unknown {
   return container ? container.get(input, key, undefined) : ownValue(input, key as string);
 }
 
-/** Each tag that one struct alone can have, with that struct. */
-export function soleVariants({ options }: Tags): [unknown, Rule][] {
-  return [...options].flatMap(([tag, [first, second]]) =>
-    first && !second && tag !== undefined ? [[tag, first] as [unknown, Rule]] : [],
-  );
+/** The tags that belong to exactly one option, each with that option. */
+export function soleVariants({ optionsByTag }: Tags): [unknown, Rule][] {
+  return [...optionsByTag]
+    .filter(([tag, options]) => tag !== undefined && options.length === 1)
+    .map(([tag, options]) => [tag, options[0] as Rule]);
 }

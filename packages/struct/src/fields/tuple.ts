@@ -6,7 +6,7 @@ import { INVALID } from '../rules/run.js';
 import type { AnyField, InputOf, OutputOf, RawOf, StandardField } from '../types.js';
 import { field } from './field.js';
 
-/** A frozen array with one item for each of `fields`. It is made from a List too. */
+/** A frozen array with one item for each of `fields`. It also accepts a List. */
 export function tuple<const Fields extends readonly AnyField[]>(
   ...fields: Fields
 ): StandardField<{

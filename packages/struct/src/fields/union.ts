@@ -1,7 +1,7 @@
 import { type Issue, isObject, Warmup } from '#core';
 import { compileDispatch } from '../generated/compile-dispatch.js';
 import { hasFields } from '../instances/read-fields.js';
-import { bare, type Rule, wraps } from '../rules/rule.js';
+import { isOrWraps, type Rule, withoutModifiers } from '../rules/rule.js';
 import { partRuleOf } from '../rules/rule-of.js';
 import { INVALID, type Run } from '../rules/run.js';
 import type { AnyField, InputOf, IsOptional, OutputOf, RawOf, StandardField } from '../types.js';
@@ -9,9 +9,12 @@ import { field } from './field.js';
 import { failOneOf } from './literals.js';
 import { findTags, soleVariants, type Tags, tagAt, tagKeyIn } from './tags.js';
 
-/** Whether the kind of a stored collection tells which of the options has checked its items. */
-function areDistinct(options: readonly Rule[]): boolean {
-  const kinds = options.map((option) => bare(option).kind);
+/**
+ * Whether each kind of collection belongs to at most one option. Only then is it known which option
+ * checked the items of a previous value.
+ */
+function haveDistinctKinds(options: readonly Rule[]): boolean {
+  const kinds = options.map((option) => withoutModifiers(option).kind);
   return kinds.every((kind, index) =>
     ['list', 'set', 'map', 'tuple'].includes(kind)
       ? kinds.indexOf(kind) === index
@@ -19,19 +22,25 @@ function areDistinct(options: readonly Rule[]): boolean {
   );
 }
 
-/** Whether the value is of the option's kind, so that these issues say more than a mismatch would. */
+/**
+ * Whether the value is of the option's kind. Its issues are then more useful than "expected A or
+ * B".
+ */
 function cameClose(option: Rule, issues: readonly Issue[], depth: number): boolean {
-  const mismatch = `expected ${bare(option).expected}, got`;
+  const mismatch = `expected ${withoutModifiers(option).expected}, got`;
   return issues.every(
     ({ path, message }) =>
       path.length > depth ||
-      (wraps(option, 'check') && bare(option).kind !== 'schema' && !message.startsWith(mismatch)),
+      (isOrWraps(option, 'check') &&
+        withoutModifiers(option).kind !== 'schema' &&
+        !message.startsWith(mismatch)),
   );
 }
 
 /**
- * Any of `fields`. The first that accepts the value decides what is stored. Structs that a `t.oneOf`
- * field tells apart go by that tag, in O(1), and have the issues of that variant.
+ * Any of `fields`. The first one that accepts the value decides what is stored. If the options are
+ * structs with a `t.oneOf` field as a tag, the tag picks the variant in O(1), and the issues are
+ * those of that variant.
  */
 export function union<Fields extends readonly AnyField[]>(
   ...fields: Fields
@@ -47,12 +56,15 @@ export function union<Fields extends readonly AnyField[]>(
   let tags: Tags | false | undefined;
   const dispatch = new Warmup((found: Tags) => compileDispatch(found.key, soleVariants(found)));
 
-  /** The options that the value's tag leaves. Lazy ones can be looked at only once there is a value. */
+  /**
+   * The options that fit the value's tag. Tags are found on first use, when lazy fields can be
+   * resolved.
+   */
   function optionsFor(value: unknown, isRaw: boolean): readonly Rule[] {
     if (!isObject(value)) return options;
     tags ??= findTags(options) ?? false;
     if (!tags) return options;
-    return tags.options.get(tagAt(value, tagKeyIn(tags, value, isRaw))) ?? tags.untagged;
+    return tags.optionsByTag.get(tagAt(value, tagKeyIn(tags, value, isRaw))) ?? tags.untagged;
   }
 
   function mismatch(value: unknown, run: Run, depth: number): typeof INVALID {
@@ -61,7 +73,7 @@ export function union<Fields extends readonly AnyField[]>(
     }
     const key = tagKeyIn(tags, value as object, run.raw);
     run.step(depth, key);
-    const known = [...tags.options.keys()].filter((tag) => tag !== undefined);
+    const known = [...tags.optionsByTag.keys()].filter((tag) => tag !== undefined);
     return failOneOf(known, tagAt(value as object, key), run, depth + 1);
   }
 
@@ -81,31 +93,37 @@ export function union<Fields extends readonly AnyField[]>(
         const result = dispatch.use(tags)?.(value, run, depth);
         if (result !== undefined) return result;
       }
-      // One option's value vouches for nothing in another.
-      if (previous !== undefined) distinct ??= areDistinct(options);
-      const left = optionsFor(value, run.raw);
-      if (left.length === 1 && tags && left !== tags.untagged && left !== options) {
-        return (left[0] as Rule).check(value, run, depth);
+      // `previous` may only be passed on if the same option is sure to have checked it.
+      if (previous !== undefined) distinct ??= haveDistinctKinds(options);
+      const candidates = optionsFor(value, run.raw);
+      if (
+        candidates.length === 1 &&
+        tags &&
+        candidates !== tags.untagged &&
+        candidates !== options
+      ) {
+        return (candidates[0] as Rule).check(value, run, depth);
       }
       const before = run.issues.length;
       const mark = run.bigintTakenAt;
       let closest: Issue[] | undefined;
-      // An option that takes a bigint for a number yields to any that needs no such step.
-      let secondBest: unknown = INVALID;
-      for (let index = 0; index < left.length; index++) {
-        const option = left[index] as Rule;
+      // An option that had to convert a bigint to a number only wins if no other option accepts the
+      // value.
+      let convertedResult: unknown = INVALID;
+      for (let index = 0; index < candidates.length; index++) {
+        const option = candidates[index] as Rule;
         const result = option.check(value, run, depth, distinct ? previous : undefined);
         if (result !== INVALID && run.bigintTakenAt === mark) return result;
         run.bigintTakenAt = mark;
-        if (secondBest === INVALID) secondBest = result;
+        if (convertedResult === INVALID) convertedResult = result;
         const issues = run.issues.splice(before);
         if (issues.length < (closest?.length ?? Infinity) && cameClose(option, issues, depth)) {
           closest = issues;
         }
       }
-      if (secondBest !== INVALID) {
+      if (convertedResult !== INVALID) {
         run.noteBigintTaken();
-        return secondBest;
+        return convertedResult;
       }
       if (!closest) return mismatch(value, run, depth);
       run.issues.push(...closest);

@@ -1,4 +1,4 @@
-/** The last step of every route to a struct: its checked values become one, if `validate` agrees. */
+/** The last steps of creating any struct: build it from checked values, then run `validate`. */
 import { isObject, keysOf, wrongType } from '#core';
 import { type Run, reasonFor } from '../rules/run.js';
 import type { Definition } from './definition.js';
@@ -15,7 +15,7 @@ export function assemble(
   return Object.freeze(record);
 }
 
-/** `record`, or `INVALID` if it breaks the rule across its fields. */
+/** Returns `record`, or `INVALID` if the type's `validate` option rejects it. */
 export function validated(
   definition: Definition,
   record: object,
@@ -39,7 +39,7 @@ export function validated(
     throw wrongType('validate to give nothing, a message or { path, message }', verdict);
   }
   const steps = layout.slotOf(path) === undefined ? keysOf(path) : [path];
-  const asSent = (key: unknown, at: number): unknown =>
-    (at === 0 && keys[layout.slotOf(key) ?? -1]) || key;
-  return run.fail(depth, message, run.raw ? steps.map(asSent) : steps);
+  // An issue about raw input names the field by the key that it was sent under.
+  const rawKey = run.raw && keys[layout.slotOf(steps[0]) ?? -1];
+  return run.fail(depth, message, rawKey ? [rawKey, ...steps.slice(1)] : steps);
 }

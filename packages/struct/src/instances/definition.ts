@@ -9,19 +9,20 @@ export interface Definition {
   readonly layout: Layout;
   /** One for each of `layout.names`. */
   readonly rules: readonly Rule[];
-  /** The keys that raw input has the fields under. */
+  /** Each field's key in raw input: its name, unless `t.from` gives another. */
   readonly keys: readonly string[];
   readonly unknownKeys: UnknownKeys;
   /** The slot of a key of raw input. */
   readonly slotOfKey: (key: string) => number | undefined;
   readonly validate: ((value: object) => unknown) | undefined;
+  /** Whether it has the option `keys: 'loose'`. */
   readonly isLoose: boolean;
   /** Made by `structFrom`: such a type is known by its name and fields, not by its class. */
   readonly isDynamic: boolean;
 }
 
-/** What all the `structFrom` types that count as one have in common. */
-export function identityOf({ name, layout }: Definition): string {
+/** A key that is equal for `structFrom` types with the same name and the same fields. */
+export function typeKeyOf({ name, layout }: Definition): string {
   return JSON.stringify([name, [...layout.names].sort()]);
 }
 

@@ -1,4 +1,4 @@
-/** What `created_at`, `Created At` and `createdAt` have in common. */
+/** Normalizes a key, so that `created_at`, `Created At` and `createdAt` become the same text. */
 export function looseKey(key: string): string {
   return key
     .normalize()
@@ -6,7 +6,10 @@ export function looseKey(key: string): string {
     .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 }
 
-/** Finds the position of the name that a key stands for. Names that look alike match only exactly. */
+/**
+ * Returns a function that finds the index of the name that a key matches loosely. Names that
+ * normalize to the same text only match exactly.
+ */
 export function looseMatcher(names: readonly string[]): (key: string) => number | undefined {
   const exact = new Map(names.map((name, slot) => [name, slot]));
   const loose = new Map<string, number | undefined>([['', undefined]]);

@@ -1,4 +1,4 @@
-/** Finding a struct's fields in its input, before any is checked. */
+/** Finds the values of a struct's fields in its input, before any of them is checked. */
 import {
   containerOf,
   type Entries,
@@ -16,10 +16,10 @@ import type { Run } from '../rules/run.js';
 import type { Definition, UnknownKeys } from './definition.js';
 import type { Extras } from './extras.js';
 
-export interface Found {
+export interface FoundFields {
   /** By slot. `MISSING` or `undefined` for a field that was not given. */
   readonly values: unknown[];
-  /** By slot, what an issue calls the field. */
+  /** By slot, the key that an issue reports the field under. */
   readonly keys: readonly string[];
   readonly extras: Extras | undefined;
 }
@@ -28,13 +28,13 @@ export function ownValue(input: object, name: string): unknown {
   return hasOwnTracked(input, name) ? (input as Properties)[name] : undefined;
 }
 
-/** A plain object, or an instance of someone else's class. */
+/** Whether `input` is a plain object, or an instance of a class that varve does not know. */
 export function isObjectLike(input: unknown): input is object {
   const container = containerOf(input);
   return container ? container.kind === 'object' : tagOf(input) === 'Object';
 }
 
-/** `undefined` for what has no fields. */
+/** The entries of an object or a Map, or of a record with `takesRecords`. Otherwise `undefined`. */
 export function entriesIn(input: unknown, takesRecords: boolean): Entries | undefined {
   const container = containerOf(input);
   if (container?.kind === 'map' || (container?.kind === 'record' && takesRecords)) {
@@ -43,12 +43,12 @@ export function entriesIn(input: unknown, takesRecords: boolean): Entries | unde
   return isObjectLike(input) ? [Object.keys(input), Object.values(input)] : undefined;
 }
 
-/** A number as a Map's key names what it would in a plain object. */
-export function asText(key: unknown): unknown {
+/** Turns a number key into a string, as a plain object would. */
+export function normalizedKey(key: unknown): unknown {
   return typeof key === 'number' ? `${key}` : key;
 }
 
-/** `undefined` if `input` has no fields. */
+/** Returns `undefined` if `input` is not something that fields can be read from. */
 export function readFields(
   definition: Definition,
   input: unknown,
@@ -56,25 +56,25 @@ export function readFields(
   unknownKeys: UnknownKeys,
   run: Run,
   depth: number,
-): Found | undefined {
+): FoundFields | undefined {
   const { layout, keys, isLoose } = definition;
   if (run.raw && unknownKeys === 'ignore' && !isLoose && isObjectLike(input)) {
     return { values: keys.map((key) => ownValue(input, key)), keys, extras: undefined };
   }
   const entries = entriesIn(input, takesRecords);
   if (!entries) return undefined;
-  // A record has its fields under their names, whatever they were sent under.
+  // A record holds each field under its name, not under its key in raw input.
   const isRecord = isKind(input, 'record');
   const slotOf = (key: unknown): number | undefined => {
     if (!run.raw || typeof key !== 'string') return layout.slotOf(key);
     return (isRecord ? layout.slotOf(key) : undefined) ?? definition.slotOfKey(key);
   };
   const called = run.raw && !isRecord ? keys : layout.names;
-  return sortEntries(definition, entries, slotOf, [...called], unknownKeys, run, depth);
+  return assignToSlots(definition, entries, slotOf, [...called], unknownKeys, run, depth);
 }
 
 /** Puts each value in its field's slot, and keeps or refuses the other entries. */
-function sortEntries(
+function assignToSlots(
   { layout }: Definition,
   [given, givenValues]: Entries,
   slotOf: (key: unknown) => number | undefined,
@@ -82,15 +82,15 @@ function sortEntries(
   unknownKeys: UnknownKeys,
   run: Run,
   depth: number,
-): Found {
+): FoundFields {
   const values: unknown[] = keys.map(() => MISSING);
   let extras: Extras | undefined;
   for (let index = 0; index < given.length && !run.isFull; index++) {
-    const key = asText(given[index]);
+    const key = normalizedKey(given[index]);
     const slot = slotOf(key);
     if (slot !== undefined) {
       if (values[slot] !== MISSING) {
-        const first = given.find((other) => slotOf(asText(other)) === slot);
+        const first = given.find((other) => slotOf(normalizedKey(other)) === slot);
         run.fail(depth, `expected one key for this field, got also "${first}"`, [key]);
       }
       values[slot] = givenValues[index];
@@ -107,7 +107,7 @@ function sortEntries(
   return { values, keys, extras };
 }
 
-/** Whether a struct would look for fields in `value`, so that it makes sense to miss a tag. */
+/** Whether `value` is an object or a Map, which a nested struct can read its fields from. */
 export function hasFields(value: unknown): boolean {
   return (
     isObject(value) &&

@@ -1,45 +1,47 @@
-/** Making a struct from a whole input. */
+/** Creates a struct from a complete input, as `new` and `parse` do. */
 import { MISSING } from '#core';
 import type { Check } from '../rules/rule.js';
 import { INVALID, type Run } from '../rules/run.js';
 import { assemble, validated } from './assemble.js';
-import { type Definition, definitionOf, identityOf } from './definition.js';
-import { type Found, readFields } from './read-fields.js';
+import { type Definition, definitionOf, typeKeyOf } from './definition.js';
+import { type FoundFields, readFields } from './read-fields.js';
 
-/** Whether `source` has the very same field. Its value is then checked, and converted, already. */
+/**
+ * Whether `source` has the same rule under the same name. Its value is then already checked and
+ * converted.
+ */
 function sharesField(source: Definition, { layout, rules }: Definition, slot: number): boolean {
   return source.rules[source.layout.slotOf(layout.names[slot]) ?? -1] === rules[slot];
 }
 
-/** The check for the structs that have `prototype`. With `strict`, it keeps no unknown key. */
-export function structCheck(definition: Definition, prototype: object, strict: boolean): Check {
+/**
+ * The check that creates structs with `prototype`. With `forNew` it behaves as `new` must: it
+ * always creates an instance, and rejects unknown keys.
+ */
+export function structCheck(definition: Definition, prototype: object, forNew: boolean): Check {
   const { name, rules } = definition;
   const checks = rules.map((rule) => rule.check);
-  const storedKeys = definition.unknownKeys === 'keep' && !strict ? 'keep' : 'reject';
+  const unknownStoredKeys = definition.unknownKeys === 'keep' && !forNew ? 'keep' : 'reject';
 
-  /** These two are functions of their own to keep them off the stack. */
-  function read(input: unknown, run: Run, depth: number): Found | typeof INVALID {
-    const isDirect = depth === 0 && run.isDirect;
-    const unknownKeys = run.raw ? definition.unknownKeys : storedKeys;
-    return (
-      readFields(
-        definition,
-        input,
-        isDirect || isTwin(definition, input),
-        unknownKeys,
-        run,
-        depth,
-      ) ?? run.mismatch(depth, isDirect ? 'an object' : name, input)
-    );
+  /**
+   * `read` and `finish` are separate to keep the recursive frame small, so deep values fit the
+   * stack.
+   */
+  function read(input: unknown, run: Run, depth: number): FoundFields | typeof INVALID {
+    const isStructRoot = depth === 0 && run.isStructRoot;
+    const unknownKeys = run.raw ? definition.unknownKeys : unknownStoredKeys;
+    const takesRecords = isStructRoot || isOfEquivalentType(definition, input);
+    const found = readFields(definition, input, takesRecords, unknownKeys, run, depth);
+    return found ?? run.mismatch(depth, isStructRoot ? 'an object' : name, input);
   }
 
-  function finish({ values, extras }: Found, run: Run, depth: number): unknown {
+  function finish({ values, extras }: FoundFields, run: Run, depth: number): unknown {
     return validated(definition, assemble(definition, prototype, values, extras), run, depth);
   }
 
   return (input, run, depth) => {
     if (run.isFull) return INVALID;
-    if (!strict && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
+    if (!forNew && Object.prototype.isPrototypeOf.call(prototype, input as object)) return input;
     const before = run.issues.length;
     const found = read(input, run, depth);
     if (found === INVALID) return INVALID;
@@ -58,8 +60,11 @@ export function structCheck(definition: Definition, prototype: object, strict: b
   };
 }
 
-/** Whether `input` is of another `structFrom` type that counts as this one, as a revived one is. */
-function isTwin(definition: Definition, input: unknown): boolean {
+/**
+ * Whether `input` comes from a `structFrom` type with the same name and fields, as after
+ * `deserialize`.
+ */
+function isOfEquivalentType(definition: Definition, input: unknown): boolean {
   const other = definition.isDynamic && definitionOf(input);
-  return !!other && other.isDynamic && identityOf(other) === identityOf(definition);
+  return !!other && other.isDynamic && typeKeyOf(other) === typeKeyOf(definition);
 }

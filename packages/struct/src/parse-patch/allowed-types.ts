@@ -1,4 +1,7 @@
-/** `allowed.ts` over again, for the type checker. It follows each given path, and never lists all. */
+/**
+ * The checks of `allowed.ts`, at the type level. It follows each given path instead of listing all
+ * possible ones.
+ */
 import type { each, Holds, KeysOf, Shaped } from '#core';
 
 /** `true` is among the results if `Keys` lead somewhere in a `T`, through structs and maps alone. */

@@ -3,14 +3,16 @@ import { each, formatPath, keysOf, PathError, wrongType } from '#core';
 import { type Definition, definitionOf } from '../instances/definition.js';
 import type { Rule } from '../rules/rule.js';
 
-type Keys = readonly unknown[];
+type PathKeys = readonly unknown[];
 
 /** Everything, or only these paths from the current place down. None of the paths is empty. */
-export type Allowed = typeof ALL | readonly Keys[];
+export type Allowed = typeof ALL | readonly PathKeys[];
 
 export const ALL = 'all';
 
-/** What may be sent under `key`. As in any write, the wildcard stands only for what exists. */
+/**
+ * What may be sent under `key`. As in any write, the wildcard `each` matches only keys that exist.
+ */
 export function allowedUnder(allowed: Allowed, key: unknown, exists: boolean): Allowed {
   if (allowed === ALL) return ALL;
   const rests = allowed
@@ -43,11 +45,11 @@ function fieldsAt(
   return unknownKeys === 'keep' && slotOfKey(key as string) === undefined ? [undefined] : [];
 }
 
-function badPath(keys: Keys, problem: string): TypeError {
+function badPath(keys: PathKeys, problem: string): TypeError {
   return new TypeError(`Cannot allow "${formatPath(keys)}": ${problem}`);
 }
 
-function checkExists(prototype: object, keys: Keys): void {
+function checkExists(prototype: object, keys: PathKeys): void {
   let parents: Pick<Rule, 'type' | 'item'>[] = [{ type: prototype }];
   keys.forEach((key, depth) => {
     if (parents.length === 0) {
@@ -60,8 +62,8 @@ function checkExists(prototype: object, keys: Keys): void {
   });
 }
 
-/** The keys as text, since `7` and `'7'` name one entry. */
-function keysIn(path: unknown): Keys {
+/** The keys of `path` as strings, since `7` and `'7'` name the same entry. */
+function keysIn(path: unknown): PathKeys {
   try {
     return keysOf(path).map((key) => {
       if (typeof key === 'string' || typeof key === 'number') return `${key}`;
@@ -73,12 +75,12 @@ function keysIn(path: unknown): Keys {
   }
 }
 
-/** Checks `allow` against the struct type that has `prototype`, whatever a value holds now. */
+/** Validates the option `allow` against the type that has `prototype`, not against any one value. */
 export function readAllowed(prototype: object, allow: unknown): Allowed {
   if (!Array.isArray(allow)) throw wrongType('an array of paths as allow', allow);
   return Array.from(allow, (path) => {
     const keys = keysIn(path);
-    // It would allow everything, and is what splitting an empty setting gives.
+    // An empty path would allow everything, and is easy to get by accident from `''.split(',')`.
     if (keys.length === 0) throw badPath(keys, 'the path is empty');
     checkExists(prototype, keys);
     return keys;

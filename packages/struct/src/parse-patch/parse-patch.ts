@@ -7,7 +7,7 @@ import { ALL, type Allowed, readAllowed } from './allowed.js';
 import type { AllowedPaths } from './allowed-types.js';
 import { patchStruct } from './patch-value.js';
 
-/** A mistake in the options is refused, since to ignore it would leave every field open. */
+/** Reads the options. A mistake in them throws, since ignoring it would let every field be sent. */
 function allowedBy(options: unknown, isReducer: boolean, prototype: object): Allowed {
   if (options === undefined || typeof options === 'number') return ALL;
   const hasAllow = isObject(options) && 'allow' in options;
@@ -20,12 +20,13 @@ function allowedBy(options: unknown, isReducer: boolean, prototype: object): All
 }
 
 /**
- * Raw, partial input over a struct, as in a PATCH request. What is not sent stays, nested structs
- * and maps merge, and all else is replaced. Where a field is not nullable, `null` takes an optional
- * one back to its default, and removes a map's entry. A `ValidationError` lists the problems.
+ * Applies raw, partial input to a struct, as for a PATCH request. Fields that are not sent stay,
+ * nested structs and maps merge, and all else is replaced. Unless a field is nullable, `null`
+ * resets an optional field to its default and removes a map's entry. A `ValidationError` lists the
+ * problems.
  *
- * `allow` lists the paths that may be sent, by field name. Without it, every field may be. The index
- * or key that `reduce` passes in place of the options is ignored.
+ * `allow` lists the paths that may be sent, by field name. Without it, every field may be. The
+ * index or key that `reduce` passes in place of the options is ignored.
  */
 export function parsePatch<
   T extends Shaped<unknown, unknown>,

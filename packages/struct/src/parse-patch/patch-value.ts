@@ -11,29 +11,41 @@ import { checkKey } from '../fields/map-keys.js';
 import { assemble, validated } from '../instances/assemble.js';
 import { type Definition, definitionOf } from '../instances/definition.js';
 import { extrasOf } from '../instances/extras.js';
-import { asText, entriesIn, type Found, hasFields, readFields } from '../instances/read-fields.js';
+import {
+  entriesIn,
+  type FoundFields,
+  hasFields,
+  normalizedKey,
+  readFields,
+} from '../instances/read-fields.js';
 import type { Check, Rule } from '../rules/rule.js';
 import { INVALID, Run } from '../rules/run.js';
 import { isSameValue } from '../rules/same-value.js';
 import { ALL, type Allowed, allowedUnder, isForbidden } from './allowed.js';
-import { isOf, optionToPatch } from './option-to-patch.js';
+import { isInstanceOf, optionToPatch } from './option-to-patch.js';
 
 type AnyMap = PersistentMap<unknown, unknown>;
 
 const FORBIDDEN = 'may not be sent';
 const ONLY_PARTS = 'may not be replaced: only some of its parts may be sent';
 
-/** Only a Standard Schema has to be asked, and a converter is never given a `null` to try. */
-function takes(rule: Rule, blank: null | undefined): boolean {
+/**
+ * Whether `rule` accepts `null` or `undefined`. It runs only Standard Schemas to find out, so that
+ * a converter is never called just as a test.
+ */
+function acceptsBlank(rule: Rule, blank: null | undefined): boolean {
   if (rule.kind === 'schema') return new Run(true).start(rule.check, blank) !== INVALID;
   if (rule.kind === 'unknown' || rule.kind === (blank === null ? 'nullable' : 'optional'))
     return true;
   const parts = rule.inner ? [rule.inner] : (rule.options ?? []);
-  return !!rule.literals?.includes(blank) || parts.some((part) => takes(part, blank));
+  return !!rule.literals?.includes(blank) || parts.some((part) => acceptsBlank(part, blank));
 }
 
-/** `input` over `current`, as `rule` stores it. Only structs and maps merge. */
-function patch(
+/**
+ * The value to store when `input` is applied to `stored`. Structs and maps merge, and all else is
+ * replaced.
+ */
+function patchValue(
   rule: Rule,
   stored: unknown,
   input: unknown,
@@ -54,25 +66,28 @@ function patch(
   }
   if (!isWhole && !losesNothing(part, current)) return run.fail(depth, ONLY_PARTS);
   if (part?.kind !== 'struct' && part?.kind !== 'map') return rule.check(input, run, depth);
-  // A shared part of the input is worked on once, where there is nothing to merge it with.
-  // What passed in one place may be forbidden in another, so a restricted place never takes part.
-  const isFresh = isWhole && !isObject(current);
-  const known = isFresh && run.recall(input, part);
+  // Remember the result for a shared part of the input, but only where it depends on the input
+  // alone: there is no current value to merge with, and `allow` restricts nothing.
+  const isCacheable = isWhole && !isObject(current);
+  const known = isCacheable && run.recall(input, part);
   const start = run.enter(depth, 0);
   const before = run.issues.length;
   const merge = part.type ? patchStruct : patchMap;
   const merged = known
     ? run.replay(known, depth)
     : merge(part, current, input, allowed, run, depth);
-  if (isFresh) run.remember(start, before, depth, input as object, part, merged);
+  if (isCacheable) run.remember(start, before, depth, input as object, part, merged);
   return verifiers.reduce((value, verify) => verify(value, run, depth), merged);
 }
 
-/** Whether `part` merges into `current`, or fills an empty place. Another variant would replace it. */
+/**
+ * Whether `part` merges into `current` or fills an empty place, rather than replacing another
+ * variant.
+ */
 function losesNothing(part: Rule | undefined, current: unknown): boolean {
   if (part?.kind !== 'struct' && part?.kind !== 'map') return false;
   if (current == null || current === MISSING) return true;
-  return part.type ? isOf(part, current) : isKind(current, 'map');
+  return part.type ? isInstanceOf(part, current) : isKind(current, 'map');
 }
 
 function isUnsent(value: unknown): boolean {
@@ -94,7 +109,7 @@ export function patchStruct(
     ? (current as Properties)
     : undefined;
   const before = run.issues.length;
-  const found = readFields(definition, input, false, unknownKeys, run, depth) as Found;
+  const found = readFields(definition, input, false, unknownKeys, run, depth) as FoundFields;
   const stored = old ? layout.read(old) : [];
   const sendsNothing = (): boolean => !found.extras && found.values.every(isUnsent);
   if (!old && allowed !== ALL && sendsNothing()) return run.fail(depth, ONLY_PARTS);
@@ -104,9 +119,9 @@ export function patchStruct(
     const given = found.values[slot] === MISSING ? undefined : found.values[slot];
     if (run.isFull || (old && given === undefined)) return stored[slot];
     run.step(depth, found.keys[slot]);
-    const resets = given === null && !takes(rule, null) && takes(rule, undefined);
+    const resets = given === null && !acceptsBlank(rule, null) && acceptsBlank(rule, undefined);
     const below = given === undefined ? ALL : allowedUnder(allowed, layout.names[slot], true);
-    const value = patch(rule, stored[slot], resets ? undefined : given, below, run, depth + 1);
+    const value = patchValue(rule, stored[slot], resets ? undefined : given, below, run, depth + 1);
     if (old && isSameValue(value, stored[slot])) return stored[slot];
     changed = true;
     return value;
@@ -122,7 +137,7 @@ export function patchStruct(
   return validated(definition, assemble(definition, prototype, values, extras), run, depth);
 }
 
-/** The key of the entry that `given` names, or `INVALID`. `seen` has those of the earlier ones. */
+/** The key to store for `given`, or `INVALID`. `seen` holds the keys so far, to detect duplicates. */
 function entryKey(
   { keyRule }: Rule,
   given: unknown,
@@ -159,15 +174,15 @@ function patchMap(
   const seen = new Set<unknown>();
   run.enter(depth, keys.length);
   for (let index = 0; index < keys.length && !run.isFull; index++) {
-    const given = asText(keys[index]);
+    const given = normalizedKey(keys[index]);
     const key = entryKey(rule, given, seen, run, depth);
     if (key === INVALID || values[index] === undefined) continue;
     run.step(depth, given);
     const old = map.get(key, MISSING);
     const below = allowedUnder(allowed, key, old !== MISSING);
-    if (values[index] === null && below === ALL && !takes(item, null)) map = map.delete(key);
+    if (values[index] === null && below === ALL && !acceptsBlank(item, null)) map = map.delete(key);
     else {
-      const value = patch(item, old, values[index], below, run, depth + 1);
+      const value = patchValue(item, old, values[index], below, run, depth + 1);
       if (!isSameValue(value, old)) map = map.set(key, value);
     }
   }

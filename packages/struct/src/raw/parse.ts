@@ -3,7 +3,10 @@ import { parseRule, safeParseRule, standardProps } from '../rules/parse-rule.js'
 import { ruleOf } from '../rules/rule-of.js';
 import type { AnyField, OutputOf, RawOf, SafeParseResult } from '../types.js';
 
-/** What any field, such as a union or a list, makes of raw input. As a struct type's `parse`. O(n). */
+/**
+ * Checks and converts raw input with any field, such as a union or a list, as a struct type's
+ * `parse` does. O(n).
+ */
 export function parse<F extends AnyField>(field: F, input: unknown): OutputOf<F> {
   return parseRule(ruleOf(field), input) as OutputOf<F>;
 }

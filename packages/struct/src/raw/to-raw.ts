@@ -14,17 +14,18 @@ import {
 } from '#core';
 import { type Definition, definitionOf } from '../instances/definition.js';
 import { extrasOf } from '../instances/extras.js';
-import { type Rule, wraps } from '../rules/rule.js';
+import { isOrWraps, type Rule } from '../rules/rule.js';
 import { Run } from '../rules/run.js';
 
-/** Children, each with the field that it is stored under, where that is known. */
+/** A container's keys and values, and the rule of each value where it is known. */
 type Children = [...Entries, rules: (Rule | undefined)[]];
 
 class RawWriter extends Walk<unknown> {
   write(stored: unknown, field: Rule | undefined, depth: number): unknown {
     let value = stored;
-    let rule = this.#decisive(field, value, depth);
-    if (rule?.kind === 'convert') [value, rule] = [this.#back(rule, value, depth), undefined];
+    let rule = this.#effectiveRule(field, value, depth);
+    if (rule?.kind === 'convert')
+      [value, rule] = [this.#convertBack(rule, value, depth), undefined];
     value = leafData(value);
     const container = containerOf(value);
     if (!container) return this.#leaf(value, depth);
@@ -49,8 +50,11 @@ class RawWriter extends Walk<unknown> {
     return this.leave(start, raw, value, rule);
   }
 
-  /** The converter, or else the innermost field, that raw input would reach to become `value`. */
-  #decisive(field: Rule | undefined, value: unknown, depth: number): Rule | undefined {
+  /**
+   * The rule that decides how `value` is written: the outermost converter, or else the innermost
+   * rule.
+   */
+  #effectiveRule(field: Rule | undefined, value: unknown, depth: number): Rule | undefined {
     let rule = field;
     while (rule && value !== undefined && rule.kind !== 'convert') {
       if (rule.kind === 'nullable' && value === null) return undefined;
@@ -60,7 +64,7 @@ class RawWriter extends Walk<unknown> {
     return value === undefined ? undefined : rule;
   }
 
-  #back({ back }: Rule, value: unknown, depth: number): unknown {
+  #convertBack({ back }: Rule, value: unknown, depth: number): unknown {
     if (back) return back(value);
     throw new TypeError(`Expected t.convert to have a way back, ${at(this.pathTo(depth))}`);
   }
@@ -72,7 +76,7 @@ class RawWriter extends Walk<unknown> {
   ): Children {
     const values = layout.read(record);
     const isSent = (_: unknown, slot: number): boolean =>
-      values[slot] !== undefined && !wraps(rules[slot], 'transient');
+      values[slot] !== undefined && !isOrWraps(rules[slot], 'transient');
     const children: Children = [keys.filter(isSent), values.filter(isSent), rules.filter(isSent)];
     for (const [key, value] of extrasOf(record) ?? []) {
       if (slotOfKey(key) !== undefined) throw keyClash([...this.pathTo(depth), key]);
@@ -112,9 +116,10 @@ function storingOption({ optionsFor }: Rule, value: unknown, depth: number): Rul
 }
 
 /**
- * The plain JSON data that `parse` would make `value` from: a struct, or anything that holds some.
- * It has the keys of `t.from`, each converter's way back and the extras, but no transient fields. A
- * converter with no way back, or a value that JSON cannot hold, is a `TypeError`. O(n).
+ * The inverse of `parse`: turns a struct, or anything that holds structs, into plain JSON data. It
+ * uses the keys of `t.from` and the `back` function of each `t.convert`. It includes extras and
+ * leaves out transient fields. A converter without `back`, or a value that JSON cannot hold, is a
+ * `TypeError`. O(n).
  */
 export function toRaw(value: unknown): unknown {
   return new RawWriter().write(value, undefined, 0);

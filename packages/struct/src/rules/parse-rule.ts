@@ -1,4 +1,6 @@
-/** Starting a rule on raw input, and the three forms in which the outcome is handed over. */
+/**
+ * Runs a rule on raw input, with the result in the form of `parse`, `safeParse` or Standard Schema.
+ */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { LimitError, ValidationError } from '#core';
 import type { SafeParseResult } from '../types.js';
@@ -14,7 +16,7 @@ export function parseRule(rule: Rule, input: unknown): unknown {
   return value;
 }
 
-/** The value, or `INVALID`. A limit that the data breaks becomes one of the run's issues. */
+/** Returns the value or `INVALID`. A `LimitError` becomes an issue instead of being thrown. */
 function attempt(rule: Rule, input: unknown, run: Run): unknown {
   try {
     return run.start(rule.check, input);

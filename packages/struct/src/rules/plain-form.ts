@@ -14,8 +14,9 @@ function unlessRecord(value: object): Container | undefined {
 }
 
 /**
- * Undoes the `fromJS` of a reader, a merge or a patch, since other people's code expects plain data.
- * Unlike `toJS`, it leaves a record whole, and a set a set.
+ * Converts varve collections to plain data for converters and third-party schemas, since a format,
+ * a merge or a patch may have applied `fromJS`. Unlike `toJS`, it leaves records as they are, and
+ * turns a Set into a native Set.
  */
 export function plainForm(value: unknown): unknown {
   if (!isObject(value) || !ownContainer(value)) return value;
@@ -26,7 +27,7 @@ export function plainForm(value: unknown): unknown {
       return container.kind === 'set' ? new Set(values) : values;
     });
   } catch (error) {
-    // No plain object can have this Map's keys.
+    // The Map has keys that a plain object cannot hold, so pass it on unchanged.
     if (error instanceof PathError) return value;
     throw error;
   }

@@ -19,10 +19,13 @@ export function ruleOf(field: unknown, role = 'a field'): Rule {
   return rule;
 }
 
-/** The rule of a collection's items or a union's option, where `t.transient` and `t.from` mean nothing. */
+/**
+ * `ruleOf` for a collection's items or a union's option, where `t.transient` and `t.from` are
+ * errors.
+ */
 export function partRuleOf(field: unknown): Rule {
   const rule = ruleOf(field);
-  // What a lazy field stands for may not exist yet.
+  // Stop at a lazy field, whose target may not exist yet.
   for (let part: Rule | undefined = rule; part && part.kind !== 'lazy'; part = part.inner) {
     if (part.kind === 'transient' || part.kind === 'from') {
       throw new TypeError(`Expected t.${part.kind} around a whole field, not inside one`);

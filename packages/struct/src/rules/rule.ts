@@ -1,15 +1,15 @@
 import type { Run } from './run.js';
 
 /**
- * Gives the value to store, or `INVALID` once it has told `run` why. `previous` is the stored value
- * that `value` replaces, if any: what the two share needs no second check.
+ * Returns the value to store, or `INVALID` after reporting an issue to `run`. `previous` is the
+ * stored value that `value` replaces, if any. Parts that the two share are not checked again.
  */
 export type Check = (value: unknown, run: Run, depth: number, previous?: unknown) => unknown;
 
 type Scalar = 'string' | 'number' | 'integer' | 'boolean' | 'bigint' | 'date' | 'oneOf' | 'unknown';
 type Modifier = 'optional' | 'nullable' | 'check' | 'convert' | 'transient' | 'lazy' | 'from';
 
-/** A field at run time. The text readers look at all but `check`, to convert their cells. */
+/** The run-time form of a field. The text formats read its description to convert their cells. */
 export interface Rule {
   readonly kind:
     | Scalar
@@ -24,7 +24,10 @@ export interface Rule {
   /** What it accepts, for messages. */
   readonly expected: string;
   readonly check: Check;
-  /** A quick test that `check` would store the value as it is, and call nothing. It may say no. */
+  /**
+   * A quick test, true only if `check` would store the value unchanged and call no user code. It
+   * may be false for a valid value.
+   */
   readonly accepts?: ((value: unknown) => boolean) | undefined;
   /** The field that a modifier wraps. */
   readonly inner?: Rule;
@@ -36,9 +39,11 @@ export interface Rule {
   readonly items?: readonly Rule[];
   /** A union's fields. */
   readonly options?: readonly Rule[];
-  /** Those of a union's options that the tag of `value` leaves. All, where it has no tags. */
+  /**
+   * The options of a union that fit the tag of `value`. All of them, if the union has no tag field.
+   */
   readonly optionsFor?: (value: unknown, isRaw: boolean) => readonly Rule[];
-  /** Whether raw input has a tag for this union, known or not. */
+  /** Whether raw input has a value in this union's tag field, even an unknown one. */
   readonly hasTag?: (input: object) => boolean;
   /** The values of a `oneOf`. */
   readonly literals?: readonly unknown[];
@@ -46,25 +51,25 @@ export interface Rule {
   readonly type?: object;
   /** Generates a faster check for raw input, if it can. Structs and lists have this. */
   readonly compile?: (() => Check | undefined) | undefined;
-  /** What a `check` adds to its inner field. */
+  /** The test of a `t.check`, without the check of its inner field. */
   readonly verify?: Check;
-  /** A `convert`'s way out. */
+  /** The function of a `t.convert` that turns a stored value back into raw input. */
   readonly back?: ((value: unknown) => unknown) | undefined;
-  /** Where raw input has a `from`. */
+  /** The key in raw input, for a `t.from`. */
   readonly key?: string;
 }
 
-/** Whether `rule`, or a field that it wraps, is of this kind. */
-export function wraps(rule: Rule | undefined, kind: Rule['kind']): boolean {
-  return rule !== undefined && (rule.kind === kind || wraps(rule.inner, kind));
+/** Whether `rule`, or a field that it isOrWraps, is of this kind. */
+export function isOrWraps(rule: Rule | undefined, kind: Rule['kind']): boolean {
+  return rule !== undefined && (rule.kind === kind || isOrWraps(rule.inner, kind));
 }
 
 /** `rule` without its modifiers. */
-export function bare(rule: Rule): Rule {
-  return rule.inner ? bare(rule.inner) : rule;
+export function withoutModifiers(rule: Rule): Rule {
+  return rule.inner ? withoutModifiers(rule.inner) : rule;
 }
 
-/** The key that `t.from` gives a field. What a lazy field stands for may not exist yet. */
+/** The key that `t.from` gives a field. It skips lazy fields, whose target may not exist yet. */
 export function renamedKey(rule: Rule | undefined): string | undefined {
   return rule && rule.kind !== 'lazy' ? (rule.key ?? renamedKey(rule.inner)) : undefined;
 }

@@ -7,7 +7,10 @@ import { INVALID, reasonFor } from './run.js';
 
 type Result = StandardSchemaV1.Result<unknown>;
 
-/** Zod answers with a promise when a callback throws, too. Its own `parse` tells the two apart. */
+/**
+ * Zod returns a promise both for an async schema and when a callback throws. Its `parse` tells the
+ * two apart, so this calls it and rethrows what a callback threw.
+ */
 function rethrowFromZod(schema: StandardSchemaV1, value: unknown): void {
   try {
     if (schema['~standard'].vendor === 'zod')
@@ -18,12 +21,12 @@ function rethrowFromZod(schema: StandardSchemaV1, value: unknown): void {
   }
 }
 
-function validate(schema: StandardSchemaV1, value: unknown): Result {
+function runSchema(schema: StandardSchemaV1, value: unknown): Result {
   const standard = schema['~standard'];
   try {
     const result = standard.validate(value);
     if (!('then' in result)) return result;
-    // Nobody will look at the outcome, so it must not end as an unhandled rejection.
+    // The promise is discarded, so it must not become an unhandled rejection.
     result.then(undefined, () => {});
     rethrowFromZod(schema, value);
   } catch (error) {
@@ -32,19 +35,21 @@ function validate(schema: StandardSchemaV1, value: unknown): Result {
   throw new TypeError(`Expected a synchronous schema, got an asynchronous ${standard.vendor} one`);
 }
 
+/** The rule for a third-party Standard Schema that is used as a field. */
 export function schemaRule(schema: StandardSchemaV1): Rule {
   const check: Check = (given, run, depth, previous) => {
     let value = plainForm(given);
-    let result = validate(schema, value);
-    // The schema may be one that asks for our collections.
-    const second = result.issues && value !== given ? validate(schema, given) : undefined;
+    let result = runSchema(schema, value);
+    // Try the original too, since the schema may expect varve collections.
+    const second = result.issues && value !== given ? runSchema(schema, given) : undefined;
     if (second && !second.issues) [value, result] = [given, second];
 
     if (!result.issues) {
       if (run.raw || value === undefined) return result.value;
       if (equals(result.value, value)) return value;
     }
-    // A schema may refuse its own output, which `reconcile` hands back as an equal copy.
+    // A schema that transforms may reject its own output. `reconcile` writes back an equal copy of
+    // that output, so accept it.
     if (previous !== undefined && equals(given, previous)) return given;
     if (!result.issues) {
       return run.fail(depth, 'expected a value that its schema leaves as it is; parse converts');

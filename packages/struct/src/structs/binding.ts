@@ -7,11 +7,14 @@ import type { Check, Rule } from '../rules/rule.js';
 import { Run } from '../rules/run.js';
 import { structRule } from './struct-rule.js';
 
-/** What belongs to one class, since a subclass's structs have a prototype of their own. */
+/**
+ * The checks of one struct class. Each subclass has its own, since its instances have their own
+ * prototype.
+ */
 export interface Binding {
   readonly name: string;
   readonly rule: Rule;
-  /** For `new`, which takes no unknown key. */
+  /** The check for `new`, which rejects unknown keys. */
   readonly construct: Check;
   readonly standard: StandardSchemaV1.Props;
 }
@@ -34,13 +37,16 @@ export function bindingOf(type: unknown): Binding {
   return binding;
 }
 
-export function make(name: string, check: Check, stored: unknown): object {
+export function createChecked(name: string, check: Check, stored: unknown): object {
   const run = new Run(false, true);
   return run.orThrow(run.start(check, stored), name) as object;
 }
 
-/** A struct from the fields that `serialize` stored: checked, not converted, with its extras. */
+/**
+ * Creates a struct from what `serialize` stored. It checks the fields, converts nothing and keeps
+ * extras.
+ */
 export function reviveStruct(type: object, fields: unknown): object {
   const { name, rule } = bindingOf(type);
-  return make(name, rule.check, fields);
+  return createChecked(name, rule.check, fields);
 }

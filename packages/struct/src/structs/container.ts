@@ -1,4 +1,4 @@
-/** A struct's side of the container protocol. Every write, by any route, comes through here. */
+/** The container protocol for structs. Every write to a struct goes through here. */
 import {
   MISSING,
   Map as PersistentMap,
@@ -9,9 +9,9 @@ import {
 } from '#core';
 import { compileSet } from '../generated/compile-set.js';
 import { assemble, validated } from '../instances/assemble.js';
-import { type Definition, identityOf } from '../instances/definition.js';
+import { type Definition, typeKeyOf } from '../instances/definition.js';
 import { extrasOf } from '../instances/extras.js';
-import { type Rule, wraps } from '../rules/rule.js';
+import { isOrWraps, type Rule } from '../rules/rule.js';
 import { INVALID, Run } from '../rules/run.js';
 import { isSameValue } from '../rules/same-value.js';
 
@@ -44,7 +44,7 @@ export function structContainer(definition: Definition): StructContainer<Propert
       if (Object.is(value, previous)) continue;
       run.step(0, key);
       const checked = run.start((rules[slot] as Rule).check, value, previous, 1);
-      // A value that only became the old one by conversion is not new either.
+      // If conversion gave a value equal to the old one, keep the old one.
       if (!Object.is(checked, value) && isSameValue(checked, previous)) continue;
       values[slot] = checked;
       changed = true;
@@ -68,10 +68,10 @@ export function structContainer(definition: Definition): StructContainer<Propert
   const container: StructContainer<Properties> = {
     ...base,
     set,
-    isTransient: (key) => wraps(rules[layout.slotOf(key) ?? -1], 'transient'),
+    isTransient: (key) => isOrWraps(rules[layout.slotOf(key) ?? -1], 'transient'),
   };
   if (definition.isDynamic) {
-    const identity = identityOf(definition);
+    const identity = typeKeyOf(definition);
     return { ...container, typeOf: () => identity };
   }
   if (unknownKeys !== 'keep') return container;

@@ -84,6 +84,6 @@ export function openStruct<Fields extends object>(
     Object.defineProperty(Open.prototype, CONTAINER, { value: openContainer() });
     Object.defineProperty(Open, 'name', { value: NAME });
   }
-  // `toProperties` refuses keys that would collide as text.
+  // `toProperties` rejects keys that would collide as strings, such as `1` and `'1'`.
   return write({}, ...entriesFrom(toProperties(...entriesFrom(fields)))) as never;
 }

@@ -23,7 +23,7 @@ import type {
   StructType,
   ValidatedOptions,
 } from '../types.js';
-import { type Binding, bindingOf, make } from './binding.js';
+import { type Binding, bindingOf, createChecked } from './binding.js';
 import { structContainer } from './container.js';
 
 function defineStruct(
@@ -60,7 +60,7 @@ function defineStruct(
     isLoose: keys === 'loose',
     isDynamic,
   };
-  // Most calls are on one class, and this spares them a lookup.
+  // Cache the last class, since most calls are on the same one.
   let last: Binding | undefined;
   const ruleFor = (type: unknown): Rule => {
     if (!last || last.rule.type !== type) last = bindingOf(type);
@@ -69,12 +69,12 @@ function defineStruct(
 
   function Struct(this: unknown, input: unknown = {}): object {
     const type = new.target ?? es5SubclassOf(Struct, this) ?? Struct;
-    return make(name, bindingOf(type).construct, input);
+    return createChecked(name, bindingOf(type).construct, input);
   }
   Struct.prototype = recordPrototype(Struct, names, structContainer(definition));
   Object.defineProperty(Struct.prototype, DEFINITION, { value: definition });
 
-  // Each of these is inherited, and goes by the class that it is used on.
+  // Subclasses inherit these, so each one works on `this` rather than on `Struct`.
   const statics = {
     name,
     fields: Object.freeze([...names]),
@@ -91,7 +91,7 @@ function defineStruct(
           `Expected at most ${names.length} values for ${name}, got ${values.length}`,
         );
       }
-      return make(name, bindingOf(this).construct, toProperties(names, values));
+      return createChecked(name, bindingOf(this).construct, toProperties(names, values));
     },
     parse(input: unknown): unknown {
       return parseRule(ruleFor(this), input);
