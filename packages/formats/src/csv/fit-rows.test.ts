@@ -47,6 +47,11 @@ it('reads a last row after a gap, if it has a cell for each column', () => {
 });
 
 describe('the advice for a row that does not fit', () => {
+  it('also offers the next line as the header, if that has only words', () => {
+    expect(messageOf('Account,12345\ndate,text,amount\n2025-01-01,a,1')).toMatch('headerLine: 2');
+    expect(messageOf('mpg,cyl\nMazda,21,6')).not.toMatch('headerLine: 2');
+  });
+
   it('names columns where the header is one cell short', () => {
     const text = 'mpg,cyl\nMazda,21,6\nDatsun,22.8,4';
     expect(messageOf(text)).toMatch(/option columns, with headerLine: 1/);

@@ -4,6 +4,7 @@ import { excerpt, isBlank } from '../cells/cell.js';
 import { FormatError } from '../format-error.js';
 import type { BadRows } from './bad-rows.js';
 import { footerAdvice, refusePaddedFooter, startsFooter } from './footers.js';
+import { hasOnlyWords } from './header-signs.js';
 import type { Layout } from './layout.js';
 import { hasGap, widthOf } from './row-shape.js';
 import type { Row } from './rows.js';
@@ -52,7 +53,11 @@ export function fitRows(
     const advice = lacksName
       ? `Every row has one cell more than the header, as when R writes row names. Give all ${room + 1} names in the option columns, with headerLine: ${header.line}, or else quote cells that hold the delimiter`
       : `Quote cells that hold the delimiter, or set the option delimiter${mayBeHeader ? ' or headerLine' : ''}`;
-    return tooManyCells(row, named, expected, `${footer} ${advice}`);
+    const title =
+      lacksName && index === 0 && hasOnlyWords(row)
+        ? ` If line ${header.line} is a title, set the option headerLine: ${row.line}.`
+        : '';
+    return tooManyCells(row, named, expected, `${footer}${title} ${advice}`);
   }
 
   const fitted: string[][] = [];
