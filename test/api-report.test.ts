@@ -86,12 +86,21 @@ test('every export has a doc comment', () => {
   expect(bare).toEqual([]);
 });
 
-test('docs/api.md lists each export once, under its entry, and nothing else', () => {
-  const sections = readFileSync('docs/api.md', 'utf8').split(/^## /m).slice(1);
-  const listed = sections.flatMap((section) => {
-    const [entry] = section.split('\n');
-    return [...section.matchAll(/`(.+?)`/g)].map(([, name]) => `${entry}: ${name}`);
+/** Each name in code type on the API page, with the entry that the page gives for it. */
+function listedIn(page) {
+  const [, ...sections] = page.split(/^#{2,3} /m);
+  return sections.flatMap((section) => {
+    const [heading, ...lines] = section.split('\n');
+    return lines.flatMap((line) => {
+      // The essentials name their entry in the second column. The rest stand under its heading.
+      const entry = heading === 'The essentials' ? line.split('|')[2]?.trim() : heading;
+      return [...line.matchAll(/`(.+?)`/g)].map(([, name]) => `${entry}: ${name}`);
+    });
   });
+}
+
+test('docs/api.md lists each export once, with its entry, and nothing else', () => {
+  const listed = listedIn(readFileSync('docs/api.md', 'utf8'));
   const names = modules.flatMap(({ entry, exported }) =>
     exported.map(({ name }) => `${entry}: ${name}`),
   );
