@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { area } from './areas.js';
 
 const layer = (path) => resolve('packages', path);
 
@@ -13,11 +14,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: [
-      'packages/{core,drafts,views,struct}/src/**/*.test.ts',
-      'test/fuzz/models.test.ts',
-      'test/apps/drafts.test.ts',
-    ],
+    include: area.tests.map((start) => `${start}${start.endsWith('**') ? '/*' : ''}.test.ts`),
     exclude: ['**/limits.test.ts', '**/node_modules/**'],
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
