@@ -7,8 +7,9 @@ import { containerOf, isKeyed } from '../containers/container-of.js';
 import type { Entries } from '../containers/entries.js';
 import { type Container, MISSING } from '../containers/protocol.js';
 import { equals } from '../equality/equals.js';
-import { batchesFor, entriesFor, overlay } from './batches.js';
+import { batchesFor, entriesFor } from './batches.js';
 import { checkResolver, targetContainer } from './merge.js';
+import { overlay } from './overlay.js';
 import type { DeepSource, Fixed, MergedDeep, Open, Resolver, Sources } from './types.js';
 
 /** `mergeDeep` without its types. */

@@ -2,7 +2,7 @@ import { at } from '../base/describe.js';
 import { PathError } from '../base/errors.js';
 import { relocated } from '../base/validation-error.js';
 import { containerAt } from '../containers/container-of.js';
-import { notAContainer } from '../path/fetch-in.js';
+import { notAContainer } from '../path/step-error.js';
 import type { Checked, PathLike, Stored } from '../path/types.js';
 import { emptyUnder, isVacant, write } from '../path/write.js';
 import { mergeAll } from './merge.js';

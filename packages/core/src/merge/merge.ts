@@ -2,7 +2,8 @@ import { checkFunction, wrongType } from '../base/describe.js';
 import { containerAt, isKeyed } from '../containers/container-of.js';
 import { itemsOrItem } from '../containers/inputs.js';
 import { type Container, MISSING, ownContainer } from '../containers/protocol.js';
-import { batchesFor, overlay } from './batches.js';
+import { batchesFor } from './batches.js';
+import { overlay } from './overlay.js';
 import { extended } from './resolvers.js';
 import type {
   Fixed,

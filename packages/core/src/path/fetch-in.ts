@@ -1,23 +1,11 @@
 import { isObject } from '../base/classify.js';
-import { at, describe, formatStep } from '../base/describe.js';
-import { PathError } from '../base/errors.js';
 import { MISSING } from '../containers/protocol.js';
 import { childOf } from './child.js';
 import { each } from './each.js';
 import { wildcardInRead } from './get-in.js';
 import { keysOf } from './keys.js';
+import { notAContainer, stepError } from './step-error.js';
 import type { GetIn, PathLike, Suggested } from './types.js';
-
-/** The error for a step that could not be taken from `node`. Its path ends with that step. */
-export function stepError(keys: readonly unknown[], depth: number, problem: string): PathError {
-  const step = formatStep(keys[depth], true).slice(0, 100);
-  const message = `Cannot reach ${step} ${at(keys.slice(0, depth))}: ${problem}`;
-  return new PathError(message, keys.slice(0, depth + 1));
-}
-
-export function notAContainer(node: unknown): string {
-  return `expected a container, got ${describe(node)}`;
-}
 
 /**
  * The value at `path`. If there is none, a `PathError` names the step that failed, and says whether

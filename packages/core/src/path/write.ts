@@ -6,9 +6,9 @@ import { entriesOf } from '../containers/entries.js';
 import { type Container, isMissing, MISSING } from '../containers/protocol.js';
 import { indexIn, twinOf } from './child.js';
 import { each } from './each.js';
-import { notAContainer, stepError } from './fetch-in.js';
 import { isFromText, keysOf } from './keys.js';
 import { checkFanOut } from './select-in.js';
+import { notAContainer, stepError } from './step-error.js';
 
 /**
  * Takes and gives `MISSING` for absence. `parent` is the nearest container above the place, and

@@ -1,4 +1,4 @@
-import { type GetIn, type MISSING, type PathLike, quickReaderOf, type Reader } from '#core';
+import type { GetIn, PathLike } from '#core';
 
 export type { Reader, Selector } from '#core';
 
@@ -49,9 +49,3 @@ type Refusal<T, S> = [S] extends [PathLike]
       ? NoSuchPath<S>
       : unknown
   : unknown;
-
-/** For the queries that take one selector, so that a second is not ignored in silence. */
-export function soleReader(selectors: readonly unknown[], notSet?: typeof MISSING): Reader {
-  if (selectors.length !== 1) throw new TypeError('Expected exactly one selector');
-  return quickReaderOf(selectors[0], notSet);
-}

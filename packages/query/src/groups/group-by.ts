@@ -1,13 +1,7 @@
 import { MAX_DEPTH, type Map, mapOfIndex, quickReaderOf, tooDeep, ValueIndex } from '#core';
 import { type ItemOf, type Like, like, toItems } from '../arguments/items.js';
-import {
-  type Known,
-  type Reader,
-  type Selected,
-  type Selector,
-  type SomeKnown,
-  soleReader,
-} from '../arguments/selector.js';
+import type { Known, Reader, Selected, Selector, SomeKnown } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 
 /** One level of Map for each selector. Where their number is not known, neither is the rest. */
 type Groups<Items, Selectors> = Selectors extends readonly [infer First, ...infer Rest]

@@ -11,7 +11,8 @@ import {
 } from '#core';
 import { toItems } from '../arguments/items.js';
 import { presentReader } from '../arguments/present-reader.js';
-import { type Known, type Selected, type Selector, soleReader } from '../arguments/selector.js';
+import type { Known, Selected, Selector } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 
 /**
  * A Map from the value of `selector` to the one item that has it. So that no item is lost, it is a

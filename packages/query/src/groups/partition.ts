@@ -1,5 +1,6 @@
 import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
-import { type Known, type Selector, soleReader } from '../arguments/selector.js';
+import type { Known, Selector } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 
 /** The items for which `selector` picks a truthy value, and the others, both in order. O(n). */
 export function partition<Items extends Iterable<unknown>, Match extends ItemOf<Items>>(

@@ -1,6 +1,7 @@
 import { readAll } from '#core';
 import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
-import { type Known, type Selected, type Selector, soleReader } from '../arguments/selector.js';
+import type { Known, Selected, Selector } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 
 /** What `selector` picks from each item: `undefined` where one lacks the path. O(n). */
 export function pluck<Items extends Iterable<unknown>, const S extends Selector<ItemOf<Items>>>(

@@ -1,6 +1,7 @@
 import { compare, hasRank } from '#core';
 import { toItems } from '../arguments/items.js';
-import { type Known, type Selector, soleReader } from '../arguments/selector.js';
+import type { Known, Selector } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 
 function extreme(sign: number, items: unknown, selectors: unknown[]): unknown {
   const read = soleReader(selectors);

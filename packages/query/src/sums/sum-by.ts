@@ -1,6 +1,7 @@
 import { formatStep, wrongType } from '#core';
 import { toItems } from '../arguments/items.js';
-import { type Known, type Selector, soleReader } from '../arguments/selector.js';
+import type { Known, Selector } from '../arguments/selector.js';
+import { soleReader } from '../arguments/sole-reader.js';
 import { ExactSum } from './exact-sum.js';
 
 /** What a selector picked from the item at `key`, as a number to add. */
