@@ -1,5 +1,7 @@
 /** All that the other layers may use. What is public is decided in `packages/varve`. */
 
+export { lowerBound } from './base/binary-search.js';
+export { BoundedCache } from './base/bounded-cache.js';
 export {
   classNameOf,
   hasImmutableBrand,

@@ -1,5 +1,5 @@
 /** Matches the items of two lists by key, with the fewest moves. O(n log n). */
-import { type Reader, ValueIndex } from '#core';
+import { lowerBound, type Reader, ValueIndex } from '#core';
 
 export interface KeyedAlignment {
   /** Where the part that differs begins. */
@@ -57,14 +57,12 @@ function longestRun(sources: Int32Array): Uint8Array {
   const previous = new Int32Array(sources.length);
   sources.forEach((from, to) => {
     if (from < 0) return;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((sources[ends[middle] as number] as number) < from) low = middle + 1;
-      else high = middle;
-    }
-    previous[to] = low ? (ends[low - 1] as number) : -1;
-    ends[low] = to;
+    const at = lowerBound(
+      ends.length,
+      (index) => (sources[ends[index] as number] as number) < from,
+    );
+    previous[to] = at ? (ends[at - 1] as number) : -1;
+    ends[at] = to;
   });
   const stays = new Uint8Array(sources.length);
   for (let to = ends.at(-1) ?? -1; to >= 0; to = previous[to] as number) stays[to] = 1;

@@ -23,6 +23,7 @@ export function signOf(result: unknown): number {
 function boundIn(keys: readonly unknown[], key: unknown, order: KeyOrder): number {
   let low = 0;
   let high = keys.length;
+  // Not `lowerBound`: its callback would make each lookup about a fifth slower.
   // The default order on numbers and on text needs no call, and each loop sees one type.
   const isDefault = order === compare;
   if (isDefault && typeof key === 'number' && !Number.isNaN(key)) {

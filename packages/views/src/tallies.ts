@@ -1,5 +1,5 @@
 /** A tally is the running result of `list`, `count` or `sum`. It is immutable: a change gives a new one. */
-import { List, ownContainer, sameItems, sortedOrder } from '#core';
+import { List, lowerBound, ownContainer, sameItems, sortedOrder } from '#core';
 import { ExactSum, type Ordering } from '#query';
 import { type Row, sortKeyOf } from './plan.js';
 
@@ -86,13 +86,7 @@ class Listed implements Tally {
   }
 
   #boundOf(row: Row): number {
-    let [low, high] = [0, this.size];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#order(this.#rows.get(middle) as Row, row) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return lowerBound(this.size, (index) => this.#order(this.#rows.get(index) as Row, row) < 0);
   }
 
   /** The search misses only if a sort key was changed in place, or two versions of the Map gave one slot to different keys. */

@@ -4,6 +4,7 @@ const SHAPES_PER_SIZE = 8;
 
 /** Lets the objects of one conversion share a key index wherever their keys are the same. */
 export class Shapes {
+  // Not a `BoundedCache`: a key is a whole array, and making text of it would cost more than a scan.
   readonly #bySize = new Map<number, [keys: unknown[], index: KeyIndex][]>();
 
   indexOf(keys: unknown[]): KeyIndex {

@@ -13,6 +13,7 @@ export interface Steps {
 
 const MAX_CACHED_PATHS = 1000;
 const MAX_CACHED_LENGTH = 200;
+// Not a `BoundedCache`: this one starts over when it is full, and `getIn` has no bytes to spare.
 const cache = /* @__PURE__ */ new Map<string, readonly unknown[]>();
 
 function parseCached(text: string): readonly unknown[] {

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../base/bounded-cache.js';
 import { Warmup } from '../base/code-generation.js';
 import type { MISSING } from '../containers/protocol.js';
 import { compileRead, READ_ALL } from './compile-read.js';
@@ -5,18 +6,19 @@ import { follow } from './get-in.js';
 import { keysOf } from './keys.js';
 import { type Reader, readerOf } from './selector.js';
 
-const MAX_KEPT = 256;
+const MAX_CACHED_READERS = 256;
 
 /** By path. The first table's readers give `undefined` for an absent value, and the second's `MISSING`. */
-const kept = /* @__PURE__ */ new Map<string, Reader>();
-const keptWithMissing = /* @__PURE__ */ new Map<string, Reader>();
+const cache = /* @__PURE__ */ new BoundedCache<Reader>(MAX_CACHED_READERS);
+const cacheWithMissing = /* @__PURE__ */ new BoundedCache<Reader>(MAX_CACHED_READERS);
 
 /** `readerOf`, for reading many items. A text path gets generated code, which later calls share. */
 export function quickReaderOf(selector: unknown, notSet?: typeof MISSING): Reader {
   if (typeof selector !== 'string') return readerOf(selector, notSet);
-  const readers = notSet ? keptWithMissing : kept;
+  const readers = notSet ? cacheWithMissing : cache;
   const known = readers.get(selector);
-  if (known || readers.size === MAX_KEPT) return known ?? readerOf(selector, notSet);
+  if (known) return known;
+  if (!readers.hasRoomFor(selector)) return readerOf(selector, notSet);
   const keys = keysOf(selector);
   const warmup = new Warmup(() => {
     const compiled = compileRead(keys, notSet);

@@ -1,5 +1,5 @@
 /** Matches the names of columns or form inputs to the fields of a struct. */
-import { formatPath, LimitError } from '#core';
+import { BoundedCache, formatPath, LimitError } from '#core';
 import { type Definition, ruleOf, t } from '#struct';
 import { type FieldPath, fieldPathOf } from './field-paths.js';
 import { type Target, targetOf } from './target.js';
@@ -15,9 +15,11 @@ export interface Match {
 }
 
 /** A form brings the same few names with every request. */
-const MAX_KEPT = 256;
-const MAX_KEPT_LENGTH = 200;
-const kept = /* @__PURE__ */ new WeakMap<Definition, Map<string, Match | undefined>>();
+const MAX_CACHED_NAMES = 256;
+const MAX_CACHED_LENGTH = 200;
+
+/** `null` marks a name that is known to match no field. */
+const caches = /* @__PURE__ */ new WeakMap<Definition, BoundedCache<Match | null>>();
 
 /**
  * How deep a name may nest without counting toward a limit. Two characters (`.a`) are enough to
@@ -40,12 +42,16 @@ function matchAt(path: FieldPath, name: string): Match {
 }
 
 function matchOf(definition: Definition, name: string): Match | undefined {
-  const known = kept.get(definition) ?? new Map<string, Match | undefined>();
-  if (known.has(name)) return known.get(name);
+  let cache = caches.get(definition);
+  if (!cache) {
+    cache = new BoundedCache(MAX_CACHED_NAMES, MAX_CACHED_LENGTH);
+    caches.set(definition, cache);
+  }
+  const known = cache.get(name);
+  if (known !== undefined) return known ?? undefined;
   const path = fieldPathOf(definition, name);
   const match = path && matchAt(path, name);
-  if (known.size < MAX_KEPT && name.length <= MAX_KEPT_LENGTH)
-    kept.set(definition, known.set(name, match));
+  cache.set(name, match ?? null);
   return match;
 }
 

@@ -1,3 +1,5 @@
+import { BoundedCache } from '#core';
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones that JSON escapes
 const MAY_NEED_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
 
@@ -14,7 +16,7 @@ export function quote(text: string): string {
  * Quotes keys, each between `before` and `after`. Keys recur, and a lookup costs less than quoting.
  */
 export class KeyQuoter {
-  readonly #cache = new Map<string, string>();
+  readonly #cache = new BoundedCache<string>(MAX_CACHED_KEYS, LONG - 1);
   readonly #before: string;
   readonly #after: string;
 
@@ -30,7 +32,7 @@ export class KeyQuoter {
   #quoteNew(key: string): string {
     // `join` makes one flat string, which is quicker to copy than the parts that `+` would keep.
     const text = [this.#before, quote(key), this.#after].join('');
-    if (this.#cache.size < MAX_CACHED_KEYS && key.length < LONG) this.#cache.set(key, text);
+    this.#cache.set(key, text);
     return text;
   }
 }
