@@ -6,7 +6,10 @@ import { hash } from './hash.js';
 
 export type Entry = [key: unknown, value: unknown];
 
-/** Entries with one digest share one array, so a candidate that one takes out is gone for all. */
+/**
+ * For each entry, the entries that it could equal. Entries with the same digest share one array, so
+ * a candidate that is matched and removed cannot be matched again.
+ */
 export type Candidates = (Entry[] | undefined)[];
 
 const OUTLINE_LEVELS = 4;
@@ -26,7 +29,10 @@ export function candidatesFor(
   return entries.map((entry) => groups.get(digest(entry)));
 }
 
-/** A cyclic value has no hash. This stands in for one: it sums the primitives near the top. */
+/**
+ * A rough hash for a cyclic value, which `hash` refuses. It sums the primitives in the top few
+ * levels.
+ */
 export function outline(value: unknown, levels: number = OUTLINE_LEVELS): number {
   if (!isObject(value)) return hash(value);
   if (levels === 0 || isValueObject(value)) return 0;

@@ -1,4 +1,4 @@
-/** The orders that other libraries' classes have for their instances. */
+/** Finds out how the instances of another library's class should be sorted. */
 import {
   classNameOf,
   hasOwn,
@@ -9,7 +9,10 @@ import {
 } from '../base/classify.js';
 import type { ValueType } from '../base/registry.js';
 
-/** Instances of one `owner` go by `compare` if there is one, and else by their data. */
+/**
+ * How to sort instances that have the same `owner` (their class): with `compare` if there is one,
+ * and otherwise by their data.
+ */
 export interface ClassOrder extends Pick<ValueType, 'compare' | 'toData'> {
   readonly owner: unknown;
 }
@@ -25,7 +28,7 @@ function ownerOf(value: object, name: string): object {
 /** A Buffer equals a Uint8Array, so the two must share an order. It is that of `Buffer.compare`. */
 const BYTES: ClassOrder = { owner: 'Uint8Array', toData: (bytes) => [...(bytes as Uint8Array)] };
 
-/** The order of a leaf that stands for data. React's objects have none. */
+/** The order of an instance whose value type has `toData`. React's objects have none. */
 export function leafOrderOf(
   leaf: object,
   { classOf, compare, toData }: ValueType,
@@ -58,7 +61,7 @@ function isNumeric(value: object): boolean {
   try {
     return /^(number|bigint)$/.test(typeof numberOf(value));
   } catch (error) {
-    // By custom, this is how a class says that it is no number.
+    // By convention, `valueOf` throws a `TypeError` to say that the value is not a number.
     if (error instanceof TypeError) return false;
     throw error;
   }
@@ -67,8 +70,8 @@ function isNumeric(value: object): boolean {
 const arrivals = /* @__PURE__ */ new WeakMap<object, number>();
 let arrived = 0;
 
-/** What classes sort by: the name, and among those of one name, which was met first. */
-export function rankOf(owner: unknown): [name: string, arrival: number] {
+/** Instances of different classes sort by class name, and then by which class was seen first. */
+export function classSortKeyOf(owner: unknown): [name: string, arrival: number] {
   if (typeof owner === 'string') return [owner, -1];
   if (!arrivals.has(owner as object)) arrivals.set(owner as object, arrived++);
   const name =

@@ -2,7 +2,9 @@ import { isMapOrSet, isValueObject, tagOf } from '../base/classify.js';
 import { walkEntries } from '../containers/native.js';
 import { type Container, ownContainer } from '../containers/protocol.js';
 
-/** The part of the protocol that `equals` and `hash` need, so that they bundle no writers. */
+/**
+ * The part of the protocol that `equals` and `hash` need. It keeps write code out of their bundle.
+ */
 export type CollectionReader<C extends object = object> = Pick<
   Container<C>,
   'typeOf' | 'size' | 'get' | 'walk'
@@ -15,7 +17,7 @@ const nativeReader: CollectionReader<Map<unknown, unknown> | Set<unknown>> = {
   walk: (node, visit) => walkEntries(node.entries(), visit),
 };
 
-/** For one of our collections, or a native Map or Set that has no equality of its own. */
+/** The reader for a varve collection, or for a native Map or Set with no `equals` method. */
 export function collectionReaderOf(value: object): CollectionReader | undefined {
   const own = ownContainer(value);
   if (own || isValueObject(value)) return own;

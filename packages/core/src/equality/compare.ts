@@ -6,7 +6,7 @@ import { currentOf } from '../containers/drafts.js';
 import { entriesOf } from '../containers/entries.js';
 import type { Container } from '../containers/protocol.js';
 import { valueTypeOf } from '../containers/value-types.js';
-import { type ClassOrder, declaredOrderOf, leafOrderOf, rankOf } from './class-order.js';
+import { type ClassOrder, classSortKeyOf, declaredOrderOf, leafOrderOf } from './class-order.js';
 import { equals } from './equals.js';
 import { timeOf } from './time-of.js';
 
@@ -33,9 +33,10 @@ interface Comparable {
 }
 
 /**
- * An order for sorting: -1, 0 or 1. Numbers and dates go by value, strings by code unit, tuples
- * and records field by field, and instances by the order that their class has, such as `compareTo`.
- * `NaN`, `null` and `undefined` come last. O(n) in the common prefix.
+ * A comparator for any values. It returns -1, 0 or 1. Numbers and dates are compared by value,
+ * strings by code unit, tuples and records field by field, and instances by their class's own
+ * order, such as `compareTo`. `NaN`, `null` and `undefined` come last. O(length of the common
+ * prefix).
  */
 export function compare(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return order(a, b);
@@ -47,7 +48,7 @@ function order<T>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** One of `KINDS`, where an instance's order stands for `ordered`. */
+/** One of `KINDS`. An instance of the kind `ordered` has its `ClassOrder` here instead. */
 export type Kind = string | ClassOrder;
 
 export function kindOf(value: unknown): Kind {
@@ -81,7 +82,8 @@ function kindOfObject(value: object): Kind {
   return Number.isNaN(Number(value)) ? 'NaN' : 'Date';
 }
 
-export function placeOf(kind: Kind): number {
+/** The position of `kind` in `KINDS`. */
+export function kindIndexOf(kind: Kind): number {
   return KINDS.indexOf(isObject(kind) ? 'ordered' : kind);
 }
 
@@ -95,7 +97,8 @@ function compareInstances(
   if (compare) {
     const result = compare(a, b);
     if (!Number.isNaN(result)) return order(result, 0);
-    // What has no order even with itself, such as a decimal NaN, comes last in its class.
+    // A value that cannot be compared even with itself, such as a decimal NaN, comes last in its
+    // class.
     return order(Number.isNaN(compare(a, a)), Number.isNaN(compare(b, b)));
   }
   const [left, right] = [toData?.(a), toData?.(b)];
@@ -114,13 +117,13 @@ function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefine
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (isObject(kind) && isObject(otherKind)) {
-    // A value object's equality may look at less than its order does.
+    // Equal values must tie, even if their order looks at fields that `equals` ignores.
     if (isValueObject(a as object) && equals(a, b)) return 0;
     return kind.owner === otherKind.owner
       ? compareInstances(kind, a as object, b as object, depth, outer)
-      : compare(rankOf(kind.owner), rankOf(otherKind.owner));
+      : compare(classSortKeyOf(kind.owner), classSortKeyOf(otherKind.owner));
   }
-  if (kind !== otherKind) return order(placeOf(kind), placeOf(otherKind));
+  if (kind !== otherKind) return order(kindIndexOf(kind), kindIndexOf(otherKind));
   if (kind === 'comparable') return order((a as Comparable).compareTo(currentOf(b)), 0);
   if (kind !== 'container') return kind === 'other' ? 0 : order(a, b);
 
@@ -136,7 +139,10 @@ function compareAt(a: unknown, b: unknown, depth: number, outer: Memo | undefine
   return order(left.length, right.length) || walk.leave(start, 0, a, b);
 }
 
-/** What a container is sorted by. Where order is no part of equality, equal ones must still tie. */
+/**
+ * The values to compare a container by, in turn. The entries of an object, Map or Set are sorted
+ * first, so that equal containers tie whatever their order.
+ */
 function fieldsOf(node: object, depth: number, walk: Memo): readonly unknown[] {
   if (Array.isArray(node)) {
     checkLength(node.length);
@@ -160,7 +166,10 @@ function fieldsOf(node: object, depth: number, walk: Memo): readonly unknown[] {
   return walk.leave(start, fields, node);
 }
 
-/** Whether a minimum or maximum counts `value`: it is no `null`, `undefined`, `NaN` or invalid date. */
+/**
+ * Whether `value` can be a minimum or maximum: it is not `null`, `undefined`, `NaN` or an invalid
+ * date.
+ */
 export function hasRank(value: unknown): boolean {
   return isObject(value) ? kindOf(value) !== 'NaN' : value != null && !Number.isNaN(value);
 }

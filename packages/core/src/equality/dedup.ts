@@ -1,4 +1,6 @@
-/** The scratch tables of one query. They are mutable, and compare by value. */
+/**
+ * Mutable hash tables that compare by value. A query makes one to find duplicates, then drops it.
+ */
 import { isObject, tagOf } from '../base/classify.js';
 import { isShortText, MAX_TABLE_SIZE } from '../base/native-tables.js';
 import { noteHashed } from '../base/registry.js';
@@ -8,13 +10,16 @@ import { hash, SEED } from './hash.js';
 import { sketch } from './sketch.js';
 import { timeOf } from './time-of.js';
 
-/** In place of a member's number: unequal values have this sketch, so they go by their hashes. */
-const CROWDED = -1;
+/** Marks a sketch that unequal values share. Those values are looked up by their full hash. */
+const COLLIDED = -1;
 
 /** Integers up to this one are held unboxed by every engine. */
 const SMALL_INTEGER = 2 ** 30 - 1;
 
-/** For a native table, whose hash of an integer has no seed. No two small integers give the same. */
+/**
+ * Scrambles an integer with the seed, since a native table hashes integers without one, and input
+ * could be made to collide. Distinct small integers stay distinct.
+ */
 function shuffled(integer: number): number {
   return Math.imul(integer ^ SEED, SEED | 1) & SMALL_INTEGER;
 }
@@ -33,7 +38,7 @@ export class ValueIndex {
   readonly members: unknown[] = [];
   /** The numbers of the members that are short strings. */
   readonly texts: Map<string, number> = new Map();
-  /** For Dates: an index of their times, and the number here of each of its members. */
+  /** For Dates: an index of their times, and for each time the number of its Date in `members`. */
   #dates: { readonly times: ValueIndex; readonly numbers: number[] } | undefined;
   /** For plain data and records: the number of the one member with each sketch. */
   #sketches: Map<number, number> | undefined;
@@ -68,7 +73,10 @@ export class ValueIndex {
     return isObject(value) ? this.#findObject(value, adds) : this.#findHashed(value, adds);
   }
 
-  /** A native table that is full stays so, and then all that it lacks goes by its hash. */
+  /**
+   * Handles a `token` that `table` lacks. Once the table is full, such values are looked up by
+   * hash.
+   */
   #claim<Token>(table: Map<Token, number>, token: Token, value: unknown, adds: boolean): number {
     if (table.size === MAX_TABLE_SIZE) return this.#findHashed(value, adds);
     if (!adds) return -1;
@@ -95,15 +103,17 @@ export class ValueIndex {
     return place < 0 ? place : (numbers[place] as number);
   }
 
-  /** A member fails a comparison by its sketch at most once, which keeps the time linear. */
+  /**
+   * After one failed comparison a sketch is marked `COLLIDED`, which keeps the total time linear.
+   */
   #findSketched(value: object, token: number, adds: boolean): number {
     this.#sketches ??= new Map();
     const number = this.#sketches.get(token);
     if (number === undefined) return this.#claim(this.#sketches, token, value, adds);
-    if (number !== CROWDED) {
+    if (number !== COLLIDED) {
       const member = this.members[number];
       if (equals(member, value)) return number;
-      this.#sketches.set(token, CROWDED);
+      this.#sketches.set(token, COLLIDED);
       const hashed = hash(member);
       this.#fill(this.#locate(member, hashed), hashed, number);
     }
@@ -151,13 +161,16 @@ export class ValueIndex {
   }
 }
 
-/** What stands for `value` in a native Set, if anything can. */
+/** The key for `value` in a native Set, if it is a short string or a small integer. */
 function nativeKeyOf(value: unknown): string | number | undefined {
   if (typeof value !== 'number') return isShortText(value) ? value : undefined;
   return (value & SMALL_INTEGER) === value ? shuffled(value) : undefined;
 }
 
-/** A set that numbers nothing, and so takes one lookup for a string or an id where an index takes two. */
+/**
+ * A set that compares by value. It does not number its members, so adding a string or an id takes
+ * one lookup, where `ValueIndex` takes two.
+ */
 export class ValueSet {
   readonly #native = new Set<string | number>();
   #others: ValueIndex | undefined;

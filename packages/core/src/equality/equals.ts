@@ -33,11 +33,13 @@ const MAX_RETRIES = 100_000;
 let depth = 0;
 let work = 0;
 let retries = 0;
-/** Collections whose keys proved to have no hash, which is slow to find out. */
+/**
+ * Collections with cyclic keys. They are remembered, since it is slow to find that a hash fails.
+ */
 let cyclic: Set<object> | undefined;
 /** Pairs that need no second look: heavy ones found equal, and deep ones being compared. */
 let settled: Map<object, Set<object>> | undefined;
-/** The settled pairs in order. A mismatch withdraws those that may have relied on it. */
+/** The settled pairs, oldest first. After a mismatch, those that assumed a match are removed. */
 const trail: [partners: Set<object>, partner: object][] = [];
 
 /**
@@ -83,12 +85,15 @@ function settle(a: object, b: object): void {
   trail.push([partners, b]);
 }
 
-/** A function of its own, since its loop would enlarge the stack frame of every level. */
+/** A separate function keeps the recursive frame small, so deep values fit the stack. */
 function withdraw(from: number): void {
   for (const [partners, partner] of trail.splice(from)) partners.delete(partner);
 }
 
-/** Opens a container of `size` children. A leaf, such as a date, is no level of nesting. */
+/**
+ * Checks the depth on entering a container of `size` children. A leaf, such as a date, does not
+ * count as a level.
+ */
 function enter(size: number): void {
   if (depth > MAX_DEPTH) throw tooDeep();
   work += size;
@@ -122,7 +127,7 @@ function equalData({ toData }: ValueType, a: object, b: object): boolean {
   return equalChildren(data, toData(b));
 }
 
-/** A function of its own, since its closure would cost every other comparison a context. */
+/** A separate function, since a closure in `equalObjects` would allocate on every comparison. */
 function equalValueObjects(a: ValueObject, b: object): boolean {
   return !!withinLimits(a, () => a.equals(b));
 }
@@ -137,7 +142,7 @@ function equalArrays(a: readonly unknown[], b: readonly unknown[]): boolean {
 }
 
 function equalPlain(a: Properties, b: Properties): boolean {
-  // Keys mostly come in one order, and then no property of `b` has to be looked up by name.
+  // Both objects usually have their keys in the same order, which saves looking them up in `b`.
   const keys = Object.keys(b);
   const values = Object.values(b);
   let count = 0;
@@ -174,7 +179,7 @@ function equalCollections(
 ): boolean {
   if (left.typeOf(a) !== right.typeOf(b) || left.size(a) !== right.size(b)) return false;
   enter(0);
-  // Whatever needs a descent waits until the walk is over, to keep the walk off the stack.
+  // Nested objects are compared after the walk, so that its frames are off the stack by then.
   const pairs: unknown[] = [];
   const objectKeyed: Entry[] = [];
   const visit = (child: unknown, key: unknown): unknown => {
@@ -191,8 +196,9 @@ function equalCollections(
 }
 
 /**
- * Gives each entry of `a` an equal one of `b`. A lookup would not do: it costs many frames a level,
- * and native keys are distinct only by identity, so equal ones must be paired one to one.
+ * Matches each entry of `a` with an equal entry of `b`, one to one. A lookup by key would not work:
+ * it uses many stack frames for each level, and a native Map or Set can hold several keys that are
+ * equal by value.
  */
 function pairOff(entries: Entry[], a: object, right: CollectionReader, b: object): boolean {
   const groups = candidatesIn(entries, a, right, b);
@@ -220,7 +226,7 @@ function candidatesIn(entries: Entry[], a: object, right: CollectionReader, b: o
   const others: Entry[] = [];
   right.walk(b, (child, key) => !isObject(key) || others.push([key, child]), a);
   if (!cyclic?.has(b)) {
-    // Only in a native Map does it take the values to tell entries apart.
+    // Only a native Map can have equal keys, so only there are the values hashed too.
     const byValue = !ownContainer(b) && 'get' in b;
     try {
       return candidatesFor(entries, others, (entry) =>

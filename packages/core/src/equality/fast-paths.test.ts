@@ -45,7 +45,7 @@ test('an array compares as on the general path', () => {
 test('primitives go by kind, and then by <', () => {
   const kindOf = (value) =>
     value == null || Number.isNaN(value) ? `${value}` : (typeof value).replace('bigint', 'number');
-  const placeOf = (value) =>
+  const kindIndexOf = (value) =>
     ['boolean', 'number', 'string', 'symbol', 'NaN', 'null', 'undefined'].indexOf(kindOf(value));
   const order = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
   const primitive = fc.constantFrom(
@@ -64,7 +64,9 @@ test('primitives go by kind, and then by <', () => {
     undefined,
   );
   const property = fc.property(primitive, primitive, (a, b) => {
-    expect(compare(a, b)).toBe(order(placeOf(a), placeOf(b)) || (a === b ? 0 : order(a, b)));
+    expect(compare(a, b)).toBe(
+      order(kindIndexOf(a), kindIndexOf(b)) || (a === b ? 0 : order(a, b)),
+    );
   });
   fc.assert(property, { numRuns: 1000 });
 });

@@ -31,14 +31,15 @@ export const SEED: number = /* @__PURE__ */ (() => state.seed)();
 const float = /* @__PURE__ */ new Float64Array(1);
 const floatWords = /* @__PURE__ */ (() => new Int32Array(float.buffer))();
 
-/** Hashes of heavy collections in which nothing can change. Kept outside, so they may be frozen. */
-const lasting = /* @__PURE__ */ new WeakMap<object, number>();
+/** The hashes of large, deeply immutable collections. A WeakMap lets the collections be frozen. */
+const immutableHashes = /* @__PURE__ */ new WeakMap<object, number>();
 
 // The state of the running call. A `hashCode` method that calls back in continues it.
 let depth = 0;
 let work = 0;
 let mutablesSeen = 0;
-let passing: Map<object, number> | undefined;
+/** The hashes of large values that can change, kept only until the outermost call returns. */
+let hashesOfThisCall: Map<object, number> | undefined;
 
 /**
  * A 32-bit hash such that `equals(a, b)` implies `hash(a) === hash(b)`. It differs between
@@ -57,13 +58,13 @@ export function hashBelow(value: unknown, levels: number): number {
   } finally {
     depth = outerDepth;
     if (depth === 0) {
-      passing = undefined;
+      hashesOfThisCall = undefined;
       work = mutablesSeen = 0;
     }
   }
 }
 
-/** The seed is added between the two products, so that no difference survives for every seed. */
+/** The seed goes between the two multiplications, so that no two inputs collide for every seed. */
 function mix(hashed: number, word: number): number {
   const once = Math.imul(hashed ^ word, 0x9e3779b1);
   const twice = Math.imul((once ^ (once >>> 15)) + SEED, 0x85ebca6b);
@@ -74,7 +75,7 @@ function mix(hashed: number, word: number): number {
 const TEXT = /* @__PURE__ */ mix(SEED, 0);
 const NUMBER = /* @__PURE__ */ mix(SEED, 1);
 const CONSTANT = /* @__PURE__ */ mix(SEED, 2);
-const SPELLED = /* @__PURE__ */ mix(SEED, 3);
+const STRINGIFIED = /* @__PURE__ */ mix(SEED, 3);
 const ITEMS = /* @__PURE__ */ mix(SEED, 4);
 const ENTRY = /* @__PURE__ */ mix(SEED, 5);
 const IDENTITY = /* @__PURE__ */ mix(SEED, 6);
@@ -100,7 +101,7 @@ function hashPrimitive(value: unknown): number {
   }
   if (value === null || typeof value === 'boolean')
     return mix(CONSTANT, value === null ? 2 : +value);
-  return typeof value === 'function' ? hashIdentity(value) : hashText(String(value), SPELLED);
+  return typeof value === 'function' ? hashIdentity(value) : hashText(String(value), STRINGIFIED);
 }
 
 function hashIdentity(value: object): number {
@@ -119,7 +120,7 @@ function hashChild(value: unknown): number {
 }
 
 function hashObject(value: object): number {
-  const known = passing?.get(value);
+  const known = hashesOfThisCall?.get(value);
   if (known !== undefined) {
     mutablesSeen++;
     return known;
@@ -130,8 +131,8 @@ function hashObject(value: object): number {
   const hashed = hashContents(value);
   depth--;
   if (work - workBefore > HEAVY_WORK) {
-    if (mutablesSeen === mutablesBefore) lasting.set(value, hashed);
-    else passing = (passing ?? new Map()).set(value, hashed);
+    if (mutablesSeen === mutablesBefore) immutableHashes.set(value, hashed);
+    else hashesOfThisCall = (hashesOfThisCall ?? new Map()).set(value, hashed);
   }
   return hashed;
 }
@@ -151,10 +152,10 @@ function hashContents(value: object): number {
     if (type) return hashData(type, value);
   }
   const reader = collectionReaderOf(value);
-  return reader ? (lasting.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
+  return reader ? (immutableHashes.get(value) ?? hashCollection(reader, value)) : hashLeaf(value);
 }
 
-/** What `hashLeaf` would give. */
+/** A fast path for an ordinary Date. It gives the same hash as `hashLeaf`. */
 function hashDate(date: object, time: number): number {
   noteHashed(date);
   mutablesSeen++;
@@ -165,11 +166,12 @@ function hashDraft(draft: object): number {
   mutablesSeen++;
   const value = currentOf(draft);
   const hashed = hashContents(value);
-  // A changed instance that is compared by identity is a new copy each time, so it equals only its draft.
+  // `currentOf` makes a new copy of a changed instance each time. If that is compared by identity,
+  // only the draft has a stable hash.
   return state.identities.has(value) && value !== currentOf(draft) ? hashIdentity(draft) : hashed;
 }
 
-/** Opens a container. A leaf, such as a date, is no level of nesting. */
+/** Checks the depth on entering a container. A leaf, such as a date, does not count as a level. */
 function enter(persistent: boolean | undefined): void {
   if (depth > MAX_DEPTH) throw tooDeep();
   if (!persistent) mutablesSeen++;
@@ -208,7 +210,7 @@ function hashData({ classOf, toData }: ValueType, value: object): number {
 function hashCollection(reader: CollectionReader, collection: object): number {
   const own = ownContainer(collection);
   enter(own?.family.persistent);
-  // The descent waits until the walk is over, to keep the walk off the stack.
+  // Children are hashed after the walk, so that its frames are off the stack by then.
   const entries: unknown[] = [];
   reader.walk(collection, (child, key) => entries.push(key, child));
   let sum = 0;

@@ -2,7 +2,7 @@ import { tagOf } from '../base/classify.js';
 
 /**
  * The contents of a built-in leaf that is compared by value, or `undefined` for any other object.
- * `equals` and `hash` both go by it.
+ * `equals` and `hash` both use it, so they agree.
  */
 export function leafContents(leaf: object): number | string | ArrayLike<unknown> | undefined {
   const tag = tagOf(leaf);

@@ -5,8 +5,8 @@ import { hash } from './hash.js';
 const MASK = 2 ** 23 - 1;
 
 /**
- * Gives a function that tells how often it has seen an equal value before. `ValueIndex` is quicker,
- * but every program with a Map bundles the merges, and they need no more than this.
+ * Returns a function that counts how often it has seen an equal value before. `ValueIndex` is
+ * faster but larger, and every app with a Map bundles the merges that use this.
  */
 export function occurrenceCounter(): (value: unknown) => number {
   const buckets = new Map<number, [value: unknown, count: number][]>();

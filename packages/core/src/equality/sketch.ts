@@ -1,13 +1,17 @@
-/** A stand-in for `hash` that is much cheaper on plain data and records, since it reads only some of each text. */
+/**
+ * A sketch is a cheap, weak hash of plain data or a record. It reads only part of a long string.
+ */
 import { hasOwn, isObject, isPlainData, isValueObject, type Properties } from '../base/classify.js';
 import { currentOf, isPlainArray } from '../containers/drafts.js';
 import { ownContainer } from '../containers/protocol.js';
 import { hashBelow } from './hash.js';
 
-/** Past these, a value may be cyclic or share its parts. `hash` knows how to deal with that. */
+/** A larger value may be cyclic or share its parts, so it is left to `hash`. */
 const MAX_LEVELS = 32;
 const MAX_CHILDREN = 5000;
-/** Ids and names mostly lie at the top, and are short. */
+/**
+ * Short strings near the top, such as ids and names, are read whole. Of others, only the end is.
+ */
 const MAX_WHOLE_TEXT = 40;
 const SAMPLED_CHARACTERS = 4;
 /** Results keep to 30 bits, since Chromium allocates for each larger integer that a function returns. */

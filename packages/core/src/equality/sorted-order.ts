@@ -8,7 +8,7 @@ import { compare } from './compare.js';
 import { radixSorted } from './radix-sort.js';
 import { allKeys, type SortKeys, sortKeysOf } from './sort-keys.js';
 
-/** What each item sorts by, at its position. */
+/** One sort key for each item, by the item's position. */
 export interface Column {
   readonly values: readonly unknown[];
   readonly isDescending?: boolean;
@@ -22,7 +22,7 @@ const FEW = 48;
 export function sortedOrder(columns: readonly Column[], count: number): number[] {
   const order = indexesUpTo(count);
   const keys = count < FEW || count > MAX_TABLE_SIZE ? undefined : allKeys(columns, keysOfColumn);
-  // From the last column, since each pass keeps the order that it is given among ties.
+  // Start with the last column: each pass is stable, so the first column ends up deciding.
   if (keys) return keys.reduceRight(radixSorted, order);
   return order.sort((a, b) => {
     for (const { values, isDescending, compare: order = compare } of columns) {
@@ -42,7 +42,8 @@ function keysOfColumn({
     const keys = order === compare ? sortKeysOf(values) : undefined;
     return isDescending ? keys?.map((column) => column.map((number) => -number)) : keys;
   } catch {
-    // A `toData` failed, or a bigint is past all numbers. The comparator may never come to that value.
+    // A `toData` threw, or a bigint is too large for a number. Fall back on the comparator, which
+    // may never need to read that value.
     return undefined;
   }
 }

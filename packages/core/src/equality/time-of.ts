@@ -2,9 +2,10 @@ import type { Properties } from '../base/classify.js';
 import { registered } from '../base/registry.js';
 
 /**
- * The time of an ordinary Date, which is all that `equals`, `hash` and `compare` ask of it. It is
- * `undefined` for any other value, and for a Date that may have rules of its own: one of a subclass,
- * of another realm, of a registered class, or with extra methods. Those take the general path.
+ * The time of an ordinary Date, for the fast paths of `equals`, `hash` and `compare`.
+ *
+ * It is `undefined` for any other value, and for a Date that may have its own rules: one of a
+ * subclass, another realm or a registered class, or one with extra methods.
  */
 export function timeOf(value: unknown): number | undefined {
   if (!(value instanceof Date)) return undefined;

@@ -21,7 +21,10 @@ function weightOf(value: unknown): number {
   return weight + 1;
 }
 
-/** Runs `call`, a method of `value`, and gives a `LimitError` for a hang or a stack overflow. */
+/**
+ * Runs `call`, a method of `value`. It throws a `LimitError` instead of hanging or overflowing the
+ * stack.
+ */
 export function withinLimits<Result>(value: ValueObject, call: () => Result): Result {
   try {
     if (weightOf(value) > MAX_VISITS) throw tooMany(MAX_VISITS, 'nodes');

@@ -11,24 +11,26 @@ export type ValueClass<T extends object = object> = {
 
 /** The options of `valueType` for a class whose own fields are its data. */
 export interface ValueTypeOptions {
-  /** What `serialize` stores an instance under. Without it, an instance cannot be stored. */
+  /** The name that `serialize` stores with an instance. Without it, instances cannot be stored. */
   readonly name?: string | undefined;
 }
 
-/** The options of `valueType` for a class whose instances each stand for some `Data`. */
+/** The options of `valueType` for a class whose instances are converted to `Data`. */
 export interface LeafTypeOptions<T, Data> extends ValueTypeOptions {
-  /** What an instance is compared, hashed and written by. */
+  /** Converts an instance to the data that is compared, hashed and serialized in its place. */
   readonly toData: (instance: T) => Data;
-  /** The way back, for `deserialize`. A `name` needs it. */
+  /** Rebuilds an instance from its data, for `deserialize`. Required if there is a `name`. */
   readonly fromData?: ((data: Data) => T) | undefined;
-  /** The order of two instances, where that of their data is not the right one. */
+  /** A comparator for two instances, if sorting by their data would give the wrong order. */
   readonly compare?: ((a: T, b: T) => number) | undefined;
 }
 
 /**
- * Makes the instances of a class and its subclasses values, for every copy of varve in the app.
- * With `toData`, each is a leaf that stands for that data; without, a container of its own fields.
- * Call it at start-up: once an instance has been hashed, it is a `TypeError`.
+ * Registers a class and its subclasses, so that their instances are compared by value. It applies
+ * to every copy of varve in the app. With `toData`, an instance is a leaf that is compared by that
+ * data. Without it, an instance is a container of its own fields.
+ *
+ * Call it at start-up: it throws a `TypeError` if an instance has already been hashed.
  */
 export function valueType<T extends object, Data>(
   Class: (...args: never) => T,
@@ -114,7 +116,10 @@ function isArrayClass(prototype: object | null): boolean {
   );
 }
 
-/** The engine's classes are the globals that are not enumerable. `Object` does not count. */
+/**
+ * The name of the built-in class, other than `Object`, that `prototype` is or extends. Built-in
+ * classes are the globals that are not enumerable.
+ */
 function builtInAmong(prototype: object): string | undefined {
   const parent = Object.getPrototypeOf(prototype);
   if (!parent) return undefined;

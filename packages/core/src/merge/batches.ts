@@ -14,11 +14,14 @@ export function entriesFor(
   relative: unknown,
 ): Entries {
   const entries = entriesOf(container, source, relative);
-  return container.kind === 'map' ? fitted(target, entries) : entries;
+  return container.kind === 'map' ? withKeysFitFor(target, entries) : entries;
 }
 
-/** A Map's keys may be unfit to name properties, or collide once they do. */
-function fitted(target: Container, entries: Entries): Entries {
+/**
+ * A plain target needs property names. This refuses Map keys that cannot be names, or that would
+ * collide as names.
+ */
+function withKeysFitFor(target: Container, entries: Entries): Entries {
   return target.kind === 'object' ? entriesOf(target, toProperties(...entries)) : entries;
 }
 
@@ -35,5 +38,5 @@ export function batchesFor(target: Container, source: unknown, relative: unknown
     batches[round][0].push(key);
     batches[round][1].push(values[index]);
   });
-  return batches.map((batch) => fitted(target, batch));
+  return batches.map((batch) => withKeysFitFor(target, batch));
 }

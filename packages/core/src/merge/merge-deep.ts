@@ -15,8 +15,8 @@ import type { DeepSource, Fixed, MergedDeep, Open, Resolver, Sources } from './t
 /** `mergeDeep` without its types. */
 export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolver): unknown {
   const walk = new Walk<object>();
-  /** The depth of the container that is being written: where a `ValidationError` comes from. */
-  let here = 0;
+  /** The depth of the container that is being written, to give a `ValidationError` its path. */
+  let currentDepth = 0;
 
   /** The value for a place where the two sides cannot be merged. */
   function settle(
@@ -43,7 +43,7 @@ export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolv
     source?: unknown,
   ): object {
     const start = walk.enter(depth, entries[0].length);
-    here = depth;
+    currentDepth = depth;
     const result = overlay(container, target, entries, (current, incoming, key) => {
       if (incoming === undefined || (!resolve && incoming === current)) return current;
       const from = containerOf(incoming);
@@ -61,7 +61,7 @@ export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolv
           depth + 1,
           incoming,
         );
-      here = depth;
+      currentDepth = depth;
       return merged;
     });
     return walk.leave(start, result, target, source);
@@ -73,17 +73,17 @@ export function mergeAllDeep(root: unknown, sources: unknown[], resolve?: Resolv
     for (const source of sources) {
       const container = targetContainer(result);
       if (source == null) continue;
-      const isWhole = isObject(source) && !containerOf(source) && isReactObject(source);
-      if (isKeyed(container) && !isWhole) {
+      const isReactLeaf = isObject(source) && !containerOf(source) && isReactObject(source);
+      if (isKeyed(container) && !isReactLeaf) {
         for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
           result = mergeEntries(targetContainer(result), result, batch, 0);
         }
-      } else if (isWhole || containerOf(source)) {
+      } else if (isReactLeaf || containerOf(source)) {
         result = settle(container, result, result, source, undefined) as object;
       } else throw wrongType('a container to merge', source);
     }
   } catch (error) {
-    throw relocated(error, walk.pathTo(here));
+    throw relocated(error, walk.pathTo(currentDepth));
   }
   return result;
 }
@@ -98,7 +98,7 @@ export function mergeDeep<T, S extends Sources<T>>(
   target: Open<T>,
   ...sources: S
 ): MergedDeep<T, S>;
-// Only a type parameter gets this far.
+// This overload is reached only when `T` is a type parameter.
 export function mergeDeep<T extends object>(target: T, ...sources: NoInfer<DeepSource<T>>[]): T;
 export function mergeDeep(target: unknown, ...sources: unknown[]): unknown {
   return mergeAllDeep(target, sources);

@@ -25,7 +25,10 @@ export function mergeAt(root: unknown, path: unknown, sources: unknown[], deep: 
   });
 }
 
-/** A copy of `root` with `merge` applied at `path`. Where nothing is, it makes a keyed container. */
+/**
+ * A copy of `root` with `merge` applied at `path`. If nothing is there, it starts from an empty
+ * object or Map, to match the parent.
+ */
 export function mergeIn<T, const P extends PathLike>(
   root: T,
   path: Checked<T, P>,
@@ -34,7 +37,7 @@ export function mergeIn<T, const P extends PathLike>(
   return mergeAt(root, path, sources, false) as T;
 }
 
-/** A copy of `root` with `mergeDeep` applied at `path`. Where nothing is, it makes a keyed container. */
+/** Like `mergeIn`, but applies `mergeDeep` at `path`. */
 export function mergeDeepIn<T, const P extends PathLike>(
   root: T,
   path: Checked<T, P>,

@@ -36,9 +36,10 @@ export function mergeAll(target: unknown, sources: unknown[], resolve?: Resolver
       result = extended(targetContainer(result), result, itemsOrItem(source));
       continue;
     }
-    // A resolver has a say even on identical values. Our own `setAll` knows what is not new.
+    // A resolver is called even for identical values, so no shared entry may be skipped. Without
+    // one, the `setAll` of a varve collection already ignores unchanged values.
     for (const batch of batchesFor(container, source, resolve ? undefined : result)) {
-      // A write to a draft gives a real value, which has another table.
+      // Look the container up again: writing to a draft returns a value that is not a draft.
       const into = targetContainer(result);
       result =
         resolve || !ownContainer(result)
@@ -56,7 +57,7 @@ export function mergeAll(target: unknown, sources: unknown[], resolve?: Resolver
  */
 export function merge<T extends Fixed>(target: T, ...sources: Source<T>[]): T;
 export function merge<T, S extends Sources<T>>(target: Open<T>, ...sources: S): Merged<T, S>;
-// Only a type parameter gets this far.
+// This overload is reached only when `T` is a type parameter.
 export function merge<T extends object>(target: T, ...sources: NoInfer<Source<T>>[]): T;
 export function merge(target: unknown, ...sources: unknown[]): unknown {
   return mergeAll(target, sources);

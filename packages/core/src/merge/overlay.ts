@@ -1,7 +1,10 @@
 import type { Entries } from '../containers/entries.js';
 import { type Container, MISSING } from '../containers/protocol.js';
 
-/** Writes `resolve`'s answer for each entry, or gives `target` if none is new. It uses up `entries`. */
+/**
+ * Writes the result of `resolve` for each entry, or returns `target` itself if nothing changes. It
+ * overwrites the arrays of the entries as it goes.
+ */
 export function overlay(
   container: Container,
   target: object,

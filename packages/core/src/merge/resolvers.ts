@@ -28,17 +28,24 @@ function joined<A, B>(kind: Kind, old: A, incoming: B, distinct?: true): A | B {
   return extended(container, old as object, itemsFrom(incoming), distinct) as A;
 }
 
-/** Joins two lists, in the kind of the old one. Of anything else it takes the new value. */
+/**
+ * A resolver that concatenates two lists, keeping the old one's kind. Otherwise the new value wins.
+ */
 export function concatLists<A, B>(old: A, incoming: B): A | B {
   return joined('list', old, incoming);
 }
 
-/** Adds to a list the new items that it lacks, by value. Of anything else it takes the new value. */
+/**
+ * A resolver that appends the items that the old list lacks, by value. Otherwise the new value
+ * wins.
+ */
 export function unionLists<A, B>(old: A, incoming: B): A | B {
   return joined('list', old, incoming, true);
 }
 
-/** Joins strings, concatenates lists and unites sets. Of anything else it takes the new value. */
+/**
+ * A resolver that concatenates strings and lists, and unites sets. Otherwise the new value wins.
+ */
 export function accumulate<A, B>(old: A, incoming: B): A | B {
   if (typeof old === 'string' && typeof incoming === 'string') return (old + incoming) as A;
   return joined(containerOf(old)?.kind === 'set' ? 'set' : 'list', old, incoming);

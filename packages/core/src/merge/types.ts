@@ -41,13 +41,13 @@ export type ResolverFor<T> = Resolver<ValueIn<T>, ValueIn<T>, ValueIn<T>>;
 
 export type ResolverBetween<T, S, Result> = Resolver<ValueIn<T>, ValueIn<S>, Result, string>;
 
-/** Ours, a native one or one of Immutable.js. Ask for it first: it may also pass for a Set. */
+/** A varve, native or Immutable.js Map. Test for it before a Set, whose type it may also match. */
 type AnyMap =
   | Holds<'map', unknown, unknown>
   | (ReadonlyMap<unknown, unknown> & { readonly push?: undefined; readonly add?: undefined })
   | { flip(): unknown };
 
-/** Unlike its collections, it declares no `entries`. */
+/** An Immutable.js Record. Unlike that library's collections, it has no `entries`. */
 type ImmutableRecord = ImmutableJs<unknown> & { readonly entries?: undefined };
 
 type EntriesOf<K, V> = Iterable<readonly [K, V]> | { readonly [Key in K & PropertyKey]?: V };
@@ -58,7 +58,7 @@ export type Source<T> =
   | AtBound<T>['source']
   | OwnPart<T>;
 
-/** Where `T` is a type parameter, TypeScript looks a property of this up for its constraint. */
+/** Makes generic code work: TypeScript resolves a property of this with the constraint of `T`. */
 type AtBound<T> = T extends unknown
   ? {
       source: SourceOf<T>;
@@ -67,7 +67,7 @@ type AtBound<T> = T extends unknown
     }
   : never;
 
-/** Some of a plain `T`, spelled so that it holds for a type parameter too. */
+/** A partial plain `T`, written so that it also works when `T` is a type parameter. */
 type OwnPart<T> = Partial<T> & AtBound<T>['plain'];
 
 type SourceOf<T> =
@@ -113,7 +113,7 @@ type PlainPart<T> = IsPlain<T> extends true ? Parts<T> : T;
 
 type Parts<T> = { readonly [K in keyof T]?: Part<T[K]> | undefined };
 
-/** An item replaces its like, so it must be complete. */
+/** A list item is replaced, not merged, so it must be complete. */
 type Whole<T> = T extends Holds<'map', unknown, unknown> & Shaped<infer Fields, unknown>
   ? T | { readonly [K in keyof Fields]: Whole<Fields[K]> }
   : T extends Holds<Kind, unknown, unknown>
@@ -168,7 +168,10 @@ type Overlaid<T, S, Both> = Flat<
   }
 >;
 
-/** A shared key has the old value if `S` lacks it, the new if `T` does, or else what they make. */
+/**
+ * The type at a key that both declare: the old one if `S` may lack it, the new one if `T` may, and
+ * the merge of the two.
+ */
 type MergedAt<T, S, K extends keyof T & keyof S, M extends Mode> = K extends unknown
   ?
       | (K extends OptionalKey<S> ? Required<T>[K] : never)

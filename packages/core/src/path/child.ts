@@ -1,4 +1,7 @@
-/** One step of a path. Here alone do `7` and `'7'` name one entry, and `-1` the last item. */
+/**
+ * Reads one step of a path. Only in paths do `7` and `'7'` name the same entry, and `-1` the last
+ * item.
+ */
 import {
   hasImmutableBrand,
   hasOwn,
@@ -18,9 +21,10 @@ interface Lookup {
   get?(key: unknown): unknown;
 }
 
+/** The character code of `9`. A key that starts with a higher one is not read as a number. */
 const NINE = 57;
 
-/** The other spelling of a numeric key, or else `MISSING`. */
+/** A numeric key in its other form: `'7'` for `7`, and `7` for `'7'`. Otherwise `MISSING`. */
 export function twinOf(key: unknown): unknown {
   if (typeof key === 'number') return `${key}`;
   return typeof key === 'string' && key.charCodeAt(0) <= NINE && `${+key}` === key ? +key : MISSING;
@@ -40,12 +44,12 @@ export function childOf(node: unknown, key: unknown): unknown {
     const index = indexIn(node.length, key);
     return index >= 0 && index < node.length ? node[index] : MISSING;
   }
-  // The commonest step goes first, since asking for the prototype costs more than taking it.
+  // A fast path for plain objects: reading the property is cheaper than checking the prototype.
   if (node.constructor === Object && typeof key === 'string' && isUntagged(node)) {
     if (hasOwn(node, key)) return (node as Properties)[key];
     if (!(key in node || 'has' in node)) return MISSING;
   }
-  // Not `ownContainer`, whose load has met every kind of value, and is slow for it.
+  // Not `ownContainer`: V8 has seen every kind of value there, which makes its read slow.
   const container = (node as { [CONTAINER]?: Container })[CONTAINER];
   if (container !== undefined) return collectionChild(container, node, key);
   if (isMapOrSet(node)) return lookUp(node, node as Lookup, key);
@@ -74,12 +78,15 @@ function instanceChild(node: object, key: unknown): unknown {
     const own = ownValue(node, key);
     return own === MISSING ? getterValue(node, key) : own;
   }
-  // A proxy may have methods of its own to give, but a field must not hide the class's.
+  // Read the methods from the instance, for the sake of proxies, unless a field hides them.
   const isHidden = hasOwn(node, 'has') || hasOwn(node, 'get');
   return canHold(node, key) ? lookUp(node, isHidden ? methods : (node as Lookup), key) : MISSING;
 }
 
-/** Immutable.js would coerce any other key, and the web's collections would throw. */
+/**
+ * Whether `key` is safe to look up. Immutable.js would coerce a wrong key, and `Headers` and the
+ * like would throw.
+ */
 function canHold(node: object, key: unknown): boolean {
   if (hasImmutableBrand(node, 'RECORD')) return isPropertyKey(key);
   if (hasImmutableBrand(node, 'INDEXED')) return indexIn((node as { size: number }).size, key) >= 0;

@@ -5,7 +5,7 @@ import { write } from './write.js';
 
 /** The options of `deleteIn`. */
 export interface DeleteOptions {
-  /** Also remove each container that the delete leaves empty, short of the root. */
+  /** Also remove each container that the delete leaves empty, except the root. */
   readonly prune?: boolean;
 }
 

@@ -8,8 +8,8 @@ import { notAContainer, stepError } from './step-error.js';
 import type { GetIn, PathLike, Suggested } from './types.js';
 
 /**
- * The value at `path`. If there is none, a `PathError` names the step that failed, and says whether
- * the key was missing or the value no container. O(length of the path).
+ * The value at `path`. If there is none, it throws a `PathError` that names the failed step, and
+ * says whether the key was missing or the value was not a container. O(length of the path).
  */
 export function fetchIn<T, const P extends PathLike>(
   root: T,

@@ -22,8 +22,8 @@ export function follow(root: unknown, keys: readonly unknown[], notSet: unknown)
 }
 
 /**
- * The value at `path`, or `notSet` if any step is absent. It never throws because of the data. A
- * stored `null` or `undefined` is present. O(length of the path).
+ * The value at `path`, or `notSet` if any step is missing. Unexpected data never makes it throw. A
+ * stored `null` or `undefined` counts as present. O(length of the path).
  */
 export function getIn<T, const P extends PathLike>(
   root: T,

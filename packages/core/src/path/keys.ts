@@ -7,7 +7,7 @@ export const STEPS: unique symbol = Symbol.for('varve.path');
 
 export interface Steps {
   readonly keys: readonly unknown[];
-  /** Only in text does a number say that a missing container should be a list. */
+  /** Whether it was parsed from text. Only then does a write create a list for a numeric key. */
   readonly fromText: boolean;
 }
 

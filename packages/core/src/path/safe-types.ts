@@ -1,8 +1,8 @@
 import type { Absent, GetterOf, KeyOf, Step, ValueAt } from './step-types.js';
 
 /**
- * A place that holds a `T`, or perhaps nothing if `Optional`. Take a property to step on, or call
- * it for the value.
+ * The result of `safe`: a `T`, which may be missing if `Optional`. Read a property to go one step
+ * deeper, or call it to get the value.
  *
  * Under `noUncheckedIndexedAccess`, TypeScript adds `undefined` to each step whose key the type
  * does not list, as on `unknown`. No step is ever `undefined`: write `?.` there, or use `dig`.
@@ -23,7 +23,7 @@ type Names<T> = unknown extends T ? string : Exclude<NamesIn<T> | GetterOf<T>, s
 
 type NamesIn<T> = T extends object ? ([keyof T] extends [never] ? string : KeyOf<T>) : never;
 
-/** Keys that an index signature covers, but for which it is not enough. */
+/** Keys that must be declared one by one, even though an index signature covers them. */
 type ListedNames<Name> =
   (string extends Name ? FunctionMember : never) | (number extends Name ? SmallIndex : never);
 

@@ -4,8 +4,8 @@ import { childOf } from './child.js';
 import type { Safe } from './safe-types.js';
 
 /**
- * Safe navigation: `safe(root).a.b[0](notSet?)`. It is no thenable, so a key named `then` needs
- * `dig`. O(1) for each step, though slower than `getIn`.
+ * Safe navigation: `safe(root).a.b[0](notSet?)`. A key named `then` needs `dig`, so that `await`
+ * does not mistake the result for a promise. O(1) for each step, though slower than `getIn`.
  */
 export function safe<T>(root: T): Safe<T> {
   return navigator(root, 0) as Safe<T>;

@@ -17,8 +17,8 @@ function matchesOf(node: unknown, key: unknown): unknown[] {
 }
 
 /**
- * Nested wildcards multiply on a value that shares its parts. This counts the matches without
- * listing them, and refuses too many before any work is done.
+ * Throws if a path matches too much, before any work is done. With several wildcards, a small value
+ * that shares its parts can have billions of matches, so this counts them without listing them.
  */
 export function checkFanOut(root: unknown, keys: readonly unknown[]): void {
   const last = keys.lastIndexOf(each);

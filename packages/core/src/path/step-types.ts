@@ -1,9 +1,9 @@
 /**
- * One step of a path, for the type checker: `child.ts` over again.
+ * One step of a path in the type system. It mirrors `child.ts`.
  *
- * A step gives a union of places, with `Absent` among them if there may be nothing. A value's type
- * travels inside its place and is examined only by the next step. That keeps generic code working,
- * since a condition on a type parameter would stay unresolved.
+ * A step gives a union of places, which includes `Absent` if the value may be missing. A value's
+ * type is wrapped in a `Place`, and only the next step looks at it. That keeps generic code
+ * working, since a conditional type on a type parameter would stay unresolved.
  */
 import type { AnyFunction, Entried, ImmutableJs } from '../base/foreign-types.js';
 import type { Holds, Kind, Shaped } from '../containers/protocol.js';
@@ -76,7 +76,7 @@ type FieldSlot<Fields, Name, Input> = Name extends keyof Fields
   ? Slot<Required<Fields>[Name], Input[Name & keyof Input]>
   : never;
 
-/** Those of `Names` that `K` may stand for: itself, its twin, or all that a wide type covers. */
+/** The `Names` that `K` may match: itself, its `Twin`, or all of them that a wide type covers. */
 type NamesFor<Names, K> = K extends Names
   ? Uninherited<Names, K>
   : Extract<Twin<K>, Names> | Extract<Names, K | Twin<K>>;
@@ -99,7 +99,7 @@ type Empty = Record<never, never>;
 /** For an overload that takes a key known only at run time, and leaves literals to be checked. */
 export type DynamicKey<K extends string> = K & (Empty extends Record<K, 0> ? unknown : never);
 
-/** The other spelling of a numeric key. */
+/** A numeric key in its other form: `'7'` for `7`, and `7` for `'7'`. */
 type Twin<K> = K extends number
   ? `${K}`
   : string extends K
@@ -160,7 +160,7 @@ export type KeyOf<T> = T extends Leaf
 
 type ObjectKeyOf<T> = [ImmutableJsFields<T>] extends [never] ? keyof T : keyof ImmutableJsFields<T>;
 
-/** The keys that only a read can take: the getters of a record's class. */
+/** The keys that can be read but not written: the getters of a record's class. */
 export type GetterOf<T> =
   T extends Shaped<infer Fields, unknown> ? WithoutMethods<T, GetterName<T, Fields>> : never;
 

@@ -1,6 +1,6 @@
-/** The run-time parsers over again, for the type checker. */
+/** The parsers of text paths and JSON Pointers, in the type system. */
 
-/** What text gives that these types cannot follow. The run-time parser then has the last word. */
+/** The result for text that these types cannot parse. It is then checked only at run time. */
 type UnknownKeys = readonly unknown[];
 
 /** The keys of a literal text path. */

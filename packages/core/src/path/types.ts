@@ -43,12 +43,12 @@ export type GetIn<T, P, NotSet = undefined> =
   T extends Settled<Read<Place<T>, KeysOf<P>>> ? ValueAt<Read<Place<T>, KeysOf<P>>, NotSet> : never;
 
 /**
- * `unknown`, but only once `T` holds no type parameter. Until then a condition on it waits, which
- * keeps the public name, not the helpers', in a generic caller's declarations.
+ * Always `unknown`, but unresolved while `T` holds a type parameter. That delays `GetIn`, so a
+ * generic caller's declarations show that public name instead of these helper types.
  */
 type Settled<T> = [T] extends [never] ? unknown : unknown;
 
-/** For an editor to offer: the text paths that a half-typed `P` may be about to become. */
+/** The text paths that an editor should suggest for a partly typed `P`. */
 export type Suggested<T, P> = P extends string
   ? Read<Place<T>, KeysOf<P>> extends Absent
     ? Completions<T, P>
@@ -77,12 +77,15 @@ type Write<Slots, Keys> = Keys extends readonly []
 type WriteStep<T, K> =
   IsVacant<T> extends true ? Slot<unknown> : Extract<Step<T, K>, Slot<unknown>>;
 
-/** A write makes a container of `null` and `undefined`. If the type says no more, any will do. */
+/**
+ * A write replaces `null` and `undefined` with a container. If the type is only those, any key is
+ * allowed below it.
+ */
 type IsVacant<T> = unknown extends T ? false : [T] extends [null | undefined] ? true : false;
 
 type InputAt<Slots> = Slots extends Slot<unknown, infer Input> ? Input : never;
 
-/** What is kept at path `P` of `T`, once there is something. */
+/** The type of the value at path `P` of `T`, when there is one. */
 export type Stored<T, P> = ValueAt<Write<Slot<T>, KeysOf<P>>>;
 
 /** What may be written at path `P` of `T`. */
@@ -91,8 +94,9 @@ export type Accepted<T, P> = InputOf<T, P> | AtBound<T, P>['input'];
 type InputOf<T, P> = InputAt<Write<Slot<T>, KeysOf<P>>>;
 
 /**
- * Where `T` is a type parameter, nothing fits a condition on it, but TypeScript looks a property of
- * this up for its constraint. For any other `T` it allows nothing new.
+ * Makes writes work in generic code. No value is assignable to a conditional type on a type
+ * parameter, but TypeScript resolves a property of this type with the constraint of `T`. For any
+ * other `T` it allows nothing new.
  */
 type AtBound<T, P> = T extends unknown
   ? {
@@ -110,7 +114,7 @@ type BadKeys<T, Keys> = Keys extends readonly [infer K, ...infer Rest]
   ? BadKeysFrom<T, K, Rest>
   : never;
 
-/** Checks each member of a union of keys, though a wide one, such as `symbol`, may well miss. */
+/** Checks each member of a union of keys. A wide type, such as `symbol`, need not match. */
 type BadKeysFrom<T, K, Rest> = [WriteStep<T, K>] extends [never]
   ? NoSuchKey<K, KeyOf<T>>
   : BadLiterals<T, K> | BadKeys<ValueAt<WriteStep<T, K>>, Rest>;
@@ -136,10 +140,10 @@ type Writable<T, P> = P & NoInfer<Refusal<BadKeys<T, KeysOf<P>>> | AtBound<T, P>
 /** `undefined`, if there may be nothing at path `P` of `T`. */
 type Gap<T, P> = Absent extends Read<Place<T>, KeysOf<P>> ? undefined : never;
 
-/** An updater that is given `undefined` for an absent value. To hand it back changes nothing. */
+/** An updater that gets `undefined` for a missing value. Returning that changes nothing. */
 export type Updater<T, P> = (value: Stored<T, P> | Gap<T, P>) => Accepted<T, P> | Gap<T, P>;
 
-/** An updater that is given a stand-in for an absent value. */
+/** An updater that gets `notSet` for a missing value. */
 export type UpdaterWithDefault<T, P> = (value: Stored<T, P>) => Accepted<T, P>;
 
 /** What may be added to the list at path `P` of `T`. */

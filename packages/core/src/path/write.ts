@@ -11,8 +11,9 @@ import { checkFanOut } from './select-in.js';
 import { notAContainer, stepError } from './step-error.js';
 
 /**
- * Takes and gives `MISSING` for absence. `parent` is the nearest container above the place, and
- * `keys` the way to it, with wildcards filled in. Copy `keys` to keep them.
+ * Computes the new value at the end of a path. `MISSING` means no value, both as `current` and as
+ * the result. `parent` is the nearest container above, and `keys` is the path with its wildcards
+ * filled in. The array is reused, so copy it to keep it.
  */
 export type Change = (
   current: unknown,
@@ -37,6 +38,7 @@ export function emptyUnder(parent: object | undefined, list: boolean): object {
   return containerAt(parent)?.family.empty(parent as object, list) ?? (list ? [] : {});
 }
 
+/** Whether a write should create a container in place of `node`. */
 export function isVacant(node: unknown): boolean {
   return node == null || isMissing(node);
 }
@@ -89,7 +91,7 @@ function writeChild(job: Write, container: Container, node: object, depth: numbe
   }
 }
 
-/** Why `node` cannot gain `key`, if it cannot. */
+/** The reason that `key` cannot be added to `node`, or `false` if it can. */
 function obstacle(container: Container, node: object, key: unknown): string | false {
   if (container.kind === 'set') return 'a Set has members, not places to write to';
   if (container.kind !== 'list') {

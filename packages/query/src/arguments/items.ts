@@ -32,28 +32,37 @@ export function toItems(items: unknown): readonly unknown[] {
   return itemsFrom(items);
 }
 
-/** The items that pass `test`. Unlike `filter`, it takes a hole for `undefined`. */
-export function keptOf(items: readonly unknown[], test: (item: unknown) => boolean): unknown[] {
+/** The items that pass `test`. Unlike `Array.filter`, it reads a hole as `undefined`. */
+export function filterItems(
+  items: readonly unknown[],
+  test: (item: unknown) => boolean,
+): unknown[] {
   const kept: unknown[] = [];
   for (let index = 0; index < items.length; index++)
     if (test(items[index])) kept.push(items[index]);
   return kept;
 }
 
-/** `results` as a List if `source` is one. It goes by the protocol, so arrays do not bundle List. */
-export function like<Result>(source: unknown, results: unknown[]): Result {
+/**
+ * `results` as a List if `source` is a List, and otherwise as they are. The List is built by
+ * `source`'s container, so that an app with only arrays does not bundle List.
+ */
+export function inKindOf<Result>(source: unknown, results: unknown[]): Result {
   const container = ownContainer(source);
   return (
     container?.kind === 'list' ? container.build(source as object, [], results) : results
   ) as Result;
 }
 
-/** The same, but if `kept` is `all` the source's items over again, nothing has changed. */
-export function selection<Result>(
+/**
+ * Like `inKindOf`, but returns `source` itself if it is an array or List and the query changed
+ * nothing. `all` are the items of `source`, and `kept` those of the result.
+ */
+export function resultOrInput<Result>(
   source: unknown,
   all: readonly unknown[],
   kept: unknown[],
 ): Result {
   const reusable = source === all || ownContainer(source)?.kind === 'list';
-  return reusable && sameItems(kept, all) ? (source as Result) : like(source, kept);
+  return reusable && sameItems(kept, all) ? (source as Result) : inKindOf(source, kept);
 }

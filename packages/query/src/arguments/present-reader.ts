@@ -13,8 +13,9 @@ import {
 } from '#core';
 
 /**
- * Reads `MISSING` where an item lacks the path. A Record or struct always has all its fields, so
- * there `undefined` stands for absent, as it does in the tuples that a struct pads.
+ * Like `quickReaderOf`, but gives `MISSING` if an item lacks the path. A Record or struct always
+ * has all its fields, so a field that is `undefined` counts as missing. So does an `undefined` with
+ * which a struct padded a tuple.
  */
 export function presentReader(selector: unknown): Reader {
   const read = quickReaderOf(selector, MISSING);

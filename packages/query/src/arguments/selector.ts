@@ -1,3 +1,4 @@
+/** The types of selectors, which make a mistyped path a compile error. */
 import type { GetIn, PathLike } from '#core';
 
 export type { Reader, Selector } from '#core';
@@ -12,9 +13,10 @@ interface NoSuchPath<Given> {
   readonly 'the items have nothing at this path': Given;
 }
 
-/** `S`, unless it is a path at which no `T` has anything. That is a compile error. */
+/** The selector `S`. A path that no `T` has is a compile error. */
 export type Known<T, S> = S & NoInfer<Refusal<T, Bare<S>> | AtBound<T, Bare<S>>['refusal']>;
 
+/** `Known`, for each selector of a tuple. */
 export type AllKnown<T, Selectors> = Selectors &
   NoInfer<{ [K in keyof Selectors]: Known<T, Selectors[K]> }>;
 
@@ -29,7 +31,7 @@ type EachAtBound<T, S> = T extends unknown ? { refusal: UnlessRefused<Refusals<T
 
 type UnlessRefused<Refused> = [Refused] extends [never] ? unknown : NoSuchPath<Refused>;
 
-/** Text paths are judged together, as `Known` judges them. */
+/** The mistyped members of `S`. Its text paths are checked as one union, as `Known` does. */
 type Refusals<T, S, Texts = Extract<S, string>> = S extends unknown
   ? unknown extends Refusal<T, S extends string ? Texts : Bare<S>>
     ? never
@@ -39,9 +41,13 @@ type Refusals<T, S, Texts = Extract<S, string>> = S extends unknown
 /** `S` without `desc` and `collated` around it. */
 type Bare<S> = S extends { descending: infer Inner } | { collated: infer Inner } ? Bare<Inner> : S;
 
-/** Where `T` is a type parameter, TypeScript looks this up for its constraint. */
+/**
+ * Makes the check work in generic code: TypeScript resolves a property of this type with the
+ * constraint of `T`, where a bare conditional type would stay unresolved.
+ */
 type AtBound<T, S> = T extends unknown ? { refusal: Refusal<T, S> } : never;
 
+/** `NoSuchPath` if `S` is a path that no `T` has, and otherwise `unknown`. */
 type Refusal<T, S> = [S] extends [PathLike]
   ? [T] extends [never]
     ? unknown

@@ -1,7 +1,7 @@
 import { containerOf, entriesOf, MAX_NODES, tooMany, Walk } from '#core';
 import { isBlank } from './is-blank.js';
 
-/** The part of a value that leads to blanks. It is shared wherever the value is. */
+/** The tree of keys that lead to blanks. A part that the value shares has one shared trail. */
 interface Trail {
   readonly branches: [key: unknown, trail: Trail][];
   /** How many paths it stands for, and how many keys they have in all. */
@@ -36,14 +36,14 @@ export function blankPaths(root: unknown): unknown[][] {
   if (trail.keys > MAX_NODES) throw tooMany(MAX_NODES, 'keys in the paths of blanks');
   const paths: unknown[][] = [];
   const path: unknown[] = [];
-  function spell({ branches }: Trail): void {
+  function collect({ branches }: Trail): void {
     if (!branches.length) paths.push([...path]);
     for (const [key, child] of branches) {
       path.push(key);
-      spell(child);
+      collect(child);
       path.pop();
     }
   }
-  if (trail.paths) spell(trail);
+  if (trail.paths) collect(trail);
   return paths;
 }

@@ -6,7 +6,7 @@ import { containerOf, currentOf } from '#core';
  */
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return !value.trim();
-  // To count an object's keys would take far longer than to meet the first.
+  // The walk stops at the first child, which is much faster than counting an object's keys.
   const now = currentOf(value);
   return now == null || !!containerOf(now)?.walk(now, () => false);
 }

@@ -14,19 +14,22 @@ import {
   Walk,
 } from '#core';
 
-let snapshotsMade = 0;
+let keysMade = 0;
 let draftsMet = 0;
 
-/** Snapshots of collections in which nothing can change, so that each is read only once. */
-const lasting = /* @__PURE__ */ new WeakMap<object, Snapshot>();
+/** The keys of deeply immutable collections, so that each collection is read only once. */
+const immutableKeys = /* @__PURE__ */ new WeakMap<object, CacheKey>();
 
-/** What a value held at one moment. Unlike the value, it is equal only to the same order. */
-export class Snapshot {
+/**
+ * A copy of what an argument held at the time of a call, so that a later mutation cannot corrupt
+ * the cache. Unlike in `equals`, the order of a Map or Set counts.
+ */
+export class CacheKey {
   readonly #type: unknown;
   readonly #parts: unknown[];
   readonly #hash: number;
-  /** Two that were found equal share this, so that shared parts are compared once. */
-  #id = snapshotsMade++;
+  /** Keys that were found equal get the same id, so shared parts are compared only once. */
+  #id = keysMade++;
 
   constructor(type: unknown, parts: unknown[]) {
     this.#type = type;
@@ -39,7 +42,7 @@ export class Snapshot {
   }
 
   equals(other: unknown): boolean {
-    if (!(other instanceof Snapshot) || this.#hash !== other.#hash) return false;
+    if (!(other instanceof CacheKey) || this.#hash !== other.#hash) return false;
     if (this.#id === other.#id) return true;
     if (this.#type !== other.#type || this.#parts.length !== other.#parts.length) return false;
     for (let index = 0; index < this.#parts.length; index++) {
@@ -57,63 +60,63 @@ function contentsOf(leaf: object): unknown {
   return new Uint8Array(contents.buffer, contents.byteOffset, contents.byteLength).slice();
 }
 
-function snapshotOfData(
-  type: ValueType,
-  leaf: object,
-  walk: Walk<Snapshot>,
-  depth: number,
-): Snapshot {
+function keyOfLeaf(type: ValueType, leaf: object, walk: Walk<CacheKey>, depth: number): CacheKey {
   const data = type.toData?.(leaf);
-  // The hash tells apart those whose data says nothing, such as React's contexts.
-  if (!isObject(data)) return new Snapshot(type.classOf(leaf), [data, hash(leaf)]);
+  // The hash tells apart values that have no data of their own, such as React's contexts.
+  if (!isObject(data)) return new CacheKey(type.classOf(leaf), [data, hash(leaf)]);
   const start = walk.enter(depth, 0);
-  const snapshot = new Snapshot(type.classOf(leaf), [snapshotOf(data, walk, depth + 1)]);
-  return walk.leave(start, snapshot, leaf);
+  const key = new CacheKey(type.classOf(leaf), [keyOf(data, walk, depth + 1)]);
+  return walk.leave(start, key, leaf);
 }
 
-/** Stands for `value` as it is now. What is compared by identity stands for itself. */
-function snapshotOf(value: unknown, outer?: Walk<Snapshot>, depth = 0): unknown {
+/**
+ * The key for `value` as it is now. A primitive, or an object that is compared by identity, is its
+ * own key.
+ */
+function keyOf(value: unknown, outer?: Walk<CacheKey>, depth = 0): unknown {
   if (!isObject(value)) return value;
   if (isDraft(value)) {
     draftsMet++;
     return value;
   }
-  const known = lasting.get(value) ?? outer?.recall(value);
+  const known = immutableKeys.get(value) ?? outer?.recall(value);
   if (known) return known;
   const container = containerOf(value);
   if (!container) {
     const type = valueTypeOf(value);
-    if (type) return snapshotOfData(type, value, outer ?? new Walk(), depth);
+    if (type) return keyOfLeaf(type, value, outer ?? new Walk(), depth);
     const contents = contentsOf(value);
-    return contents === undefined ? value : new Snapshot(tagOf(value), [contents]);
+    return contents === undefined ? value : new CacheKey(tagOf(value), [contents]);
   }
   const [keys, values] = entriesOf(container, value);
   const { kind } = container;
-  // The order of an object's keys is no part of its value.
-  const parts =
-    kind === 'object'
-      ? keys.sort(compare).concat(keys.map((key) => container.get(value, key, undefined)))
-      : kind === 'map'
-        ? keys.concat(values)
-        : values;
+  let parts = kind === 'map' ? keys.concat(values) : values;
+  if (kind === 'object') {
+    // The order of an object's keys does not count.
+    keys.sort(compare);
+    parts = keys.concat(keys.map((name) => container.get(value, name, undefined)));
+  }
   const walk = outer ?? new Walk();
   const start = walk.enter(depth, parts.length);
-  // Only ours can tell: a collection of Immutable.js may have been made mutable.
-  let fixed = ownContainer(value)?.family.persistent;
+  // Only varve's collections are sure to be immutable: Immutable.js has `asMutable`.
+  let isImmutable = ownContainer(value)?.family.persistent;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
     walk.step(depth, keys[index % keys.length]);
-    parts[index] = snapshotOf(part, walk, depth + 1);
-    fixed &&= !isObject(part) || lasting.has(part);
+    parts[index] = keyOf(part, walk, depth + 1);
+    isImmutable &&= !isObject(part) || immutableKeys.has(part);
   }
-  const snapshot = new Snapshot(container.typeOf(value), parts);
-  if (fixed) lasting.set(value, snapshot);
-  return walk.leave(start, snapshot, value);
+  const key = new CacheKey(container.typeOf(value), parts);
+  if (isImmutable) immutableKeys.set(value, key);
+  return walk.leave(start, key, value);
 }
 
-/** The key for a call. There is none if it holds a draft: the result may too, and drafts end with their recipe. */
-export function keyOfCall(receiver: unknown, args: unknown[]): Snapshot | undefined {
+/**
+ * The cache key for a call, or `undefined` if an argument holds a draft. Such a call is not cached,
+ * since its result may hold drafts, which are revoked when their recipe ends.
+ */
+export function keyOfCall(receiver: unknown, args: unknown[]): CacheKey | undefined {
   const before = draftsMet;
-  const parts = args.map((arg) => snapshotOf(arg));
-  return draftsMet === before ? new Snapshot(undefined, [receiver, ...parts]) : undefined;
+  const parts = args.map((arg) => keyOf(arg));
+  return draftsMet === before ? new CacheKey(undefined, [receiver, ...parts]) : undefined;
 }

@@ -1,8 +1,9 @@
 import { checkFunction, isDraft, wrongType } from '#core';
 
 /**
- * `fn`, run once for each instance. The result is kept outside the instance and goes when it does,
- * so frozen records work. It suits what cannot change: a mutation goes unseen. O(1) once cached.
+ * Wraps `fn` so that it runs once for each object. The result is kept in a WeakMap, so frozen
+ * records work, and it is collected with the object. Use it on immutable values: a mutation does
+ * not clear the cache. O(1) once cached.
  */
 export function derived<T extends object, Result>(
   fn: (instance: T) => Result,
@@ -11,7 +12,7 @@ export function derived<T extends object, Result>(
   const results = new WeakMap<T, Result>();
   return (instance) => {
     if (!results.has(instance)) {
-      // A draft changes, and ends with its recipe.
+      // A draft is mutable and short-lived, so its result is not cached.
       if (isDraft(instance)) return fn(instance);
       if (Object(instance) !== instance) throw wrongType('an object', instance);
       results.set(instance, fn(instance));

@@ -4,9 +4,12 @@ import { derived } from './derived.js';
 import { recentCache } from './recent-cache.js';
 
 /**
- * `fn`, with its results cached by `this` and the values of its arguments, where the order of a
- * Map or Set counts. It keeps the `max` most recently used (default 1,000), and no throw. A call
- * is linear in its arguments; a collection in which nothing can change is read only once.
+ * Wraps `fn` so that its results are cached by `this` and by the values of the arguments. The order
+ * of a Map or Set counts. It keeps the `max` most recently used results (default 1,000), and does
+ * not cache a call that throws.
+ *
+ * A call is linear in the size of its arguments, but a deeply immutable collection is read only
+ * once.
  */
 export function memoize<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
@@ -17,7 +20,8 @@ export function memoize<This, Args extends unknown[], Result>(
   if (!Number.isInteger(max) || max < 1)
     throw new RangeError('Expected max to be an integer from 1 up');
   const cached = recentCache(max);
-  // A function is compared by identity, so one stands for each receiver without keeping it alive.
+  // Each `this` gets a token in the key, so the cache does not keep it alive. Tokens are functions,
+  // which `equals` compares by identity.
   const tokenOf = derived(() => () => {});
   return function (...args) {
     const receiver = Object(this) === this ? tokenOf(this as object) : this;

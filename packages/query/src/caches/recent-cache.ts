@@ -1,13 +1,16 @@
-import type { Snapshot } from './call-key.js';
+import type { CacheKey } from './call-key.js';
 
-/** A link of a ring in order of use. A native Map has that order too, but is slow to give its first. */
+/**
+ * A node of a circular list in order of use. A native Map keeps order too, but is slow to give its
+ * oldest key.
+ */
 interface Link {
   older: Link;
   newer: Link;
 }
 
 interface Entry extends Link {
-  readonly key: Snapshot;
+  readonly key: CacheKey;
   readonly result: unknown;
 }
 
@@ -16,8 +19,12 @@ function unlink({ older, newer }: Link): void {
   newer.older = older;
 }
 
-/** Gives a key's result, computing it if need be, and keeps the `max` most recently used. O(1). */
-export function recentCache(max: number): (key: Snapshot, compute: () => unknown) => unknown {
+/**
+ * A least-recently-used cache: it returns a key's result, and computes it on a miss. O(1).
+ *
+ * Not a `BoundedCache`: its keys are compared by value, and `memoize` promises this eviction.
+ */
+export function recentCache(max: number): (key: CacheKey, compute: () => unknown) => unknown {
   const buckets = new Map<number, Entry[]>();
   const ring = {} as Link;
   ring.older = ring.newer = ring;
@@ -36,11 +43,13 @@ export function recentCache(max: number): (key: Snapshot, compute: () => unknown
     let entry = buckets.get(hashed)?.find((candidate) => key.equals(candidate.key));
     if (entry) unlink(entry);
     else {
-      // Nothing is touched before `compute` returns, since it may throw or call back in.
+      // The cache changes only after `compute` returns, since it may throw or use the cache itself.
       entry = { key, result: compute(), older: ring, newer: ring };
       if (size < max) size++;
       else evict(ring.newer as Entry);
-      if (!buckets.get(hashed)?.push(entry)) buckets.set(hashed, [entry]);
+      const bucket = buckets.get(hashed);
+      if (bucket) bucket.push(entry);
+      else buckets.set(hashed, [entry]);
     }
     entry.older = ring.older;
     entry.newer = ring;

@@ -1,11 +1,11 @@
 import { isMissing, ValueIndex } from '#core';
-import { type ItemOf, type Like, like, toItems } from '../arguments/items.js';
+import { type ItemOf, inKindOf, type Like, toItems } from '../arguments/items.js';
 import type { AllKnown, Selector } from '../arguments/selector.js';
 import { jointKeyReader } from './joint-key.js';
 
 /**
- * The groups of two or more items that `uniqBy` would make one, in first-seen order. With no
- * selector, those that `uniq` would. O(n).
+ * Finds duplicates: the groups of two or more items for which all `selectors` pick equal values, in
+ * first-seen order. With no selector, it compares whole items. Items match as in `uniqBy`. O(n).
  */
 export function duplicates<
   Items extends Iterable<unknown>,
@@ -29,8 +29,8 @@ export function duplicates(items: unknown, ...selectors: unknown[]): unknown {
       groups[number].push(all[index]);
     }
   }
-  return like(
+  return inKindOf(
     items,
-    groups.filter((group) => group !== undefined).map((group) => like(items, group)),
+    groups.filter((group) => group !== undefined).map((group) => inKindOf(items, group)),
   );
 }

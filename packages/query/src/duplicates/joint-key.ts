@@ -2,13 +2,15 @@ import { isMissing, MISSING, ValueIndex } from '#core';
 import { presentReader } from '../arguments/present-reader.js';
 import type { Reader } from '../arguments/selector.js';
 
-/** More than any list has items, so two members' numbers fit in one number. */
+/** Larger than any list's length, so two numbers from a `ValueIndex` can be packed into one. */
 const RADIX = 2 ** 26;
 
 /**
- * Reads one key that is equal for two items just where all `selectors` pick equal values, or
- * `MISSING` for an item that lacks every path. For several selectors it is a number, which is far
- * cheaper than a tuple, and means something only beside others from this reader.
+ * Combines `selectors` into one reader. Two items get equal keys exactly when every selector picks
+ * equal values from them. An item that lacks every path gets `MISSING`.
+ *
+ * With several selectors the key is a number, which is much cheaper than a tuple. It can only be
+ * compared with other keys from the same reader.
  */
 export function jointKeyReader(selectors: readonly unknown[]): Reader {
   const readers = selectors.map(presentReader);

@@ -1,5 +1,5 @@
 import { ValueSet } from '#core';
-import { type ItemOf, keptOf, type Like, selection, toItems } from '../arguments/items.js';
+import { filterItems, type ItemOf, type Like, resultOrInput, toItems } from '../arguments/items.js';
 
 function setOf(items: readonly unknown[]): ValueSet {
   const set = new ValueSet();
@@ -15,27 +15,21 @@ export function union<A extends Iterable<unknown>, B>(
   const all = toItems(a);
   const seen = new ValueSet();
   const isNew = (item: unknown): boolean => seen.add(item);
-  return selection(a, all, keptOf(all, isNew).concat(keptOf(toItems(b), isNew)));
+  return resultOrInput(a, all, filterItems(all, isNew).concat(filterItems(toItems(b), isNew)));
 }
 
-/** The distinct items of `a` that equal one of `b`, in order. O(n + m). */
+/** The distinct items of `a` that are also in `b`, by value and in order. O(n + m). */
 export function intersection<A extends Iterable<unknown>>(a: A, b: Iterable<unknown>): Like<A> {
   const all = toItems(a);
   const [others, seen] = [setOf(toItems(b)), new ValueSet()];
-  return selection(
-    a,
-    all,
-    keptOf(all, (item) => others.has(item) && seen.add(item)),
-  );
+  const kept = filterItems(all, (item) => others.has(item) && seen.add(item));
+  return resultOrInput(a, all, kept);
 }
 
-/** The distinct items of `a` that equal none of `b`, in order. O(n + m). */
+/** The distinct items of `a` that are not in `b`, by value and in order. O(n + m). */
 export function difference<A extends Iterable<unknown>>(a: A, b: Iterable<unknown>): Like<A> {
   const all = toItems(a);
   const seen = setOf(toItems(b));
-  return selection(
-    a,
-    all,
-    keptOf(all, (item) => seen.add(item)),
-  );
+  const kept = filterItems(all, (item) => seen.add(item));
+  return resultOrInput(a, all, kept);
 }

@@ -1,5 +1,5 @@
 import { isMissing, type Reader, ValueSet } from '#core';
-import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import { type ItemOf, type Like, resultOrInput, toItems } from '../arguments/items.js';
 import type { Selector, SomeKnown } from '../arguments/selector.js';
 import { jointKeyReader } from './joint-key.js';
 
@@ -15,10 +15,10 @@ export function uniqBy<
 export function uniqBy(items: unknown, ...selectors: unknown[]): unknown {
   const read = jointKeyReader(selectors);
   const all = toItems(items);
-  return selection(items, all, firstOfEach(all, read));
+  return resultOrInput(items, all, firstOfEach(all, read));
 }
 
-/** Like `uniqBy`, but the last of each stays, in its own place. O(n). */
+/** Like `uniqBy`, but keeps the last of the duplicates, at its own position. O(n). */
 export function uniqLastBy<
   Items extends Iterable<unknown>,
   const Selectors extends readonly Selector<ItemOf<Items>>[],
@@ -26,7 +26,7 @@ export function uniqLastBy<
 export function uniqLastBy(items: unknown, ...selectors: unknown[]): unknown {
   const read = jointKeyReader(selectors);
   const all = toItems(items);
-  return selection(items, all, firstOfEach(all.toReversed(), read).reverse());
+  return resultOrInput(items, all, firstOfEach(all.toReversed(), read).reverse());
 }
 
 function firstOfEach(items: readonly unknown[], read: Reader): unknown[] {

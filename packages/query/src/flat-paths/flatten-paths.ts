@@ -32,8 +32,9 @@ export function flattenPaths(root: unknown, options?: NodeLimit): { [path: strin
     const kind = container?.kind;
     const [keys, values] =
       container && kind !== 'set' ? entriesOf(container, node as object) : [[], []];
-    // An empty keyed root needs no entry: it is what `unflattenPaths` makes of none.
-    if (!keys.length && (text || !kind || kind === 'list' || kind === 'set')) {
+    // An empty keyed root needs no entry, since `unflattenPaths({})` gives `{}` anyway.
+    const isKeyedRoot = !text && kind !== undefined && kind !== 'list' && kind !== 'set';
+    if (!keys.length && !isKeyedRoot) {
       textLength += text.length;
       if (textLength > maxText) throw tooMany(maxText, 'characters of paths', path);
       leaves.push([text, node]);

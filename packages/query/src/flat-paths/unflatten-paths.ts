@@ -13,13 +13,13 @@ import {
 } from '#core';
 import { toItems } from '../arguments/items.js';
 
-/** A place in the result. It has values or children, never both. */
+/** A node of the result while it is built. It has values or children, never both. */
 interface Place {
   values?: unknown[];
   children?: Map<string, Place>;
   /** The values make a list, even if there is just one. */
   many?: boolean;
-  /** A child was given by name, so the children make no list. */
+  /** A child has a name, not an index, so the children become an object. */
   named?: boolean;
 }
 
@@ -56,7 +56,8 @@ function build({ values, many, named, children = new Map<string, Place>() }: Pla
   const items = named ? [] : Array.from(children, (_, index) => children.get(`${index}`));
   if (items.length && items.every((item) => item !== undefined)) return items.map(build);
   const object: Properties = {};
-  // Once it has held the last index, V8 no longer reserves 1,000 slots for a key such as `1000`.
+  // Briefly adding the largest index makes V8 store the object as a dictionary. Otherwise it would
+  // reserve 1,000 slots for a key such as `1000`.
   if ([...children.keys()].some((key) => +key > children.size)) {
     object[LAST_INDEX] = 0;
     delete object[LAST_INDEX];

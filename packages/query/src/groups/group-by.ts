@@ -1,9 +1,9 @@
 import { MAX_DEPTH, type Map, mapOfIndex, quickReaderOf, tooDeep, ValueIndex } from '#core';
-import { type ItemOf, type Like, like, toItems } from '../arguments/items.js';
+import { type ItemOf, inKindOf, type Like, toItems } from '../arguments/items.js';
 import type { Known, Reader, Selected, Selector, SomeKnown } from '../arguments/selector.js';
 import { soleReader } from '../arguments/sole-reader.js';
 
-/** One level of Map for each selector. Where their number is not known, neither is the rest. */
+/** One level of Map for each selector. If their number is not known, the rest is `unknown`. */
 type Groups<Items, Selectors> = Selectors extends readonly [infer First, ...infer Rest]
   ? Map<Selected<ItemOf<Items>, First>, Groups<Items, Rest>>
   : Selectors extends readonly []
@@ -42,7 +42,7 @@ export function groupBy(items: unknown, ...selectors: unknown[]): unknown {
     const read = readers[depth];
     return read
       ? mapGroups(group, read, (inner) => nest(inner, depth + 1))
-      : like(items, group as unknown[]);
+      : inKindOf(items, group as unknown[]);
   };
   return nest(toItems(items), 0);
 }

@@ -15,8 +15,8 @@ import type { Known, Selected, Selector } from '../arguments/selector.js';
 import { soleReader } from '../arguments/sole-reader.js';
 
 /**
- * A Map from the value of `selector` to the one item that has it. So that no item is lost, it is a
- * `PathError` if one lacks the path, or if two unequal ones have the same key. O(n).
+ * A Map from the value of `selector` to the one item that has it. It never drops an item: it throws
+ * a `PathError` if an item lacks the path, or if two unequal items have the same key. O(n).
  */
 export function indexBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
@@ -34,7 +34,8 @@ export function indexBy(items: unknown, ...selectors: unknown[]): unknown {
     const number = keys.intern(key);
     if (number === values.length) values.push(item);
     else if (!equals(values[number], item)) {
-      // Structs that lack a field share `undefined`, and `uniqBy` would keep them all.
+      // Structs without the field collide on `undefined`. Report the missing key, since the advice
+      // to use `uniqBy` would not help: it keeps them all.
       if (isMissing(presentReader(selectors[0])(item))) throw noKey(position, selectors[0]);
       const earlier = all.findIndex((other) => Object.is(other, values[number]));
       const clash = `items ${earlier} and ${position} share one: use groupBy, or uniqBy first`;

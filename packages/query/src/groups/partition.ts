@@ -1,4 +1,4 @@
-import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import { type ItemOf, type Like, resultOrInput, toItems } from '../arguments/items.js';
 import type { Known, Selector } from '../arguments/selector.js';
 import { soleReader } from '../arguments/sole-reader.js';
 
@@ -16,5 +16,5 @@ export function partition(items: unknown, ...selectors: unknown[]): unknown {
   const all = toItems(items);
   const sides: [unknown[], unknown[]] = [[], []];
   for (const item of all) sides[read(item) ? 0 : 1].push(item);
-  return sides.map((side) => selection(items, all, side));
+  return sides.map((side) => resultOrInput(items, all, side));
 }

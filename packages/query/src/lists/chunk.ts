@@ -1,7 +1,10 @@
 import { wrongType } from '#core';
-import { type Like, like, toItems } from '../arguments/items.js';
+import { inKindOf, type Like, toItems } from '../arguments/items.js';
 
-/** The items in runs of `size`; the last may be shorter. A size below 1 is a `RangeError`. O(n). */
+/**
+ * Splits the items into chunks of `size`. The last may be shorter. A size below 1 is a
+ * `RangeError`. O(n).
+ */
 export function chunk<Items extends Iterable<unknown>>(
   items: Items,
   size?: number,
@@ -11,10 +14,12 @@ export function chunk(items: unknown, size = 1): unknown {
   if (!(size >= 1)) throw new RangeError(`Expected a size of at least 1, got ${size}`);
   const step = Math.floor(size);
   const all = toItems(items);
-  const chunks = new Array<unknown>(all.length && (Math.ceil(all.length / step) || 1));
+  // A size of `Infinity` still makes one chunk.
+  const count = all.length === 0 ? 0 : Math.max(Math.ceil(all.length / step), 1);
+  const chunks = new Array<unknown>(count);
   for (let index = 0, from = 0; index < chunks.length; index++, from += step) {
     const run = all.slice(from, from + step);
-    chunks[index] = all === items ? run : like(items, run);
+    chunks[index] = all === items ? run : inKindOf(items, run);
   }
-  return like(items, chunks);
+  return inKindOf(items, chunks);
 }

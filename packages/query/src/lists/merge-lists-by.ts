@@ -14,18 +14,22 @@ import {
   ValueSet,
 } from '#core';
 
-/** A larger item goes to the merge, which works on a shared part only once. */
+/**
+ * How many nodes `changesNothing` reads. A larger item is left to the merge, which reads a shared
+ * part only once.
+ */
 const SMALL_ITEM = 256;
 
 /**
- * For `mergeDeepWith`: in two lists, items with one `key` are merged deeply, and new ones are
- * appended. Of two lists in which no item has a key, and of anything else, it takes the new value.
+ * A resolver for `mergeDeepWith` that merges two lists by `key`. Items with the same key are merged
+ * deeply, and new items are appended. If no item has a key, or the values are not both lists, the
+ * new value wins.
  */
 export function mergeListsBy<Item>(key: Selector<Item>): <A, B>(old: A, incoming: B) => A | B {
   const keyOf = keyReaderOf(key);
 
   function mergeItem(old: unknown, incoming: unknown): unknown {
-    if (hasNoNews(old, incoming, { nodes: SMALL_ITEM })) return old;
+    if (changesNothing(old, incoming, { nodes: SMALL_ITEM })) return old;
     if (isKeyed(containerOf(old)) && isKeyed(containerOf(incoming))) {
       return mergeDeepWith(resolve, old, incoming);
     }
@@ -37,7 +41,7 @@ export function mergeListsBy<Item>(key: Selector<Item>): <A, B>(old: A, incoming
     const before = itemsOf(old);
     const items = [...before];
     const keys = new ValueIndex();
-    /** Where the first item with each key lies. */
+    /** The index of the first item with each key. */
     const places: number[] = [];
     const keyless = new ValueSet();
     before.forEach((item, place) => {
@@ -64,16 +68,16 @@ export function mergeListsBy<Item>(key: Selector<Item>): <A, B>(old: A, incoming
 }
 
 /**
- * Whether a merge is sure to give `old` back, as it does for most items of a list that was fetched
- * again. It gives up at a list, or once the budget is spent.
+ * A quick check that merging `incoming` would leave `old` unchanged, as it does for most items of a
+ * refetched list. It gives up, with `false`, at a list or once the budget is spent.
  */
-function hasNoNews(old: unknown, incoming: unknown, budget: { nodes: number }): boolean {
+function changesNothing(old: unknown, incoming: unknown, budget: { nodes: number }): boolean {
   if (budget.nodes-- === 0) return false;
   if (!isObject(incoming)) return old === incoming;
   const container = containerOf(incoming);
   if (!isKeyed(container) || containerOf(old) !== container) return false;
   return container.walk(incoming, (child, key) =>
-    hasNoNews(container.get(old as object, key, undefined), child, budget),
+    changesNothing(container.get(old as object, key, undefined), child, budget),
   );
 }
 

@@ -1,5 +1,5 @@
 import { readAll } from '#core';
-import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import { type ItemOf, type Like, resultOrInput, toItems } from '../arguments/items.js';
 import type { Known, Selected, Selector } from '../arguments/selector.js';
 import { soleReader } from '../arguments/sole-reader.js';
 
@@ -11,5 +11,5 @@ export function pluck<Items extends Iterable<unknown>, const S extends Selector<
 export function pluck(items: unknown, ...selectors: unknown[]): unknown {
   const read = soleReader(selectors);
   const all = toItems(items);
-  return selection(items, all, readAll(all, read));
+  return resultOrInput(items, all, readAll(all, read));
 }

@@ -8,14 +8,18 @@ type Wrapped<T> = T extends null | undefined
       ? Member[]
       : T[];
 
-/** So that `string | string[] | undefined` gives `string[]`, and `boolean` gives `boolean[]`. */
+/**
+ * Merges a union of array types, so that `string | string[] | undefined` gives `string[]`, and
+ * `boolean` gives `boolean[]`.
+ */
 type Joined<Lists> = [Exclude<Lists, unknown[]>] extends [never]
   ? (Lists extends (infer Item)[] ? Item : never)[]
   : Lists;
 
 /**
- * One value or many, as a list. `null` and `undefined` give `[]`, an array or List stays, a Set
- * gives its members, and anything else, a string or Map too, gives `[value]`. O(1) but for a Set.
+ * Turns one value or many into a list. `null` and `undefined` give `[]`, an array or List is
+ * returned as it is, and a Set gives an array of its members. Anything else, including a string or
+ * a Map, gives `[value]`. O(1), or O(n) for a Set.
  */
 export function wrap<T>(
   value: T,

@@ -11,8 +11,9 @@ import {
 import { toItems } from '../arguments/items.js';
 
 /**
- * Mutates `instance`, and returns it: assigns each of `keys` that `source` has, so setters run.
- * `source` is read as by `dig`. `__proto__` becomes an own property. O(number of keys).
+ * Copies the listed `keys` from `source` to `instance`, and returns `instance`. It mutates by
+ * assignment, so setters run. Keys that `source` lacks are skipped, and `source` can be anything
+ * that `dig` reads. `__proto__` becomes an own property. O(number of keys).
  */
 export function assignTo<T extends object>(
   instance: T,
@@ -22,7 +23,7 @@ export function assignTo<T extends object>(
   if (!isObject(instance)) throw wrongType('an object to assign to', instance);
   if (!isObject(source)) throw wrongType('an object to read from', source);
   if (!isObject(keys)) throw wrongType('a list of keys', keys);
-  // All is read first, so that a bad key leaves the instance as it was.
+  // Read everything before writing, so that a bad key leaves the instance unchanged.
   const entries = Array.from(toItems(keys), (key) => {
     if (!isPropertyKey(key)) throw wrongType('a property key', key);
     return [key, childOf(source, key)] as const;

@@ -12,10 +12,10 @@ import {
   tooMany,
 } from '#core';
 
-/** Marks a draft of Immer's, which a Redux Toolkit reducer is handed. */
+/** Marks an Immer draft, such as the state in a Redux Toolkit reducer. */
 const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
 
-/** The walk needs no call stack. This only stops getters that make new objects without end. */
+/** The walk is not recursive. This limit only stops getters that keep making new objects. */
 const MAX_LEVELS = 1_000_000;
 
 /** An object to visit, and what the previous value had in its place. */
@@ -43,9 +43,10 @@ export function freeze<T>(value: T, previous?: unknown): T {
 
   for (let step = steps.pop(); step; step = steps.pop()) {
     const [node, old, depth] = step;
-    const container = settledContainerOf(node);
+    const container = containerUnlessDraft(node);
     if (!container) continue;
-    // An unfrozen object is surely new, so most need no record. One that is met again gets it then.
+    // An object that is not frozen yet cannot have been visited, so it need not go in `visited`. If
+    // it is reached again, it is frozen by then and gets recorded.
     if (isFreezable(container, node) && !Object.isFrozen(node)) Object.freeze(node);
     else if (visited.has(node)) continue;
     else visited.add(node);
@@ -58,8 +59,8 @@ export function freeze<T>(value: T, previous?: unknown): T {
   return value;
 }
 
-/** None for a draft: its recipe may still change all that is in it. */
-function settledContainerOf(value: object): Container | undefined {
+/** Drafts are skipped, since their recipe may still change anything in them. */
+function containerUnlessDraft(value: object): Container | undefined {
   return isDraft(value) || (value as Properties)[IMMER_STATE] ? undefined : containerOf(value);
 }
 
@@ -67,16 +68,19 @@ function isFreezable({ kind }: Container, node: object): boolean {
   return kind === 'object' ? isPlain(node) : Array.isArray(node);
 }
 
-/** Whether `old` can be read with the table and the keys of `node`. */
+/** Whether `old` is the same kind of container as `node`, with its keys in the same order. */
 function isRelative(container: Container, node: object, old: unknown): old is object {
   return (
     isObject(old) &&
-    settledContainerOf(old) === container &&
+    containerUnlessDraft(old) === container &&
     keyOrderOf(container, node) === keyOrderOf(container, old)
   );
 }
 
-/** Visits the keys and children that `old` holds nowhere, each child with the one that it replaces. */
+/**
+ * Visits the keys and children that are new in `node`. Each child comes with the one that it
+ * replaced. A child that only moved is skipped, since it is frozen already.
+ */
 function visitChanges(
   container: Container,
   node: object,
@@ -97,7 +101,10 @@ function visitChanges(
   }
 }
 
-/** At least the entries that `relative` lacks. An insert or a delete shifts a List's later items. */
+/**
+ * The entries of `node` that `relative` lacks, and perhaps some more. An insert or a delete shifts
+ * a List's later items, so they are also looked for at the shifted index.
+ */
 function unsharedEntries(container: Container, node: object, relative: object): Entries {
   if (!isOwnList(container)) return entriesOf(container, node, relative);
   const shift = container.size(relative) - container.size(node);

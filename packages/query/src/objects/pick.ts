@@ -11,7 +11,7 @@ import {
 } from '#core';
 import { keyedContainerOf } from '../arguments/keyed.js';
 
-/** A Map of ours, a native one or one of Immutable.js; not a List or a Set. */
+/** A varve, native or Immutable.js Map. It excludes Lists and Sets. */
 interface AnyMap<K = unknown> {
   has(key: never): boolean;
   entries(): Iterable<readonly [K, unknown]>;
@@ -24,24 +24,25 @@ type MapKey<M> = M extends AnyMap<infer K> ? K : never;
 type AnyRecord<Fields> =
   Shaped<Fields, unknown> | { toSeq(): unknown; toObject(): Fields; readonly entries?: undefined };
 
-/** Keeps a collection with a wrong key from passing for an object, whose keys are its methods. */
+/** Stops a collection with a mistyped key from matching the overload for plain objects. */
 type NoCollection = { readonly '~fields'?: undefined; readonly [Symbol.iterator]?: undefined };
 
-/** A Map made from a literal has typed fields, which would no longer all be there. */
+/** Excludes a Map with typed fields, whose type must change when fields are dropped. */
 type NoFields = { readonly '~fields'?: undefined };
 
 type Without<T, K extends PropertyKey> = string extends K ? T : Omit<T, K>;
 
-/** A record cannot lose fields, so it is read as a plain object. */
-function open(source: unknown): [Container, object] {
+/** `source` with its container. A record cannot lose fields, so it becomes a plain object. */
+function asKeyed(source: unknown): [Container, object] {
   const container = keyedContainerOf(source);
   return container.kind === 'record'
-    ? open(toProperties(...entriesOf(container, source as object)))
+    ? asKeyed(toProperties(...entriesOf(container, source as object)))
     : [container, source as object];
 }
 
 function subset(container: Container, node: object, keys: unknown[]): object {
-  // Ignoring it would make lodash's `omit(user, ['password'])` keep the password.
+  // Refuse lodash's array of keys. If it were ignored, `omit(user, ['password'])` would keep the
+  // password.
   const list = container.kind === 'object' && keys.find(Array.isArray);
   if (list) throw wrongType('each key as an argument of its own', list);
   const present = keys.filter((key) => container.get(node, key, MISSING) !== MISSING);
@@ -51,8 +52,8 @@ function subset(container: Container, node: object, keys: unknown[]): object {
 }
 
 /**
- * Just the entries at `keys`, in that order, in a container of the same kind; a Record gives a
- * plain object. Keys are literal, and absent ones are skipped. O(n).
+ * A copy with only the entries at `keys`, in that order. It is the same kind of container, except
+ * that a Record gives a plain object. Keys are not paths, and missing ones are skipped. O(n).
  */
 export function pick<Fields, K extends keyof Fields>(
   map: Shaped<Fields, unknown> & Holds<'map', unknown, unknown>,
@@ -68,7 +69,7 @@ export function pick<T extends object, K extends keyof T>(
   ...keys: K[]
 ): Pick<T, K>;
 export function pick(source: unknown, ...keys: unknown[]): unknown {
-  const [container, node] = open(source);
+  const [container, node] = asKeyed(source);
   const picked = subset(container, node, keys);
   const [pickedKeys] = entriesOf(keyedContainerOf(picked), picked);
   const unchanged =
@@ -78,9 +79,9 @@ export function pick(source: unknown, ...keys: unknown[]): unknown {
 }
 
 /**
- * All but the entries at `keys`, in a container of the same kind; a Record gives a plain object.
- * Keys are literal: for a nested one, write `deleteIn(x, 'a.b')`. O(n); on a persistent Map, it
- * costs only the keys.
+ * A copy without the entries at `keys`. It is the same kind of container, except that a Record
+ * gives a plain object. Keys are not paths: for a nested one, write `deleteIn(x, 'a.b')`. O(n), or
+ * O(number of keys) on a persistent Map.
  */
 export function omit<Fields, K extends keyof Fields>(
   map: Shaped<Fields, unknown> & Holds<'map', unknown, unknown>,
@@ -96,7 +97,7 @@ export function omit<T extends object, K extends keyof T>(
   ...keys: K[]
 ): Without<T, K>;
 export function omit(source: unknown, ...keys: unknown[]): unknown {
-  const [container, node] = open(source);
+  const [container, node] = asKeyed(source);
   const dropped = subset(container, node, keys);
   const inDropped = keyedContainerOf(dropped);
   const [droppedKeys] = entriesOf(inDropped, dropped);

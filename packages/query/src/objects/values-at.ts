@@ -1,6 +1,9 @@
 import { follow, type GetIn, isObject, wrongType } from '#core';
 
-/** What `dig` finds at each literal key: `undefined` for an absent one. O(number of keys). */
+/**
+ * An array of the values at `keys`, with `undefined` for a missing one. Keys are not paths.
+ * O(number of keys).
+ */
 export function valuesAt<T extends object, const Keys extends readonly unknown[]>(
   source: T,
   ...keys: Keys

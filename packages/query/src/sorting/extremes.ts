@@ -7,23 +7,23 @@ function extreme(sign: number, items: unknown, selectors: unknown[]): unknown {
   const read = soleReader(selectors);
   const all = toItems(items);
   let best: unknown;
-  let bestRank: unknown;
+  let bestValue: unknown;
   for (let index = 0; index < all.length; index++) {
-    const rank = read(all[index]);
+    const value = read(all[index]);
     const wins =
-      typeof rank === 'number' && typeof bestRank === 'number'
-        ? rank * sign > bestRank * sign
-        : (bestRank === undefined || compare(rank, bestRank) === sign) && hasRank(rank);
+      typeof value === 'number' && typeof bestValue === 'number'
+        ? value * sign > bestValue * sign
+        : (bestValue === undefined || compare(value, bestValue) === sign) && hasRank(value);
     if (!wins) continue;
     best = all[index];
-    bestRank = rank;
+    bestValue = value;
   }
   return best;
 }
 
 /**
- * The first item for which `selector` picks the least, by `compare`. It passes over `null`,
- * `undefined` and `NaN`, and gives `undefined` if no other is left. O(n).
+ * The first item with the smallest value of `selector`, by `compare`. It skips `null`, `undefined`
+ * and `NaN`, and returns `undefined` if no item is left. O(n).
  */
 export function minBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
@@ -33,7 +33,7 @@ export function minBy(items: unknown, ...selectors: unknown[]): unknown {
   return extreme(-1, items, selectors);
 }
 
-/** The first item for which `selector` picks the greatest, as `minBy` finds the least. O(n). */
+/** Like `minBy`, but finds the first item with the largest value. O(n). */
 export function maxBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
   selector: Known<T, S>,

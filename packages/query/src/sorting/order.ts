@@ -1,13 +1,13 @@
-/** The selectors that say how to sort, as well as by what. */
+/** `desc` and `collated`: selectors that also say how to sort. */
 import { compare, isObject, type PathLike, quickReaderOf, type Reader, wrongType } from '#core';
 import type { EachKnown } from '../arguments/selector.js';
 
-/** A selector that `sortBy` takes from high to low. */
+/** A selector that `sortBy` sorts in descending order. `desc` makes one. */
 export interface Descending<S> {
   readonly descending: S;
 }
 
-/** A selector whose text `sortBy` takes in the order of a language. */
+/** A selector whose text `sortBy` sorts by the rules of a locale. `collated` makes one. */
 export interface Collated<S> {
   readonly collated: S;
 }
@@ -23,8 +23,11 @@ type FunctionOrder<T> =
 type PathOrder = PathLike | Collated<PathLike> | Descending<PathLike | Collated<PathLike>>;
 
 /**
- * One selector, or a choice of several. In a generic rest parameter, `desc` could not learn the type
- * of the items. TypeScript infers a union only for a bare `S`, so `KnownOrder` checks it as a constraint.
+ * One argument of `sortBy`: a selector, or a union such as `up ? 'id' : desc('id')`.
+ *
+ * `sortBy` has a type parameter for each argument, because `desc` could not infer the item type in
+ * a generic rest parameter. TypeScript infers a union only for a bare `S`, so paths are checked by
+ * its constraint, `KnownOrder`.
  */
 export type Order<T, S, Given> = S | NoInfer<FunctionOrder<T> | (Given & PathOrder)>;
 
@@ -41,8 +44,9 @@ export function desc(selector: unknown): unknown {
 }
 
 /**
- * For `sortBy`: text as people sort it, with numbers by value, so `item2` comes before `item10`.
- * The default locale is the runtime's. What is no text goes by `compare`.
+ * Makes `sortBy` sort text by the rules of a locale, with numbers by value, so `item2` comes before
+ * `item10`. The default locale is the runtime's. Values that are not strings are sorted by
+ * `compare`.
  */
 export function collated<const P extends PathLike>(path: P, locale?: Collation): Collated<P>;
 export function collated<T>(selector: Picker<T>, locale?: Collation): Collated<Picker<T>>;
@@ -57,7 +61,7 @@ export function collated(selector: unknown, locale?: unknown): unknown {
   return { collated: selector, collator: new Intl.Collator(names, { numeric: true }) };
 }
 
-/** An `Order`, ready to use. */
+/** An `Order` at run time: how to read the sort key, and how to compare two keys. */
 export interface Ordering {
   readonly read: Reader;
   readonly isDescending: boolean;

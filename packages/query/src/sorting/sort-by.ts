@@ -1,16 +1,18 @@
 import { readAll, sortedOrder } from '#core';
-import { type ItemOf, type Like, selection, toItems } from '../arguments/items.js';
+import { type ItemOf, type Like, resultOrInput, toItems } from '../arguments/items.js';
 import { type KnownOrder, type Order, orderingOf } from './order.js';
 
 /**
- * Sorts stably, by `compare` on what the first selector picks; each further one breaks ties. With
- * none, it compares the items. A selector runs once for each item. O(n log n).
+ * Sorts by what the first selector picks, using `compare`. Later selectors break ties, and the sort
+ * is stable. With no selector, it compares the items themselves. Each selector runs once for each
+ * item. O(n log n).
  *
- * It takes no comparator and no word for a direction: write `sortBy(rows, desc('age'))`.
+ * It takes no comparator and no `'desc'` argument: write `sortBy(rows, desc('age'))`.
  */
 export function sortBy<
   Items extends Iterable<unknown>,
-  // For explicit type arguments, which may be `unknown`. The last three are for inference.
+  // The `Given` parameters take explicit type arguments, which may be `unknown`. The last three are
+  // inferred.
   GivenFirst = never,
   GivenSecond = never,
   GivenThird = never,
@@ -31,5 +33,5 @@ export function sortBy(items: unknown, ...selectors: unknown[]): unknown {
     return { ...order, values: readAll(all, read) };
   });
   const sorted = sortedOrder(columns, all.length).map((index) => all[index]);
-  return selection(items, all, sorted);
+  return resultOrInput(items, all, sorted);
 }

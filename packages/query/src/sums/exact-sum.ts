@@ -1,11 +1,12 @@
-/** From here up, a running total could overflow. */
+/** An addend this large could overflow the running total, so it goes in the bigint. */
 const HUGE = 2 ** 960;
-/** Every finite number is a whole multiple of 2 to the minus this. */
+/** Every finite number is a whole multiple of `2 ** -SCALE`. The bigint counts in that unit. */
 const SCALE = 1074;
 
 /**
- * A sum with no rounding until it is read, so that neither order nor taking an addend out again
- * changes it. Two numbers hold 106 bits of it, which is nearly always all. A bigint holds the rest.
+ * A sum that is rounded only when it is read. So the order of the addends does not matter, and one
+ * can be removed again exactly. `high` and `low` hold 106 bits, which is nearly always enough. The
+ * bigint `rest` holds whatever they cannot.
  */
 export class ExactSum {
   high = 0;
@@ -14,7 +15,7 @@ export class ExactSum {
   infinities = 0;
   negativeInfinities = 0;
 
-  /** With a `sign` of -1, it takes out an addend that was added before. `NaN` is passed over. */
+  /** Adds `addend`, or with a `sign` of -1 removes one that was added before. It skips `NaN`. */
   add(addend: number, sign: 1 | -1 = 1): void {
     if (Math.abs(addend) < HUGE) {
       const signed = addend * sign;
@@ -40,7 +41,7 @@ export class ExactSum {
   }
 }
 
-/** Knuth's two-sum: what `a + b` lost in becoming `sum`. */
+/** Knuth's two-sum: the error made when `a + b` was rounded to `sum`. */
 function roundingError(a: number, b: number, sum: number): number {
   const part = sum - a;
   return a - (sum - part) + (b - part);
@@ -56,7 +57,7 @@ function fromUnits(units: bigint): number {
   if (units < 0n) return -fromUnits(-units);
   const dropped = Math.max(units.toString(16).length * 4 - 64, 0);
   const top = units >> BigInt(dropped);
-  // The lowest bit says that more followed, which decides a tie.
+  // Set the lowest bit if any dropped bit was set, so that rounding does not see a false tie.
   const sticky = top << BigInt(dropped) === units ? 0n : 1n;
   // In two steps, since one power of two cannot span the whole range.
   return (

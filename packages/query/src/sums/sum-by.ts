@@ -12,8 +12,8 @@ export function addendOf(value: unknown, key: unknown): number {
 }
 
 /**
- * The exact sum of what `selector` picks, rounded once. It passes over `null`, `undefined` and
- * `NaN`; anything else that is no number is a `TypeError`. O(n).
+ * The exact sum of what `selector` picks, rounded once. It skips `null`, `undefined` and `NaN`. Any
+ * other value that is not a number is a `TypeError`. O(n).
  */
 export function sumBy<T, const S extends Selector<T>>(
   items: Iterable<T>,
