@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { slug } from 'github-slugger';
 import { bundleWorker } from '../build/bundle-worker.js';
 import { deadLinksIn } from '../build/dead-links.js';
-import { OUTPUT, PROJECT, STAGE } from '../build/folders.js';
+import { OUTPUT, STAGE } from '../build/folders.js';
 import { addPlaygrounds, keepBraces, rewriteLinks } from '../build/markdown.js';
 import { PLACEHOLDER, relocateAssets, relocatePages } from '../build/relocate.js';
 import { sidebar } from '../build/sidebar.js';
@@ -41,7 +41,8 @@ export default async function configure({ command }) {
     },
     vite: {
       plugins: [relocateAssets, restageOnChange],
-      server: { fs: { allow: [PROJECT] } },
+      // Found late, the editor's packages would reload the page at the first click.
+      optimizeDeps: { entries: ['../playground/playground.js'] },
       // The search index and the editor are large, and load only when they are opened.
       build: { chunkSizeWarningLimit: 1000 },
     },

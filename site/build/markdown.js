@@ -1,11 +1,9 @@
 // The markdown-it plugins that turn the repository's plain Markdown into pages.
-import { join, relative } from 'node:path';
 import { canRun } from '../playground/packages.js';
-import { PROJECT, STAGE } from './folders.js';
-import { pageNameOf, targetOf } from './pages.js';
+import { imageNameOf, pageNameOf, targetOf } from './pages.js';
 import { origins } from './stage.js';
 
-/** Points links at pages, and images at the project's files. */
+/** Points links at pages, and images at their copies. */
 export function rewriteLinks(markdown) {
   markdown.core.ruler.push('rewrite-links', ({ tokens, env }) => {
     const from = origins.get(env.relativePath);
@@ -16,7 +14,7 @@ export function rewriteLinks(markdown) {
       token.attrSet(
         attribute,
         token.type === 'image'
-          ? relative(STAGE, join(PROJECT, target.file)).replaceAll('\\', '/')
+          ? `./${imageNameOf(target.file)}`
           : `./${pageNameOf(target.file)}.html${target.anchor}`,
       );
     }

@@ -26,6 +26,8 @@ export function pageNameOf(file) {
   return IN_DOCS.exec(file)?.[1] ?? OUTSIDE_DOCS[file];
 }
 
+export const imageNameOf = (file) => pageNameOf(file) + posix.extname(file);
+
 /** The file that a link in `from` leads to, and its `#anchor`. Nothing, if it leads to no other file. */
 export function targetOf(url, from) {
   if (/^([a-z][a-z\d+.-]*:|\/\/|#|$)/i.test(url)) return undefined;

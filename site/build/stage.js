@@ -1,14 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { PROJECT, STAGE } from './folders.js';
-import { isManual, manualFiles, pageNameOf, targetOf } from './pages.js';
+import { imageNameOf, isManual, manualFiles, pageNameOf, targetOf } from './pages.js';
 import { sourcePage } from './source-page.js';
 
 /** For each staged page, such as `guide.md`, the project's file that it shows. */
 export const origins = new Map();
 
-/** Writes a page for each file of the manual, and for each other file that those link to. */
+/** Writes a page for each file of the manual and each file that it links to, and copies its images. */
 export function stagePages() {
   mkdirSync(STAGE, { recursive: true });
   const files = new Set(manualFiles());
@@ -16,11 +16,12 @@ export function stagePages() {
   for (const file of files) {
     const text = isManual(file) ? readFileSync(join(PROJECT, file), 'utf8') : sourcePage(file);
     writePage(file, text);
-    for (const url of linksIn(text)) {
-      const linked = targetOf(url, file)?.file;
+    for (const token of inlineTokensOf(text)) {
+      const linked = targetOf(token.attrGet('href') ?? token.attrGet('src') ?? '', file)?.file;
       // A missing file gets no page, which the link check then reports.
-      if (linked && !linked.startsWith('..') && existsSync(join(PROJECT, linked)))
-        files.add(linked);
+      if (!linked || linked.startsWith('..') || !existsSync(join(PROJECT, linked))) continue;
+      if (token.type !== 'image') files.add(linked);
+      else copyFileSync(join(PROJECT, linked), join(STAGE, imageNameOf(linked)));
     }
   }
 }
@@ -34,12 +35,8 @@ function writePage(file, text) {
   if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
 }
 
-function linksIn(text) {
-  return new MarkdownIt({ html: true })
-    .parse(text, {})
-    .flatMap((block) => block.children ?? [])
-    .filter((token) => token.type === 'link_open')
-    .map((token) => token.attrGet('href'));
+function inlineTokensOf(text) {
+  return new MarkdownIt({ html: true }).parse(text, {}).flatMap((block) => block.children ?? []);
 }
 
 /** A Vite plugin that stages the pages again when a Markdown file changes. */
