@@ -7,9 +7,9 @@ import { Shapes } from '../nodes/shapes.js';
 import { EMPTY_TABLE, tableOf } from '../nodes/table.js';
 import type { FromJS } from './conversion-types.js';
 import { empties, family } from './family.js';
-import { PersistentList } from './persistent-list.js';
-import { PersistentMap, tableOfDistinct } from './persistent-map.js';
-import { PersistentSet } from './persistent-set.js';
+import { PersistentList } from './list-methods.js';
+import { PersistentMap, tableOfDistinct } from './map-methods.js';
+import { PersistentSet } from './set-methods.js';
 
 /**
  * Turns arrays, plain objects, and native Maps and Sets into Lists, Maps and Sets, at every depth.

@@ -3,7 +3,7 @@ import { WIDTH } from '../nodes/arrays.js';
 import { sequenceOf, sequenceOfLeaf } from '../nodes/sequence.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
-import { PersistentList } from './persistent-list.js';
+import { PersistentList } from './list-methods.js';
 
 /** An immutable list without holes, in which inserts, deletes, slices and joins are O(log n). */
 export interface List<T> extends PersistentList<T> {}

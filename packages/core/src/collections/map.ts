@@ -7,7 +7,7 @@ import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
 import { factory, isKind } from './factory.js';
 import { EMPTY } from './from-js.js';
 import type { MapFrom } from './map-of.js';
-import { PersistentMap } from './persistent-map.js';
+import { PersistentMap } from './map-methods.js';
 
 /** An immutable map that keeps insertion order and compares keys by value. */
 export interface Map<K, V> extends PersistentMap<K, V> {}
