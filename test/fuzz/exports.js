@@ -20,7 +20,7 @@ import { isSame, snapshot, snapshotOfPrototypes } from './snapshot.js';
 
 /** On the prototypes, but absent from the published types. */
 const INTERNAL =
-  'constructor with commit walk contents rebuilt filtered mapped withValues valueArray lastEntry extreme leading'.split(
+  'constructor with commit walk contents rebuilt filtered mapped withValues lastEntry extreme leading'.split(
     ' ',
   );
 

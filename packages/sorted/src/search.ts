@@ -89,11 +89,11 @@ export function lookUp(
 }
 
 /** How many keys come before `key`. */
-export function rankOf(node: Node, key: unknown, order: KeyOrder): number {
+export function countBefore(node: Node, key: unknown, order: KeyOrder): number {
   const at = boundIn(node.keys, key, order);
   if (node.height === 0) return at;
   if (at === node.keys.length) return node.size;
-  let rank = rankOf(childAt(node, at), key, order);
+  let rank = countBefore(childAt(node, at), key, order);
   for (let before = 0; before < at; before++) rank += childAt(node, before).size;
   return rank;
 }

@@ -1,13 +1,12 @@
 /** A sorted collection's contents, and its side of the container protocol. */
 import {
-  CONTAINER,
   checkFunction,
   compare,
-  EMPTY,
   equals,
   isMissing,
   MISSING,
   ownContainer,
+  ownFamily,
   type SortedContainer,
 } from '#core';
 import { type KeyOrder, lookUp, sortedTree, withKey, withoutKey } from './search.js';
@@ -60,6 +59,15 @@ export function without(data: SortedData, key: unknown): SortedData {
   return withRoot(data, withoutKey(data.root, key, orderOf(data)));
 }
 
+/** The value at `key`, or `notSet`. */
+export function valueFor(data: SortedData, key: unknown, notSet: unknown): unknown {
+  return lookUp(data.root, key, orderOf(data), notSet);
+}
+
+export function hasKey(data: SortedData, key: unknown): boolean {
+  return !isMissing(valueFor(data, key, MISSING));
+}
+
 /** A path tries `7` as well as `'7'`, and a comparator need not take a key of another type. */
 function probe(data: SortedData, key: unknown, wantsKey: boolean): unknown {
   try {
@@ -76,7 +84,7 @@ export function sortedContainer(kind: 'map' | 'set', name: string): SortedContai
     holder.with(withAll(holder.data, keys, values, isSet));
   const container: SortedContainer<Holder> = {
     kind,
-    family: EMPTY.map[CONTAINER].family,
+    family: ownFamily,
     typeOf: () => name,
     size: ({ data }) => data.root.size,
     comparatorOf: ({ data }) => orderOf(data),

@@ -1,65 +1,53 @@
 import {
-  bound,
   type Callback,
   CONTAINER,
   type Comparator,
   type Container,
-  checkResolver,
-  type DeepSource,
   entriesFrom,
   itemsFrom,
+  KeyedCollection,
   keyClash,
-  mergeAll,
-  mergeAllDeep,
+  keyMapper,
+  mappedEntries,
   mutationRunner,
-  NestedCollection,
-  type Resolver,
-  type Source,
-  sameItems,
-  toProperties,
-  update,
+  type Visitor,
 } from '#core';
+import {
+  ceilingEntry,
+  entryAt,
+  floorEntry,
+  indexOfKey,
+  sliceByIndex,
+  sliceByKey,
+  valueAt,
+} from './positions.js';
 import { withKey } from './search.js';
-import { SortedCollection } from './sorted-collection.js';
 import {
   emptyData,
+  hasKey,
   orderOf,
   type SortedData,
   sortedContainer,
   sortedFactory,
+  valueFor,
   withAll,
   without,
   withRoot,
 } from './sorted-data.js';
-
-const PATH_METHODS = [
-  'getIn',
-  'hasIn',
-  'dig',
-  'setIn',
-  'updateIn',
-  'deleteIn',
-  'mergeIn',
-  'mergeDeepIn',
-] as const;
-
-type PathMethods = Pick<NestedCollection<never, never, never>, (typeof PATH_METHODS)[number]>;
+import { TreeIterator, walkTree } from './tree-walk.js';
 
 /** An immutable map that keeps its keys in order. Reads, writes and slices are O(log n). */
-export interface SortedMap<K, V> extends PersistentSortedMap<K, V>, PathMethods {}
+export interface SortedMap<K, V> extends PersistentSortedMap<K, V> {}
 
-class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap<K, V>> {
+class PersistentSortedMap<K, V> extends KeyedCollection<K, V, SortedMap<K, V>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['map', K, V];
+  /** @internal */
+  declare readonly data: SortedData;
 
   /** @internal */
   get [CONTAINER](): Container {
     return container;
-  }
-
-  /** @internal */
-  get yields(): 'entries' {
-    return 'entries';
   }
 
   get [Symbol.toStringTag](): string {
@@ -71,48 +59,85 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
     return data === this.data ? this : (new PersistentSortedMap(data) as this);
   }
 
+  get size(): number {
+    return this.data.root.size;
+  }
+
+  /** @internal */
+  walk(visit: (value: V, key: K) => unknown): number {
+    return walkTree(this.data.root, visit as Visitor, this);
+  }
+
+  /** The value at `key`, or `notSet`. */
+  get(key: K): V | undefined;
+  get<NotSet>(key: K, notSet: NotSet): V | NotSet;
+  get(key: K, notSet?: unknown): unknown {
+    return valueFor(this.data, key, notSet);
+  }
+
+  /** Whether there is an entry at `key`. */
+  has(key: K): boolean {
+    return hasKey(this.data, key);
+  }
+
+  /** The value at the least key, or `notSet` if there is none. */
+  first(): V | undefined;
+  first<NotSet>(notSet: NotSet): V | NotSet;
+  first(notSet?: unknown): unknown {
+    return valueAt(this.data, 0, notSet);
+  }
+
+  /** The value at the greatest key, or `notSet` if there is none. */
+  last(): V | undefined;
+  last<NotSet>(notSet: NotSet): V | NotSet;
+  last(notSet?: unknown): unknown {
+    return valueAt(this.data, -1, notSet);
+  }
+
+  /** The entry at `index` in the sorted order. A negative index counts from the end. */
+  at(index: number): [K, V] | undefined {
+    return entryAt(this.data, index) as [K, V] | undefined;
+  }
+
+  /** The index of `key` in the sorted order, or -1. */
+  indexOf(key: K): number {
+    return indexOfKey(this.data, key);
+  }
+
+  /** The entry at `key`, or else the last one before it. */
+  floor(key: K): [K, V] | undefined {
+    return floorEntry(this.data, key) as [K, V] | undefined;
+  }
+
+  /** The entry at `key`, or else the first one after it. */
+  ceiling(key: K): [K, V] | undefined {
+    return ceilingEntry(this.data, key) as [K, V] | undefined;
+  }
+
+  /** The entries with keys from `from` up to, but not including, `to`. Either may be left out. */
+  range(from?: K, to?: K): SortedMap<K, V> {
+    return this.with(sliceByKey(this.data, from, to));
+  }
+
+  /** The entries from index `start` up to, but not including, `end`. */
+  override slice(start?: number, end?: number): SortedMap<K, V> {
+    return this.with(sliceByIndex(this.data, start, end));
+  }
+
+  /** A copy without the entry at `key`. */
+  delete(key: K): this {
+    return this.commit(this.with(without(this.data, key)));
+  }
+
   /** With `value` at `key`. A key that is there already stays, also if it only ties with this one. */
   set(key: K, value: V): this {
     const { data } = this;
     return this.with(withRoot(data, withKey(data.root, key, value, orderOf(data), false)));
   }
 
-  /** With what `updater` makes of the value at `key`, or of `notSet` where there is none. */
-  update(key: K, notSet: V, updater: (value: V) => V): this;
-  update(key: K, updater: (value: V | undefined) => V | undefined): this;
-  /** What `updater` makes of this whole map, for use in a chain. */
-  update<Result>(updater: (map: this) => Result): Result;
-  update(...args: unknown[]): unknown {
-    return update(this, args);
-  }
-
   /** Without the entries at `keys`. */
   deleteAll(keys: Iterable<K>): this {
     return this.commit(this.with(itemsFrom(keys).reduce(without, this.data)));
-  }
-
-  /** With the entries of `sources`, like spread. */
-  merge<Self>(this: Self, ...sources: Source<Self>[]): Self;
-  merge(...sources: unknown[]): unknown {
-    return this.commit(mergeAll(this, sources));
-  }
-
-  /** Like `merge`, but `resolve(old, new, key)` decides each key that both sides have. */
-  mergeWith<Self>(this: Self, resolve: Resolver<V, V, V, K>, ...sources: Source<Self>[]): Self;
-  mergeWith(resolve: unknown, ...sources: unknown[]): unknown {
-    return this.commit(mergeAll(this, sources, checkResolver(resolve)));
-  }
-
-  /** With `sources` merged in at every depth, as the function `mergeDeep` does. */
-  mergeDeep<Self>(this: Self, ...sources: DeepSource<Self>[]): Self;
-  mergeDeep(...sources: unknown[]): unknown {
-    return this.commit(mergeAllDeep(this, sources));
-  }
-
-  /** Like `mergeDeep`, but `resolve(old, new, key)` decides where the two cannot be merged. */
-  mergeDeepWith<Self>(this: Self, resolve: Resolver, ...sources: DeepSource<Self>[]): Self;
-  mergeDeepWith(resolve: unknown, ...sources: unknown[]): unknown {
-    return this.commit(mergeAllDeep(this, sources, checkResolver(resolve)));
   }
 
   /** The same keys, with new values. O(n). */
@@ -122,8 +147,7 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
 
   /** The same values under new keys, by the same comparator. Two that collide are a `PathError`. */
   mapKeys<L>(mapper: (key: K, value: V, map: this) => L, context?: unknown): SortedMap<L, V> {
-    const call = bound(mapper, context);
-    return this.mapEntries(([key, value]) => [call(key, value, this), value]);
+    return this.mapEntries(keyMapper(mapper, context));
   }
 
   /** New entries, as in `mapKeys`; `undefined` drops one. O(n log n). */
@@ -131,18 +155,10 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
     mapper: (entry: [K, V], index: number, map: this) => readonly [L, W] | undefined,
     context?: unknown,
   ): SortedMap<L, W> {
-    const call = bound(mapper, context);
-    const [keys, values] = entriesFrom(
-      this.toArray()
-        .map((entry, at) => call(entry, at, this))
-        .filter(Boolean),
-    );
-    const [oldKeys, oldValues] = this.contents();
-    const isSame = sameItems(keys, oldKeys) && sameItems(values, oldValues);
-    const result = (isSame ? this.with(this.data) : this.rebuilt(keys, values)) as SortedMap<L, W>;
-    if (result.size === keys.length) return result;
-    const ranks = new Set<number>();
-    throw keyClash([keys.find((key) => ranks.size === ranks.add(result.indexOf(key as L)).size)]);
+    const entries = mappedEntries(this, mapper, context);
+    return this.with(
+      entries ? withDistinct(this.data, ...entries) : this.data,
+    ) as unknown as SortedMap<L, W>;
   }
 
   /** The entries that pass `test`. O(n). */
@@ -155,34 +171,52 @@ class PersistentSortedMap<K, V> extends SortedCollection<K, V, [K, V], SortedMap
     return this.filtered(test, context);
   }
 
-  /** Lets `edit` change a draft in place, and returns the outcome. The draft then throws. */
-  withMutations(edit: (draft: this) => unknown): this {
-    return editMap(this as PersistentSortedMap<unknown, unknown>, edit) as this;
+  withMutations(edit: (mutable: this) => unknown): this {
+    return editMap(this, edit);
   }
 
-  /** A shallow copy. It throws a `PathError` if two keys collide, or a key is an object. O(n). */
-  toObject(): { [key: string]: V } {
-    return toProperties(...this.contents()) as { [key: string]: V };
+  /** The keys, in order. */
+  keys(): IterableIterator<K> {
+    return new TreeIterator(this.data.root, 'keys');
   }
 
-  /** The same as `toObject`, for `JSON.stringify`. */
-  toJSON(): { [key: string]: V } {
-    return this.toObject();
+  /** The values, in the order of their keys. */
+  values(): IterableIterator<V> {
+    return new TreeIterator(this.data.root, 'values');
+  }
+
+  /** The `[key, value]` pairs, in order. */
+  entries(): IterableIterator<[K, V]> {
+    return new TreeIterator(this.data.root, 'entries');
+  }
+
+  /** The entries, from the last to the first. */
+  descending(): IterableIterator<[K, V]> {
+    return new TreeIterator(this.data.root, 'entries', -1);
   }
 }
 
-// They are a Map's own, but their class also has `sort` and `reverse`.
-for (const name of PATH_METHODS) {
-  const method = Object.getOwnPropertyDescriptor(NestedCollection.prototype, name);
-  Object.defineProperty(PersistentSortedMap.prototype, name, method as PropertyDescriptor);
+/** Just these entries, in the order of `data`. It throws if two keys collide, since one would be lost. */
+function withDistinct(data: SortedData, keys: unknown[], values: unknown[]): SortedData {
+  const result = withAll(emptyData(data.comparator), keys, values, false);
+  if (result.root.size === keys.length) return result;
+  const seen = new Set<number>();
+  const repeated = keys.find((key) => {
+    const index = indexOfKey(result, key);
+    if (seen.has(index)) return true;
+    seen.add(index);
+    return false;
+  });
+  throw keyClash([repeated]);
 }
 
 const container = /* @__PURE__ */ sortedContainer('map', 'SortedMap');
 
-const editMap = /* @__PURE__ */ mutationRunner<SortedData>(PersistentSortedMap, {
-  method: 'set',
-  apply: (data, keys, values) => withAll(data, keys, values, false),
-});
+const editMap = /* @__PURE__ */ mutationRunner<SortedData>(
+  PersistentSortedMap,
+  'set',
+  (data, keys, values) => withAll(data, keys, values, false),
+);
 
 export interface SortedMapFactory {
   <K, V>(entries?: Iterable<readonly [K, V]> | null, comparator?: Comparator<K>): SortedMap<K, V>;

@@ -6,36 +6,45 @@ import {
   itemsFrom,
   itemsOrItem,
   mutationRunner,
+  SetCollection,
+  type Visitor,
 } from '#core';
+import {
+  ceilingEntry,
+  entryAt,
+  floorEntry,
+  indexOfKey,
+  sliceByIndex,
+  sliceByKey,
+  valueAt,
+} from './positions.js';
 import { withKey } from './search.js';
-import { SortedCollection } from './sorted-collection.js';
 import {
   emptyData,
+  hasKey,
   orderOf,
   type SortedData,
   sortedContainer,
   sortedFactory,
+  valueFor,
   withAll,
   without,
   withRoot,
 } from './sorted-data.js';
-import { walkUnshared } from './tree-walk.js';
+import { TreeIterator, walkTree, walkUnshared } from './tree-walk.js';
 
 /** An immutable set that keeps its members in order. Reads, writes and slices are O(log n). */
 export interface SortedSet<T> extends PersistentSortedSet<T> {}
 
-class PersistentSortedSet<T> extends SortedCollection<T, T, T, SortedSet<T>> {
+class PersistentSortedSet<T> extends SetCollection<T, SortedSet<T>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['set', T, T];
+  /** @internal */
+  declare readonly data: SortedData;
 
   /** @internal */
   get [CONTAINER](): Container {
     return container;
-  }
-
-  /** @internal */
-  get yields(): 'values' {
-    return 'values';
   }
 
   get [Symbol.toStringTag](): string {
@@ -47,8 +56,74 @@ class PersistentSortedSet<T> extends SortedCollection<T, T, T, SortedSet<T>> {
     return data === this.data ? this : (new PersistentSortedSet(data) as this);
   }
 
-  override includes(value: T): boolean {
-    return this.has(value);
+  get size(): number {
+    return this.data.root.size;
+  }
+
+  /** @internal */
+  walk(visit: (value: T, key: T) => unknown): number {
+    return walkTree(this.data.root, visit as Visitor, this);
+  }
+
+  /** The member that matches `value`, or `notSet`. */
+  get(value: T): T | undefined;
+  get<NotSet>(value: T, notSet: NotSet): T | NotSet;
+  get(value: T, notSet?: unknown): unknown {
+    return valueFor(this.data, value, notSet);
+  }
+
+  /** Whether a member matches `value`. */
+  has(value: T): boolean {
+    return hasKey(this.data, value);
+  }
+
+  /** The least member, or `notSet` if there is none. */
+  first(): T | undefined;
+  first<NotSet>(notSet: NotSet): T | NotSet;
+  first(notSet?: unknown): unknown {
+    return valueAt(this.data, 0, notSet);
+  }
+
+  /** The greatest member, or `notSet` if there is none. */
+  last(): T | undefined;
+  last<NotSet>(notSet: NotSet): T | NotSet;
+  last(notSet?: unknown): unknown {
+    return valueAt(this.data, -1, notSet);
+  }
+
+  /** The member at `index` in the sorted order. A negative index counts from the end. */
+  at(index: number): T | undefined {
+    return entryAt(this.data, index)?.[0] as T | undefined;
+  }
+
+  /** The index of `value` in the sorted order, or -1. */
+  indexOf(value: T): number {
+    return indexOfKey(this.data, value);
+  }
+
+  /** The member that matches `value`, or else the last one before it. */
+  floor(value: T): T | undefined {
+    return floorEntry(this.data, value)?.[0] as T | undefined;
+  }
+
+  /** The member that matches `value`, or else the first one after it. */
+  ceiling(value: T): T | undefined {
+    return ceilingEntry(this.data, value)?.[0] as T | undefined;
+  }
+
+  /** The members from `from` up to, but not including, `to`. Either may be left out. */
+  range(from?: T, to?: T): SortedSet<T> {
+    return this.with(sliceByKey(this.data, from, to));
+  }
+
+  /** The members from index `start` up to, but not including, `end`. */
+  override slice(start?: number, end?: number): SortedSet<T> {
+    return this.with(sliceByIndex(this.data, start, end));
+  }
+
+  /** A copy without the member that matches `value`. */
+  delete(value: T): this {
+    return this.commit(this.with(without(this.data, value)));
   }
 
   /** With `value`, unless it is there, or a member that ties with it. */
@@ -108,14 +183,28 @@ class PersistentSortedSet<T> extends SortedCollection<T, T, T, SortedSet<T>> {
     return this.filtered(test, context);
   }
 
-  /** Lets `edit` change a draft in place, and returns the outcome. The draft then throws. */
-  withMutations(edit: (draft: this) => unknown): this {
-    return editSet(this as PersistentSortedSet<unknown>, edit) as this;
+  withMutations(edit: (mutable: this) => unknown): this {
+    return editSet(this, edit);
   }
 
-  /** The same as `toArray`, for `JSON.stringify`. */
-  toJSON(): T[] {
-    return this.toArray();
+  /** The members, in order. */
+  values(): IterableIterator<T> {
+    return new TreeIterator(this.data.root, 'values');
+  }
+
+  /** A `[member, member]` pair for each member, in order. */
+  entries(): IterableIterator<[T, T]> {
+    return new TreeIterator(this.data.root, 'entries');
+  }
+
+  /** The members, from the last to the first. */
+  descending(): IterableIterator<T> {
+    return new TreeIterator(this.data.root, 'values', -1);
+  }
+
+  /** The members. O(n). */
+  toArray(): T[] {
+    return [...this];
   }
 }
 
@@ -134,10 +223,11 @@ function missingFrom(other: unknown, data: SortedData): unknown[] {
 
 const container = /* @__PURE__ */ sortedContainer('set', 'SortedSet');
 
-const editSet = /* @__PURE__ */ mutationRunner<SortedData>(PersistentSortedSet, {
-  method: 'add',
-  apply: (data, members) => withAll(data, members, members, true),
-});
+const editSet = /* @__PURE__ */ mutationRunner<SortedData>(
+  PersistentSortedSet,
+  'add',
+  (data, members) => withAll(data, members, members, true),
+);
 
 export interface SortedSetFactory {
   <T = unknown>(members?: Iterable<T> | null, comparator?: Comparator<T>): SortedSet<T>;

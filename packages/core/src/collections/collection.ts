@@ -1,10 +1,9 @@
 import { checkFunction } from '../base/describe.js';
 import { type Entries, entriesOf, sameItems } from '../containers/entries.js';
-import { CONTAINER, type Container } from '../containers/protocol.js';
+import { CONTAINER, type Container, type Family } from '../containers/protocol.js';
 import { compare, hasRank } from '../equality/compare.js';
 import { equals } from '../equality/equals.js';
 import { toNumber } from './boundary.js';
-import { empties } from './family.js';
 import { type ChaiOptions, shownByChai, shownByNode } from './inspect.js';
 import { joined } from './join.js';
 import type { List } from './list.js';
@@ -21,6 +20,11 @@ export type Callback<K, V, Owner, Result = unknown> = (
 export type Comparator<T> = (a: T, b: T) => number;
 
 export type AnyCollection = Collection<unknown, unknown>;
+
+export interface OwnFamily extends Family {
+  /** What `toList` and `toSet` start from. This file cannot import List and Set, which extend it. */
+  readonly empties: { readonly list: AnyCollection; readonly set: AnyCollection };
+}
 
 /** Checks a callback before any work is done, and gives it the `this` that was asked for. */
 export function bound<F>(callback: F, context?: unknown): F {
@@ -74,16 +78,18 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /** @internal */
-  valueArray(): unknown[] {
-    return this.contents()[1];
-  }
-
-  /** @internal */
   rebuilt<Result = this>(keys: unknown[], values: unknown[]): Result {
     return this[CONTAINER].build(this, keys, values) as Result;
   }
 
-  /** O(1). */
+  /**
+   * Passes `edit` a mutable copy to change in place, and returns the result. A run of `set` calls
+   * on a map, `add` calls on a set or `push` calls on a List is applied in one batch. The copy
+   * throws if it is used after `edit` has ended.
+   */
+  abstract withMutations(edit: (mutable: this) => unknown): this;
+
+  /** Whether there are no entries. O(1). */
   isEmpty(): boolean {
     return this.size === 0;
   }
@@ -264,17 +270,17 @@ export abstract class Collection<K, V> extends PersistentValue {
 
   /** The values as text, as `Array.prototype.join` gives them. O(n). */
   join(separator?: string): string {
-    return joined(this.valueArray(), separator);
+    return joined(this.contents()[1], separator);
   }
 
   /** The values, in a List. O(n). */
   toList(): List<V> {
-    return converted(this, empties.list);
+    return converted(this, 'list');
   }
 
   /** The distinct values, in a Set. O(n). */
   toSet(): Set<V> {
-    return converted(this, empties.set);
+    return converted(this, 'set');
   }
 
   /** @internal */
@@ -288,8 +294,9 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 }
 
-function converted<Result>(source: AnyCollection, empty: AnyCollection): Result {
+function converted<Result>(source: AnyCollection, kind: 'list' | 'set'): Result {
+  const empty = (source[CONTAINER].family as OwnFamily).empties[kind];
   return source instanceof empty.constructor
     ? (source.with(source.data) as Result)
-    : empty.rebuilt([], (source as AnyCollection).valueArray());
+    : empty.rebuilt([], (source as AnyCollection).contents()[1]);
 }

@@ -2,13 +2,7 @@ import { inRange } from '../base/classify.js';
 import { formatStep } from '../base/describe.js';
 import { indexesUpTo, sameItems } from '../containers/entries.js';
 import { firstItems, itemsOrItem } from '../containers/inputs.js';
-import {
-  CONTAINER,
-  type Container,
-  type Holds,
-  type OwnListContainer,
-  type Visitor,
-} from '../containers/protocol.js';
+import type { Holds, Visitor } from '../containers/protocol.js';
 import { equals } from '../equality/equals.js';
 import {
   concat,
@@ -25,41 +19,25 @@ import {
   splice,
   unshiftItem,
 } from '../nodes/sequence.js';
-import {
-  itemsOf,
-  mapItems,
-  SequenceIterator,
-  sharedRun,
-  walkItems,
-} from '../nodes/sequence-walk.js';
+import { itemsOf, mapItems, SequenceIterator, walkItems } from '../nodes/sequence-walk.js';
 import { indexIn } from '../path/child.js';
 import { boundary, spliceRange, toNumber } from './boundary.js';
-import { bound, type Callback } from './collection.js';
-import { family } from './family.js';
+import { bound, type Callback, type Comparator } from './collection.js';
 import { type Flattened, flattened, type Opened } from './flatten.js';
 import type { List } from './list.js';
 import { NestedCollection } from './nested-collection.js';
+import { sortedBy } from './reorder.js';
 import { update } from './update.js';
-import { mutationRunner } from './with-mutations.js';
 
 /** What `concat` makes of an argument of type `T`. */
 type Spread<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
 
-/**
- * An immutable list without holes. Reading, writing, inserting, deleting, slicing and joining two
- * lists are all O(log n). A negative index counts from the end. A write that changes nothing
- * returns this list.
- */
-export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
+/** The methods of List. `family.ts` has the class that completes them. */
+export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['list', number, T];
   /** @internal */
   declare readonly data: Sequence;
-
-  /** @internal */
-  get [CONTAINER](): Container {
-    return listContainer;
-  }
 
   get [Symbol.toStringTag](): string {
     return 'PersistentList';
@@ -67,11 +45,6 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
 
   get size(): number {
     return lengthOf(this.data);
-  }
-
-  /** @internal */
-  with(data: Sequence): this {
-    return data === this.data ? this : (new PersistentList(data) as this);
   }
 
   /** @internal */
@@ -112,7 +85,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** With `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
   set(index: number, value: T): this {
     const { size } = this;
-    const place = inRange(index, size) ? index : placeOf(index, size, size);
+    const place = inRange(index, size) ? index : checkedIndex(index, size, size);
     return this.commit(this.with(setItem(this.data, place, value)));
   }
 
@@ -138,8 +111,8 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** With the item at `from` moved, so that it ends up at `to`. An index out of range is a `RangeError`. */
   move(from: number, to: number): this {
     const { size } = this;
-    const source = placeOf(from, size, size - 1);
-    const target = placeOf(to, size, size - 1);
+    const source = checkedIndex(from, size, size - 1);
+    const target = checkedIndex(to, size, size - 1);
     const item = this.get(source) as T;
     return source === target ? this : this.delete(source).insert(target, item);
   }
@@ -178,7 +151,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** With the items of each iterable at the end. Text, and what is no iterable, is one item. */
   concat<Parts extends unknown[]>(...parts: Parts): List<T | Spread<Parts[number]>> {
     const data = parts.map(toSequence).reduce(concat, this.data);
-    return this.commit(this.with(data)) as PersistentList<T | Spread<Parts[number]>>;
+    return this.commit(this.with(data)) as ListMethods<T | Spread<Parts[number]>>;
   }
 
   /** The items from `start` up to, but not including, `end`. */
@@ -187,8 +160,18 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
     return this.with(slice(this.data, boundary(size, start, 0), boundary(size, end, size)));
   }
 
-  /** The items, last first. O(n). */
-  override reverse(): this {
+  /** Sorted by value. Ties keep their order. The default order is that of `compare`. O(n log n). */
+  sort(comparator?: Comparator<T>): this {
+    return this.sortBy((value) => value, comparator);
+  }
+
+  /** Sorted by what `mapper` returns for each item. Ties keep their order. O(n log n). */
+  sortBy<C>(mapper: Callback<number, T, this, C>, comparator?: Comparator<C>): this {
+    return sortedBy(this, mapper, comparator);
+  }
+
+  /** The items in reverse order. O(n). */
+  reverse(): this {
     const items = this.toArray();
     const reversed = [...items].reverse();
     return this.with(sameItems(items, reversed) ? this.data : sequenceOf(reversed));
@@ -227,7 +210,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   /** The results of `mapper`. O(n). */
   map<U>(mapper: Callback<number, T, this, U>, context?: unknown): List<U> {
     const data = mapItems(this.data, bound(mapper, context) as Visitor, this);
-    return this.with(data) as unknown as PersistentList<U>;
+    return this.with(data) as unknown as ListMethods<U>;
   }
 
   /** The items of all the iterables that `mapper` gives. O(n). */
@@ -236,7 +219,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
     const items = this.toArray();
     const results = items.flatMap((item, index) => itemsOrItem(call(item, index, this)));
     const data = sameItems(items, results) ? this.data : sequenceOf(results);
-    return this.with(data) as unknown as PersistentList<U>;
+    return this.with(data) as unknown as ListMethods<U>;
   }
 
   /** The items that pass `test`. O(n). */
@@ -272,14 +255,6 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
     return this.with(sequenceOf(tuples));
   }
 
-  /**
-   * Lets `edit` change a draft in place, and returns the outcome. A run of `push` calls is applied
-   * in one batch. The draft throws once `edit` has ended.
-   */
-  withMutations(edit: (draft: this) => unknown): this {
-    return editList(this as PersistentList<unknown>, edit) as this;
-  }
-
   /** The indexes, in order. */
   keys(): IterableIterator<number> {
     return new SequenceIterator(this.data, 'keys');
@@ -310,7 +285,7 @@ export class PersistentList<T> extends NestedCollection<number, T, List<T>> {
   }
 }
 
-function placeOf(index: number, size: number, last: number): number {
+function checkedIndex(index: number, size: number, last: number): number {
   const place = indexIn(size, index);
   if (place >= 0 && place <= last) return place;
   throw new RangeError(
@@ -319,42 +294,5 @@ function placeOf(index: number, size: number, last: number): number {
 }
 
 function toSequence(part: unknown): Sequence {
-  return part instanceof PersistentList ? part.data : sequenceOf(itemsOrItem(part));
+  return part instanceof ListMethods ? part.data : sequenceOf(itemsOrItem(part));
 }
-
-const listContainer: OwnListContainer<PersistentList<unknown>> = {
-  kind: 'list',
-  family,
-  typeOf: () => 'PersistentList',
-  size: (list) => list.size,
-  get: ({ data }, index, notSet) => (inRange(index, lengthOf(data)) ? itemAt(data, index) : notSet),
-  walk: (list, visit, relative) =>
-    walkItems(
-      list.data,
-      visit,
-      list,
-      relative instanceof PersistentList ? relative.data : undefined,
-    ) >= 0,
-  entries: ({ data }) => [indexesUpTo(lengthOf(data)), itemsOf(data)],
-  set: (list, index, item) => list.with(setItem(list.data, index as number, item)),
-  setAll: (list, indexes, items) =>
-    list.with(
-      indexes.reduce<Sequence>(
-        (data, index, at) => setItem(data, index as number, items[at]),
-        list.data,
-      ),
-    ),
-  remove: (list, index) => list.with(splice(list.data, index as number, (index as number) + 1, [])),
-  build: (_, __, items) => new PersistentList(sequenceOf(items)),
-  insert: (list, index, items) => list.with(splice(list.data, index, index, [...items])),
-  splice: (list, from, to, items) => list.with(splice(list.data, from, to, items)),
-  identicalRun: (list, from, relative, relativeFrom) =>
-    relative instanceof PersistentList
-      ? sharedRun(list.data, from, relative.data, relativeFrom)
-      : 0,
-};
-
-const editList = /* @__PURE__ */ mutationRunner<Sequence>(PersistentList, {
-  method: 'push',
-  apply: pushItems,
-});

@@ -2,8 +2,7 @@ import { itemsOrIndexed } from '../containers/inputs.js';
 import { WIDTH } from '../nodes/arrays.js';
 import { sequenceOf, sequenceOfLeaf } from '../nodes/sequence.js';
 import { factory, isKind } from './factory.js';
-import { EMPTY } from './from-js.js';
-import { PersistentList } from './list-methods.js';
+import { EMPTY, PersistentList } from './family.js';
 
 /** An immutable list without holes, in which inserts, deletes, slices and joins are O(log n). */
 export interface List<T> extends PersistentList<T> {}

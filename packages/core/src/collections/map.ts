@@ -5,9 +5,8 @@ import type { ValueIndex } from '../equality/dedup.js';
 import { indexOfDistinct } from '../nodes/key-index.js';
 import { EMPTY_TABLE, setValues, tableOf } from '../nodes/table.js';
 import { factory, isKind } from './factory.js';
-import { EMPTY } from './from-js.js';
+import { EMPTY, PersistentMap } from './family.js';
 import type { MapFrom } from './map-of.js';
-import { PersistentMap } from './map-methods.js';
 
 /** An immutable map that keeps insertion order and compares keys by value. */
 export interface Map<K, V> extends PersistentMap<K, V> {}

@@ -14,10 +14,10 @@ import type {
   UpdaterWithDefault,
 } from '../path/types.js';
 import { updateAt } from '../path/update-in.js';
-import { ReorderableCollection } from './reorderable-collection.js';
+import { SliceableCollection } from './sliceable-collection.js';
 
-/** The path methods of Map and List. Each is the function of the same name, on this root. */
-export abstract class NestedCollection<K, V, Part> extends ReorderableCollection<K, V, Part> {
+/** The path methods of Map, SortedMap and List. Each calls the function of the same name. */
+export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K, V, Part> {
   /** The value at `path`, or `notSet`. */
   getIn<Self, const P extends PathLike>(
     this: Self,

@@ -1,31 +1,21 @@
 import { itemsFrom, itemsOrItem } from '../containers/inputs.js';
-import { CONTAINER, type Container, type Visitor } from '../containers/protocol.js';
+import type { Visitor } from '../containers/protocol.js';
 import { addKeys, findSlot, type KeyIndex } from '../nodes/key-index.js';
 import { addMember, indexOfMembers, removeMember } from '../nodes/members.js';
 import { intersect, isSubset, subtract, unite } from '../nodes/set-algebra.js';
-import { endValue, liveValues, SlotIterator, walkSlots, walkUnshared } from '../nodes/slot-walk.js';
+import { endValue, liveValues, SlotIterator, walkSlots } from '../nodes/slot-walk.js';
 import { readSlot } from '../nodes/slots.js';
-import type { Callback } from './collection.js';
-import { family } from './family.js';
-import { ReorderableCollection } from './reorderable-collection.js';
+import type { Callback, Comparator } from './collection.js';
+import { reversed, sortedBy } from './reorder.js';
 import type { Set } from './set.js';
-import { mutationRunner } from './with-mutations.js';
+import { SetCollection } from './set-collection.js';
 
-/**
- * An immutable set that keeps insertion order and compares members by value. Reads and writes are
- * O(log32 n), amortised: in effect constant. A write that changes nothing returns this set.
- * Between two versions of one set, the set operations cost only what changed.
- */
-export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
+/** The methods of Set. `family.ts` has the class that completes them. */
+export abstract class SetMethods<T> extends SetCollection<T, Set<T>> {
   /** Types only: see `Holds`. */
   declare readonly '~entries': () => ['set', T, T];
   /** @internal */
   declare readonly data: KeyIndex;
-
-  /** @internal */
-  get [CONTAINER](): Container {
-    return setContainer;
-  }
 
   get [Symbol.toStringTag](): string {
     return 'PersistentSet';
@@ -36,11 +26,6 @@ export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
   }
 
   /** @internal */
-  with(data: KeyIndex): this {
-    return data === this.data ? this : (new PersistentSet(data) as this);
-  }
-
-  /** @internal */
   walk(visit: (value: T, key: T) => unknown): number {
     return walkSlots(this.data, this.data, visit as Visitor, this);
   }
@@ -48,10 +33,6 @@ export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
   /** Whether a member equals `value`. */
   has(value: T): boolean {
     return findSlot(this.data, value) >= 0;
-  }
-
-  override includes(value: T): boolean {
-    return this.has(value);
   }
 
   /** The member that equals `value`, or `notSet`. */
@@ -90,12 +71,10 @@ export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
   union<U = T>(...others: Iterable<U>[]): Set<T | U> {
     const data = others.reduce(
       (index, other) =>
-        other instanceof PersistentSet
-          ? unite(index, other.data)
-          : addKeys(index, itemsOrItem(other)),
+        other instanceof SetMethods ? unite(index, other.data) : addKeys(index, itemsOrItem(other)),
       this.data,
     );
-    return this.commit(this.with(data)) as PersistentSet<T | U>;
+    return this.commit(this.with(data)) as SetMethods<T | U>;
   }
 
   /** The members that are in all the others too. O(n). */
@@ -130,17 +109,19 @@ export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
     return this.filtered(test, context);
   }
 
-  /**
-   * Lets `edit` change a draft in place, and returns the outcome. A run of `add` calls is applied
-   * in one batch. The draft throws once `edit` has ended.
-   */
-  withMutations(edit: (draft: this) => unknown): this {
-    return editSet(this as PersistentSet<unknown>, edit) as this;
+  /** Sorted by value. Ties keep their order. The default order is that of `compare`. O(n log n). */
+  sort(comparator?: Comparator<T>): this {
+    return this.sortBy((value) => value, comparator);
   }
 
-  /** The members, in order. */
-  keys(): IterableIterator<T> {
-    return this.values();
+  /** Sorted by what `mapper` returns for each member. Ties keep their order. O(n log n). */
+  sortBy<C>(mapper: Callback<T, T, this, C>, comparator?: Comparator<C>): this {
+    return sortedBy(this, mapper, comparator);
+  }
+
+  /** The members in reverse order. O(n). */
+  reverse(): this {
+    return reversed(this);
   }
 
   /** The members, in order. */
@@ -153,44 +134,12 @@ export class PersistentSet<T> extends ReorderableCollection<T, T, Set<T>> {
     return new SlotIterator(this.data, this.data, true);
   }
 
-  // `void` keeps this from passing for a ReadonlySet, which Immer's types would make a native Set.
-  [Symbol.iterator](): IterableIterator<T, void> {
-    return this.values();
-  }
-
   /** The members. O(n). */
   toArray(): T[] {
     return liveValues(this.data) as T[];
   }
-
-  /** The same as `toArray`, for `JSON.stringify`. */
-  toJSON(): T[] {
-    return this.toArray();
-  }
 }
 
 function membersOf(items: unknown): KeyIndex {
-  return items instanceof PersistentSet ? items.data : indexOfMembers(itemsFrom(items));
+  return items instanceof SetMethods ? items.data : indexOfMembers(itemsFrom(items));
 }
-
-const setContainer: Container<PersistentSet<unknown>> = {
-  kind: 'set',
-  family,
-  typeOf: () => 'PersistentSet',
-  size: (set) => set.size,
-  get: (set, member, notSet) => set.get(member, notSet),
-  walk: ({ data }, visit, relative) =>
-    relative instanceof PersistentSet
-      ? walkUnshared(data, data, relative.data, relative.data, visit)
-      : walkSlots(data, data, visit) >= 0,
-  entries: ({ data }) => [liveValues(data), liveValues(data)],
-  set: (set, member) => set.with(addMember(set.data, member)),
-  setAll: (set, members) => set.with(addKeys(set.data, members)),
-  remove: (set, member) => set.with(removeMember(set.data, member)),
-  build: (_, __, members) => new PersistentSet(indexOfMembers(members)),
-};
-
-const editSet = /* @__PURE__ */ mutationRunner<KeyIndex>(PersistentSet, {
-  method: 'add',
-  apply: (index, members) => addKeys(index, members),
-});

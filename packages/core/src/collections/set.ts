@@ -1,8 +1,7 @@
 import { itemsOrIndexed } from '../containers/inputs.js';
 import { indexOfMembers } from '../nodes/members.js';
 import { factory, isKind } from './factory.js';
-import { EMPTY } from './from-js.js';
-import { PersistentSet } from './set-methods.js';
+import { EMPTY, PersistentSet } from './family.js';
 
 /** An immutable set that keeps insertion order and compares members by value. */
 export interface Set<T> extends PersistentSet<T> {}

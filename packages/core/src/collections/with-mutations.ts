@@ -1,51 +1,56 @@
 /**
- * `withMutations`. A draft is a collection whose data is replaced in place. It puts off its
- * commonest write until something reads it, and then applies the whole batch at once.
+ * `withMutations`. Its mutable copy is a collection whose data is replaced in place. The copy queues
+ * its most common write until something reads it, and then applies the whole queue at once.
  */
 import { CONTAINER, type Container } from '../containers/protocol.js';
-import { type AnyCollection, bound } from './collection.js';
+import { bound } from './collection.js';
 
-interface Batching<Data> {
-  /** The method that is put off. */
-  readonly method: 'set' | 'add' | 'push';
-  apply(data: Data, first: unknown[], second: unknown[]): Data;
-}
-
-/** Only what a draft overrides, and without the fields that it turns into accessors. */
+/** What the mutable class overrides. It omits `data`, so that an accessor can replace that field. */
 interface Overridable {
   with(data: object): unknown;
   get [CONTAINER](): Container;
 }
 
-type MutationRunner = (source: AnyCollection, edit: (draft: never) => unknown) => AnyCollection;
+interface Editable {
+  readonly data: object;
+  with(data: object): unknown;
+  commit(result: unknown): this;
+}
 
+type MutationRunner = <C extends Editable>(source: C, edit: (mutable: C) => unknown) => C;
+
+/**
+ * Makes `withMutations` for one class. Calls of `method` are queued, and `apply` carries them out.
+ * It gets the keys, members or items that they were given, and for `set` also the values.
+ */
 export function mutationRunner<Data extends object>(
   Persistent: new (data: Data) => Overridable,
-  { method, apply }: Batching<Data>,
+  method: 'set' | 'add' | 'push',
+  apply: (data: Data, items: unknown[], values: unknown[]) => Data,
 ): MutationRunner {
   class Mutable extends Persistent {
     #data: Data | undefined;
-    #first: unknown[] = [];
-    #second: unknown[] = [];
+    #queuedItems: unknown[] = [];
+    #queuedValues: unknown[] = [];
 
     static run: MutationRunner = (source, edit) => {
-      const draft = new Mutable(source.data as Data);
-      draft.#data = source.data as Data;
+      const mutable = new Mutable(source.data as Data);
+      mutable.#data = source.data as Data;
       try {
-        bound(edit)(draft as never);
-        return source.commit(source.with(draft.data));
+        bound(edit)(mutable as never);
+        return source.commit(source.with(mutable.data));
       } finally {
-        draft.#data = undefined;
+        mutable.#data = undefined;
       }
     };
 
     get data(): Data {
       const data = this.#open();
-      if (this.#first.length === 0) return data;
-      // A batch that throws stays pending, so that catching the error cannot lose its other writes.
-      this.#data = apply(data, this.#first, this.#second);
-      this.#first = [];
-      this.#second = [];
+      if (this.#queuedItems.length === 0) return data;
+      // A batch that throws stays queued, so that catching the error cannot lose its other writes.
+      this.#data = apply(data, this.#queuedItems, this.#queuedValues);
+      this.#queuedItems = [];
+      this.#queuedValues = [];
       return this.#data;
     }
 
@@ -59,9 +64,9 @@ export function mutationRunner<Data extends object>(
 
     [method](...args: unknown[]): this {
       this.#open();
-      if (method === 'push') for (const item of args) this.#first.push(item);
-      else this.#first.push(args[0]);
-      if (method === 'set') this.#second.push(args[1]);
+      if (method === 'push') for (const item of args) this.#queuedItems.push(item);
+      else this.#queuedItems.push(args[0]);
+      if (method === 'set') this.#queuedValues.push(args[1]);
       return this;
     }
 
@@ -71,14 +76,17 @@ export function mutationRunner<Data extends object>(
 
     commit(result: unknown): this {
       this.#open();
-      if (!(result instanceof Persistent)) throw new TypeError('Expected a draft to keep its kind');
+      if (!(result instanceof Persistent))
+        throw new TypeError('Expected a mutable copy to keep its kind');
       this.#data = (result as Mutable).data;
       return this;
     }
 
     #open(): Data {
       if (this.#data) return this.#data;
-      throw new TypeError('Expected an open draft, but its withMutations callback has ended');
+      throw new TypeError(
+        'Expected an open mutable copy, but its withMutations callback has ended',
+      );
     }
   }
   return Mutable.run;

@@ -1,6 +1,6 @@
 import type { Properties } from '../base/classify.js';
-import { EMPTY } from '../collections/from-js.js';
-import { CONTAINER, MISSING, type NamedContainer } from '../containers/protocol.js';
+import { ownFamily } from '../collections/family.js';
+import { MISSING, type NamedContainer } from '../containers/protocol.js';
 import type { Layout } from './layout.js';
 
 /**
@@ -18,7 +18,7 @@ export function recordContainer(
   const { names } = layout;
   return {
     kind: 'record',
-    family: EMPTY.map[CONTAINER].family,
+    family: ownFamily,
     typeOf: Object.getPrototypeOf,
     nameOf,
     size: () => names.length,

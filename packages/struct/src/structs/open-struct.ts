@@ -1,12 +1,11 @@
 import {
   CONTAINER,
-  type Container,
   entriesFrom,
   hasOwn,
   MISSING,
   type NamedContainer,
   ownContainer,
-  Map as PersistentMap,
+  ownFamily,
   type Properties,
   putProperty,
   RecordBase,
@@ -56,7 +55,7 @@ function setAll(
 function openContainer(): NamedContainer<Properties> {
   return {
     kind: 'record',
-    family: (ownContainer(PersistentMap()) as Container).family,
+    family: ownFamily,
     typeOf: () => NAME,
     nameOf: () => NAME,
     size: (record) => Object.keys(record).length,
