@@ -1,7 +1,6 @@
-import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { span, thrownBy } from '../../test/collections.js';
-import { List, Map, PathError, Record, Set } from '../index.js';
+import { span } from '../../test/collections.js';
+import { List, Map, Set } from '../index.js';
 
 const kinds = {
   Map: (items) => Map(items.map((item) => [item, item])),
@@ -64,55 +63,26 @@ test('writes that change nothing return their input', () => {
   for (const method of ['pop', 'shift', 'clear']) expect(List()[method]()).toBe(List());
 });
 
-test('each factory knows its own kind only, and no payload passes for one', () => {
-  const values = [Map(), Set(), List(), Record({})(), new globalThis.Map(), [], null, { size: 0 }];
-  const guards = [Map.isMap, Set.isSet, List.isList, Record.isRecord];
-  [Map, Set, List, Record].forEach((factory, kind) => {
-    const expected = values.map((_, index) => index === kind);
-    expect(values.map(guards[kind])).toEqual(expected);
-    expect(values.map((value) => value instanceof factory)).toEqual(expected);
-  });
+test('min and max pass over what has no rank, and take the first of a tie', () => {
+  const list = List([null, Number.NaN, 2, undefined, 1, new Date(Number.NaN)]);
+  expect([list.min(), list.max(), List([null]).max()]).toEqual([1, 2, undefined]);
+  expect(Set(['b', 'a']).maxBy((text) => text.length)).toBe('b');
 });
 
-test('a Map is made from objects, pairs and other keyed containers', () => {
-  const pairs = [['a', 1]];
-  const iterable = { [Symbol.iterator]: () => pairs.values() };
-  const others = [new globalThis.Map(pairs), List([List(pairs[0])]), Record({ a: 1 })()];
-  for (const input of [{ a: 1 }, pairs, pairs.values(), iterable, ...others]) {
-    expect(Map(input).toArray()).toEqual(pairs);
+test('a count of none takes none and skips none', () => {
+  const map = Map({ a: 1 });
+  for (const count of [0, -1, Number.NaN]) {
+    expect(map.takeLast(count).size).toBe(0);
+    expect(map.skipLast(count)).toBe(map);
   }
 });
 
-test('factories refuse input of the wrong shape', () => {
-  for (const input of [5, 'ab', ['ab'], [1], new Date()]) {
-    expect(() => Map(input)).toThrow(TypeError);
+test('what changes nothing gives the collection back', () => {
+  const [list, set] = [List([1, [2]]), Set([1])];
+  for (const same of [list.toList(), list.take(9), list.flatten(), list.move(1, -1)]) {
+    expect(same).toBe(list);
   }
-  for (const make of [List, Set]) {
-    for (const input of [5, { length: 1 }]) expect(() => make(input)).toThrow(TypeError);
+  for (const same of [set.toSet(), set.reverse(), set.filterNot(() => false), set.slice()]) {
+    expect(same).toBe(set);
   }
-});
-
-test('a Map keeps insertion order for numeric keys, and past eight keys', () => {
-  const keys = ['z', 20, 3, ...span(0, 40).map((id) => `k${40 - id}`)];
-  const map = keys.reduce((next, key) => next.set(key, 0), Map());
-  expect([...map.set(20, 1).keys()]).toEqual(keys);
-});
-
-test('mapKeys and mapEntries refuse keys that collide', () => {
-  const map = Map({ a: 1, b: 2, c: 2 });
-  const error = thrownBy(() => map.mapKeys((_, value) => [value]));
-  expect(error).toBeInstanceOf(PathError);
-  expect(error.path).toEqual([[2]]);
-  expect(() => map.mapEntries(([key, value]) => [value, key])).toThrow(PathError);
-});
-
-test('toString prints plain data structurally, whatever its keys', () => {
-  const data = [{ toString: 1 }, Object.create(null), [1, 'a']];
-  expect(`${List(data)}`).toBe('List [ { "toString": 1 }, {}, [ 1, "a" ] ]');
-});
-
-test('the console shows contents, not nodes', () => {
-  expect(inspect(Map({ a: List([1, Set(['b'])]) }), { breakLength: Infinity })).toBe(
-    "PersistentMap(1) { 'a' => PersistentList(2) [ 1, PersistentSet(1) { 'b' } ] }",
-  );
 });

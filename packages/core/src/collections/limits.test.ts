@@ -81,3 +81,12 @@ test('a List cannot be doubled, or read from a sparse array, past what memory ho
     expect(() => make(new Array(2 ** 32 - 1))).toThrow(LimitError);
   }
 });
+
+test('flatten keeps the limits', () => {
+  let deep = List([1]);
+  for (let level = 0; level < 2000; level++) deep = List([deep]);
+  expect(() => deep.flatten()).toThrow(LimitError);
+  let long = List([1]);
+  for (let level = 0; level < 25; level++) long = long.concat(long);
+  expect(() => List([long]).flatten()).toThrow(LimitError);
+});

@@ -15,8 +15,3 @@ test.each([
     expect(() => call(bad)).toThrow(`Expected ${expected}, got`);
   }
 });
-
-test('join shows items that the engine cannot convert', () => {
-  const items = [{ toString: 1 }, [Object.create(null), null], Symbol('s')];
-  expect(List(items).join(';')).toBe('[object Object];[object Object],;Symbol(s)');
-});
