@@ -2,7 +2,7 @@
 import { boundary, indexIn, inRange } from '#core';
 import { countBefore, isSameKey, signOf } from './search.js';
 import { orderOf, type SortedData, withRoot } from './sorted-data.js';
-import { cut, leafAt, NO_ENTRIES, rooted } from './tree.js';
+import { asRoot, cut, leafAt, NO_ENTRIES } from './tree.js';
 
 type Entry = [key: unknown, value: unknown];
 
@@ -46,7 +46,7 @@ export function sliceByIndex(data: SortedData, start?: number, end?: number): So
   const from = boundary(size, start, 0);
   const to = boundary(size, end, size);
   if (size === 0) return data;
-  return withRoot(data, from < to ? rooted(cut(data.root, from, to)) : NO_ENTRIES);
+  return withRoot(data, from < to ? asRoot(cut(data.root, from, to)) : NO_ENTRIES);
 }
 
 export function sliceByKey(data: SortedData, from: unknown, to: unknown): SortedData {

@@ -1,9 +1,9 @@
 /** Reading and writing a tree by key. */
 import { compare, equals, formatStep, PathError, sortedOrder, wrongType } from '#core';
 import {
+  asRoot,
   childAt,
   type Node,
-  rooted,
   treeOf,
   withChild,
   withEntry,
@@ -13,14 +13,17 @@ import {
 
 export type KeyOrder = (a: unknown, b: unknown) => number;
 
-/** A comparator such as `a > b` never says "before", and would lose keys in silence. */
+/**
+ * Checks a comparator's result. One such as `a > b` is never negative, and would silently lose
+ * keys.
+ */
 export function signOf(result: unknown): number {
   if (typeof result === 'number' || typeof result === 'bigint') return Number(result);
   throw wrongType('the comparator to give a number', result);
 }
 
-/** Where the first key lies that is not before `key`. */
-function boundIn(keys: readonly unknown[], key: unknown, order: KeyOrder): number {
+/** The index of the first key that is not before `key`. */
+function lowerBound(keys: readonly unknown[], key: unknown, order: KeyOrder): number {
   let low = 0;
   let high = keys.length;
   // Not `lowerBound`: its callback would make each lookup about a fifth slower.
@@ -54,8 +57,11 @@ export function isSameKey(stored: unknown, key: unknown, order: KeyOrder): boole
   return order === compare ? equals(stored, key) : signOf(order(stored, key)) === 0;
 }
 
-/** Whether `key` is `stored`. If not, it must differ from it in the order, or one would be lost. */
-function takesPlaceOf(stored: unknown, key: unknown, order: KeyOrder): boolean {
+/**
+ * Whether `key` matches `stored`. It throws if they differ but have no order, since one would be
+ * lost.
+ */
+function matchesStored(stored: unknown, key: unknown, order: KeyOrder): boolean {
   if (stored === key) return true;
   const result = signOf(order(stored, key));
   if (result) return false;
@@ -78,7 +84,7 @@ export function lookUp(
   wantsKey = false,
 ): unknown {
   for (;;) {
-    const at = boundIn(node.keys, key, order);
+    const at = lowerBound(node.keys, key, order);
     if (at === node.keys.length) return notSet;
     if (node.height) node = childAt(node, at);
     else
@@ -90,27 +96,30 @@ export function lookUp(
 
 /** How many keys come before `key`. */
 export function countBefore(node: Node, key: unknown, order: KeyOrder): number {
-  const at = boundIn(node.keys, key, order);
+  const at = lowerBound(node.keys, key, order);
   if (node.height === 0) return at;
   if (at === node.keys.length) return node.size;
-  let rank = countBefore(childAt(node, at), key, order);
-  for (let before = 0; before < at; before++) rank += childAt(node, before).size;
-  return rank;
+  let index = countBefore(childAt(node, at), key, order);
+  for (let before = 0; before < at; before++) index += childAt(node, before).size;
+  return index;
 }
 
 function put(node: Node, key: unknown, value: unknown, order: KeyOrder, keepsOld: boolean): Node {
   const { keys } = node;
-  const at = boundIn(keys, key, order);
+  const at = lowerBound(keys, key, order);
   if (node.height) {
     const child = Math.min(at, keys.length - 1);
     return withChild(node, child, put(childAt(node, child), key, value, order, keepsOld));
   }
-  if (at === keys.length || !takesPlaceOf(keys[at], key, order))
+  if (at === keys.length || !matchesStored(keys[at], key, order))
     return withEntry(node, at, key, value);
   return keepsOld ? node : withValue(node, at, value);
 }
 
-/** With `keepsOld`, as a Set wants it, an entry that is there stays. */
+/**
+ * The tree with `value` at `key`. With `keepsOld`, which sets use, an existing entry is not
+ * replaced.
+ */
 export function withKey(
   root: Node,
   key: unknown,
@@ -118,11 +127,11 @@ export function withKey(
   order: KeyOrder,
   keepsOld: boolean,
 ): Node {
-  return rooted(put(root, key, value, order, keepsOld));
+  return asRoot(put(root, key, value, order, keepsOld));
 }
 
 function remove(node: Node, key: unknown, order: KeyOrder): Node {
-  const at = boundIn(node.keys, key, order);
+  const at = lowerBound(node.keys, key, order);
   if (at === node.keys.length) return node;
   if (node.height) return withChild(node, at, remove(childAt(node, at), key, order));
   return isSameKey(node.keys[at], key, order) ? withoutEntry(node, at) : node;
@@ -130,10 +139,13 @@ function remove(node: Node, key: unknown, order: KeyOrder): Node {
 
 export function withoutKey(root: Node, key: unknown, order: KeyOrder): Node {
   const next = remove(root, key, order);
-  return next === root ? root : rooted(next);
+  return next === root ? root : asRoot(next);
 }
 
-/** Of entries with one key, the first key stays, with the last value unless `keepsOld`. */
+/**
+ * Builds a tree from unsorted entries. Of matching keys it keeps the first, with the last value
+ * unless `keepsOld`.
+ */
 export function sortedTree(
   keys: readonly unknown[],
   values: readonly unknown[],
@@ -148,7 +160,7 @@ export function sortedTree(
   const sortedValues = keepsOld ? sortedKeys : [];
   for (const from of sortedOrder([{ values: keys, compare: checked }], keys.length)) {
     let last = sortedKeys.length - 1;
-    if (last < 0 || !takesPlaceOf(sortedKeys[last], keys[from], order))
+    if (last < 0 || !matchesStored(sortedKeys[last], keys[from], order))
       sortedKeys[++last] = keys[from];
     if (!keepsOld) sortedValues[last] = values[from];
   }

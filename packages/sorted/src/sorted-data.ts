@@ -68,8 +68,11 @@ export function hasKey(data: SortedData, key: unknown): boolean {
   return !isMissing(valueFor(data, key, MISSING));
 }
 
-/** A path tries `7` as well as `'7'`, and a comparator need not take a key of another type. */
-function probe(data: SortedData, key: unknown, wantsKey: boolean): unknown {
+/**
+ * A path tries both `7` and `'7'`. If the comparator throws for a key of the wrong type, the key is
+ * absent.
+ */
+function lookUpAnyKey(data: SortedData, key: unknown, wantsKey: boolean): unknown {
   try {
     return lookUp(data.root, key, orderOf(data), MISSING, wantsKey);
   } catch (error) {
@@ -89,10 +92,10 @@ export function sortedContainer(kind: 'map' | 'set', name: string): SortedContai
     size: ({ data }) => data.root.size,
     comparatorOf: ({ data }) => orderOf(data),
     hasComparator: ({ data }) => !!data.comparator,
-    placeOf: ({ data }, key) => probe(data, key, true),
+    placeOf: ({ data }, key) => lookUpAnyKey(data, key, true),
     get({ data }, key, notSet, isExact) {
-      const value = probe(data, key, false);
-      const isOther = isExact && data.comparator && !equals(probe(data, key, true), key);
+      const value = lookUpAnyKey(data, key, false);
+      const isOther = isExact && data.comparator && !equals(lookUpAnyKey(data, key, true), key);
       return isMissing(value) || isOther ? notSet : value;
     },
     walk({ data: { root } }, visit, relative) {
@@ -110,7 +113,10 @@ export function sortedContainer(kind: 'map' | 'set', name: string): SortedContai
   return container;
 }
 
-/** Gives a factory its test, under `name` and as `instanceof`. It knows every copy of varve's. */
+/**
+ * Adds `isSortedMap` or `isSortedSet` to a factory, and `instanceof`. Both accept values from any
+ * copy of varve.
+ */
 export function sortedFactory<Factory>(name: string, make: object): Factory {
   const test = (value: unknown): boolean => ownContainer(value)?.typeOf(value as object) === name;
   Object.defineProperty(make, Symbol.hasInstance, { value: test });

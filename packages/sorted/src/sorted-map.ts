@@ -129,28 +129,36 @@ class PersistentSortedMap<K, V> extends KeyedCollection<K, V, SortedMap<K, V>> {
     return this.commit(this.with(without(this.data, key)));
   }
 
-  /** With `value` at `key`. A key that is there already stays, also if it only ties with this one. */
+  /**
+   * A copy with `value` at `key`. If the comparator ties `key` with a stored key, the stored key
+   * stays.
+   */
   set(key: K, value: V): this {
     const { data } = this;
     return this.with(withRoot(data, withKey(data.root, key, value, orderOf(data), false)));
   }
 
-  /** Without the entries at `keys`. */
+  /** A copy without the entries at `keys`. */
   deleteAll(keys: Iterable<K>): this {
     return this.commit(this.with(itemsFrom(keys).reduce(without, this.data)));
   }
 
-  /** The same keys, with new values. O(n). */
+  /** A SortedMap with the same keys, and the values that `mapper` returns. O(n). */
   map<W>(mapper: Callback<K, V, this, W>, context?: unknown): SortedMap<K, W> {
     return this.mapped(mapper, context);
   }
 
-  /** The same values under new keys, by the same comparator. Two that collide are a `PathError`. */
+  /**
+   * A SortedMap with the keys that `mapper` returns, and the same comparator. It throws a
+   * `PathError` if two keys collide. O(n log n).
+   */
   mapKeys<L>(mapper: (key: K, value: V, map: this) => L, context?: unknown): SortedMap<L, V> {
     return this.mapEntries(keyMapper(mapper, context));
   }
 
-  /** New entries, as in `mapKeys`; `undefined` drops one. O(n log n). */
+  /**
+   * Like `mapKeys`, but `mapper` returns a `[key, value]` pair, or `undefined` to drop the entry.
+   */
   mapEntries<L, W>(
     mapper: (entry: [K, V], index: number, map: this) => readonly [L, W] | undefined,
     context?: unknown,

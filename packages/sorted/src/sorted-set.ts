@@ -126,13 +126,16 @@ class PersistentSortedSet<T> extends SetCollection<T, SortedSet<T>> {
     return this.commit(this.with(without(this.data, value)));
   }
 
-  /** With `value`, unless it is there, or a member that ties with it. */
+  /** A copy with `value`, unless the comparator ties it with a member. */
   add(value: T): this {
     const { data } = this;
     return this.with(withRoot(data, withKey(data.root, value, value, orderOf(data), true)));
   }
 
-  /** With the members of `others` too. Between two versions of one set, it costs only what changed. */
+  /**
+   * A copy with the members of `others` too. Between two versions of one set, it costs only what
+   * changed.
+   */
   union(...others: Iterable<T>[]): this {
     const data = others.reduce((data, other) => {
       const members =

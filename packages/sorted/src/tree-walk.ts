@@ -33,26 +33,26 @@ function unsharedLeaves(a: Node, b: Node): [Node[], Node[]] {
   }
 }
 
-/** How far to look for an entry's twin, past those that the other tree alone has. */
+/** How many entries of the other tree to search for the same key. */
 const LOOKAHEAD = 8;
 
 /** Visits the entries that `relative` may not hold identically. O(changes) for relatives. */
 export function walkUnshared(root: Node, relative: Node, visit: Visitor): boolean {
   const [ours, theirs] = unsharedLeaves(root, relative);
-  const twinKeys: unknown[] = [];
-  const twinValues: unknown[] = [];
+  const theirKeys: unknown[] = [];
+  const theirValues: unknown[] = [];
   for (const { keys, items } of theirs) {
-    twinKeys.push(...keys);
-    twinValues.push(...items);
+    theirKeys.push(...keys);
+    theirValues.push(...items);
   }
   let next = 0;
   for (const { keys, items } of ours) {
     for (let at = 0; at < keys.length; at++) {
-      const end = Math.min(next + LOOKAHEAD, twinKeys.length);
-      let twin = next;
-      while (twin < end && twinKeys[twin] !== keys[at]) twin++;
-      if (twin < end) next = twin + 1;
-      const isShared = twin < end && Object.is(twinValues[twin], items[at]);
+      const end = Math.min(next + LOOKAHEAD, theirKeys.length);
+      let match = next;
+      while (match < end && theirKeys[match] !== keys[at]) match++;
+      if (match < end) next = match + 1;
+      const isShared = match < end && Object.is(theirValues[match], items[at]);
       if (!isShared && visit(items[at], keys[at]) === false) return false;
     }
   }
@@ -64,7 +64,7 @@ export class TreeIterator<T> implements IterableIterator<T> {
   readonly #root: Node;
   readonly #yields: 'keys' | 'values' | 'entries';
   readonly #step: number;
-  #rank: number;
+  #index: number;
   #leaf = NO_ENTRIES;
   #offset = 0;
 
@@ -72,11 +72,11 @@ export class TreeIterator<T> implements IterableIterator<T> {
     this.#root = root;
     this.#yields = yields;
     this.#step = step;
-    this.#rank = step > 0 ? 0 : root.size - 1;
+    this.#index = step > 0 ? 0 : root.size - 1;
   }
 
   next(): IteratorResult<T> {
-    const done = this.#rank < 0 || this.#rank >= this.#root.size;
+    const done = this.#index < 0 || this.#index >= this.#root.size;
     let value: unknown;
     if (!done) {
       if (this.#offset < 0 || this.#offset >= this.#leaf.size) this.#enterLeaf();
@@ -85,9 +85,9 @@ export class TreeIterator<T> implements IterableIterator<T> {
       value = this.#yields === 'keys' ? keys[at] : items[at];
       if (this.#yields === 'entries') value = [keys[at], value];
       this.#offset += this.#step;
-      this.#rank += this.#step;
+      this.#index += this.#step;
     }
-    // One place makes the result, so that the engine can do without it.
+    // With a single `return`, the engine can avoid allocating the result object.
     return { value, done } as IteratorResult<T>;
   }
 
@@ -96,6 +96,6 @@ export class TreeIterator<T> implements IterableIterator<T> {
   }
 
   #enterLeaf(): void {
-    [this.#leaf, this.#offset] = leafAt(this.#root, this.#rank);
+    [this.#leaf, this.#offset] = leafAt(this.#root, this.#index);
   }
 }

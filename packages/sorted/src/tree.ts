@@ -1,5 +1,5 @@
 /**
- * A counted B+ tree. A List's tree has no keys in its branches, and inserts by cutting and joining,
+ * A makeNode B+ tree. A List's tree has no keys in its branches, and inserts by cutting and joining,
  * which takes several times as long.
  *
  * - All leaves lie at one depth. A branch has, for each child, that child's last key.
@@ -34,14 +34,14 @@ function lastKeyOf({ keys }: Node): unknown {
   return keys[keys.length - 1];
 }
 
-function counted(keys: readonly unknown[], items: readonly unknown[], height: number): Node {
+function makeNode(keys: readonly unknown[], items: readonly unknown[], height: number): Node {
   let size = height ? 0 : keys.length;
   if (height) for (const child of items) size += (child as Node).size;
   return { keys, items, size, height };
 }
 
 function part({ keys, items, height }: Node, from: number, to?: number): Node {
-  return counted(keys.slice(from, to), items.slice(from, to), height);
+  return makeNode(keys.slice(from, to), items.slice(from, to), height);
 }
 
 function halves(node: Node): Node[] {
@@ -58,7 +58,7 @@ function replaced(items: readonly unknown[], at: number, item: unknown): unknown
 /** `branch` with `count` children from `at` on replaced by `children`. */
 function spliced(branch: Node, at: number, count: number, children: Node[]): Node {
   const keys = branch.keys.toSpliced(at, count, ...children.map(lastKeyOf));
-  return counted(keys, branch.items.toSpliced(at, count, ...children), branch.height);
+  return makeNode(keys, branch.items.toSpliced(at, count, ...children), branch.height);
 }
 
 /** `branch` with a changed child, which it splits, joins to a neighbour or drops as need be. */
@@ -71,7 +71,7 @@ export function withChild(branch: Node, at: number, child: Node): Node {
   if (width === 0) return spliced(branch, at, 1, []);
   if (width < MIN_WIDTH && items.length > 1) {
     const [left, right] = at ? [childAt(branch, at - 1), child] : [child, childAt(branch, 1)];
-    const both = counted(
+    const both = makeNode(
       [...left.keys, ...right.keys],
       [...left.items, ...right.items],
       height - 1,
@@ -121,11 +121,13 @@ export function withoutEntry({ keys, items, size }: Node, at: number): Node {
   };
 }
 
-/** A root again, from one that may have grown too wide or too thin. */
-export function rooted(node: Node): Node {
+/**
+ * Makes `node` a valid root: splits it if it is too wide, and removes levels with a single child.
+ */
+export function asRoot(node: Node): Node {
   if (node.keys.length > MAX_WIDTH) {
     const children = halves(node);
-    return counted(children.map(lastKeyOf), children, node.height + 1);
+    return makeNode(children.map(lastKeyOf), children, node.height + 1);
   }
   while (node.height && node.items.length === 1) node = childAt(node, 0);
   return node.size ? node : NO_ENTRIES;
@@ -133,19 +135,19 @@ export function rooted(node: Node): Node {
 
 /** `keys` are in order, and distinct. */
 export function treeOf(keys: readonly unknown[], items: readonly unknown[], height = 0): Node {
-  if (keys.length <= MAX_WIDTH) return counted(packedCopy(keys), packedCopy(items), height);
+  if (keys.length <= MAX_WIDTH) return makeNode(packedCopy(keys), packedCopy(items), height);
   const count = Math.ceil(keys.length / BUILT_WIDTH);
   const nodes: Node[] = [];
   for (let index = 0; index < count; index++) {
     const from = Math.floor((index * keys.length) / count);
     const to = Math.floor(((index + 1) * keys.length) / count);
     const some = packedCopy(keys.slice(from, to));
-    nodes.push(counted(some, keys === items ? some : packedCopy(items.slice(from, to)), height));
+    nodes.push(makeNode(some, keys === items ? some : packedCopy(items.slice(from, to)), height));
   }
   return treeOf(nodes.map(lastKeyOf), nodes, height + 1);
 }
 
-/** The entries from rank `from` up to `to`, of which there is at least one. */
+/** The entries from index `from` up to `to`, of which there is at least one. */
 export function cut(node: Node, from: number, to: number): Node {
   if (from <= 0 && to >= node.size) return node;
   if (node.height === 0) return part(node, Math.max(from, 0), to);
@@ -155,15 +157,15 @@ export function cut(node: Node, from: number, to: number): Node {
     if (start + child.size > from) children.push(cut(child, from - start, to - start));
     start += child.size;
   }
-  return counted(children.map(lastKeyOf), children, node.height);
+  return makeNode(children.map(lastKeyOf), children, node.height);
 }
 
-/** The leaf that holds `rank`, which is within range, and the offset within it. */
-export function leafAt(node: Node, rank: number): [leaf: Node, offset: number] {
+/** The leaf that holds `index`, which is within range, and the offset within it. */
+export function leafAt(node: Node, index: number): [leaf: Node, offset: number] {
   while (node.height) {
     let at = 0;
-    for (; rank >= childAt(node, at).size; at++) rank -= childAt(node, at).size;
+    for (; index >= childAt(node, at).size; at++) index -= childAt(node, at).size;
     node = childAt(node, at);
   }
-  return [node, rank];
+  return [node, index];
 }

@@ -11,23 +11,25 @@ export function isPlain(value: object): value is Properties {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** An element, context, memo or the like. No JSON can hold its symbol. */
+/** A React element, context, memo or the like. JSON cannot forge one, since it has no symbols. */
 export function isReactObject(value: object): boolean {
   return typeof (value as Properties).$$typeof === 'symbol';
 }
 
-/** A native Map or Set, or what passes for one: a reactive proxy, or Valtio's object of methods. */
+/**
+ * A native Map or Set, or an imitation: a reactive proxy, or Valtio's `proxyMap` and `proxySet`.
+ */
 export function isMapOrSet(value: object): boolean {
   const tag = (value as Properties)[Symbol.toStringTag];
   return (tag === 'Map' || tag === 'Set') && 'has' in value;
 }
 
-/** For an ordinary object, this is the quickest way to ask. For any other, it is a slow one. */
+/** Whether `value` has no `Symbol.toStringTag` or built-in tag. Quick only if that is true. */
 export function isUntagged(value: object): boolean {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** A plain object that is nothing more than its properties. */
+/** A plain object that holds data: not a React element, and not an imitation Map or Set. */
 export function isPlainData(value: object): value is Properties {
   return isPlain(value) && !isReactObject(value) && (isUntagged(value) || !isMapOrSet(value));
 }
@@ -46,7 +48,9 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
-/** `hasOwn` that lets a reactive store see the miss: Vue, MobX and Solid track only `in`. */
+/**
+ * Like `hasOwn`, but a reactive store notices a missing key: Vue, MobX and Solid track only `in`.
+ */
 export function hasOwnTracked(object: object, key: PropertyKey): boolean {
   return hasOwn(object, key) || (key in object && hasOwn(object, key));
 }
@@ -65,7 +69,7 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** The name of the class that made `value`, or `''`. A field named `constructor` has no say. */
+/** The name of the class that made `value`, or `''`. It ignores a field named `constructor`. */
 export function classNameOf(value: object): string {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   return typeof name === 'string' ? name : '';
@@ -83,7 +87,9 @@ export function hasImmutableBrand(value: object, brand: string): boolean {
   return Object.getPrototypeOf(value)[`@@__IMMUTABLE_${brand}__@@`] === true;
 }
 
-/** Which of Immutable.js's containers `value` is. A lazy `Seq` is none, since it may be endless. */
+/**
+ * The kind of an Immutable.js collection or Record. A lazy `Seq` has none, since it may be endless.
+ */
 export function immutableBrandOf(value: object): string | undefined {
   // Every Date and class instance comes here, so the keys are constants and not built on each call.
   const prototype = Object.getPrototypeOf(value);

@@ -30,7 +30,7 @@ export function formatPath(keys: readonly unknown[]): string {
   return keys.map((key, index) => formatStep(key, index === 0)).join('');
 }
 
-/** The "where" of a message. */
+/** The location for an error message, such as `at users[0].name`. */
 export function at(keys: readonly unknown[]): string {
   const text = formatPath(keys) || 'the root';
   return `at ${text.length > MAX_PATH_TEXT ? `${text.slice(0, MAX_PATH_TEXT)}...` : text}`;

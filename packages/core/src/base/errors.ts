@@ -1,7 +1,7 @@
-/** The base of every error that data can cause. A call of the wrong shape is a `TypeError`. */
+/** The base class of every error that data can cause. A wrong type of argument is a `TypeError`. */
 export class VarveError extends Error {
   override name = 'VarveError';
-  /** The keys from the root to the place of the fault. Empty for the value as a whole. */
+  /** The keys from the root to the value that caused the error. Empty if that is the root. */
   readonly path: readonly unknown[];
 
   constructor(message: string, path: readonly unknown[] = []) {
@@ -10,10 +10,10 @@ export class VarveError extends Error {
   }
 }
 
-/** A path that cannot be parsed, followed or written, or two keys that land on one place. */
+/** A path that cannot be parsed, followed or written, or two keys that collide. */
 export class PathError extends VarveError {
   override name = 'PathError';
-  /** For bad syntax: the offset of the fault in the path's text. */
+  /** For a syntax error, its offset in the path's text. */
   readonly position: number | undefined;
 
   constructor(message: string, path?: readonly unknown[], position?: number) {

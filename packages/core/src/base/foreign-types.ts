@@ -1,4 +1,4 @@
-/** Types only: other people's containers, known by their shape, so that none is imported. */
+/** Types for other libraries' containers. They are structural, so no library is imported. */
 
 export type AnyFunction = (...values: never[]) => unknown;
 

@@ -6,7 +6,7 @@ export const MAX_DEPTH = 1000;
 /** The most items in a list. Sparse arrays and `concat` can claim far more than memory holds. */
 export const MAX_LENGTH = 2 ** 25;
 
-/** The most nodes that an operation will spell out, when its output repeats shared parts. */
+/** The most nodes that an operation will output. A shared part counts each time it appears. */
 export const MAX_NODES = 10_000_000;
 
 export function tooDeep(path?: readonly unknown[]): LimitError {

@@ -1,4 +1,4 @@
-/** What the engine's own Map and Set can be trusted with. */
+/** The limits of the engine's own Map and Set. */
 
 /** V8's limit for a native Map or Set. */
 export const MAX_TABLE_SIZE: number = 2 ** 24 - 1;
@@ -6,7 +6,7 @@ export const MAX_TABLE_SIZE: number = 2 ** 24 - 1;
 /** V8 hashes a longer string by its length alone. */
 const MAX_HASHED_LENGTH = 16_383;
 
-/** The engine remembers such a string's hash, which no code of ours can reach. */
+/** A string that a native Map finds quickly, by a cached hash that JavaScript cannot read. */
 export function isShortText(value: unknown): value is string {
   return typeof value === 'string' && value.length <= MAX_HASHED_LENGTH;
 }

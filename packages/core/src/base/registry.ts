@@ -1,25 +1,30 @@
-/** The classes that `valueType` has registered. Every copy of varve reads it: only add to its shape. */
+/**
+ * The classes that `valueType` has registered. All copies of varve share these records, so add
+ * fields to them but never change one.
+ */
 import { sharedState } from './shared-state.js';
 
 /** How the objects of another library count as data. */
 export interface ValueType {
   /** Two values of one type can be equal only if this is identical for both. */
   classOf(value: object): unknown;
-  /** What a leaf stands for. Without it, a value is a container of its own fields. */
+  /** Converts a value to the data that represents it. Without this, its own fields are its data. */
   readonly toData?: ((leaf: object) => unknown) | undefined;
   readonly fromData?: ((data: unknown) => unknown) | undefined;
   readonly compare?: ((a: object, b: object) => unknown) | undefined;
-  /** What it is stored under. */
+  /** The name that `serialize` stores for the type. */
   readonly name?: string | undefined;
 }
 
-/** By prototype. */
+/** The type of each registered class, by its prototype. */
 export const registered: WeakMap<object, ValueType> = /* @__PURE__ */ sharedState(
   'varve.types',
   /* @__PURE__ */ new WeakMap(),
 );
 
-/** The prototypes whose instances have had a hash, which a registration would change. */
+/**
+ * The prototypes of instances that have been hashed. Registering one now would change those hashes.
+ */
 export const hashedClasses: WeakSet<object> = /* @__PURE__ */ sharedState(
   'varve.hashed',
   /* @__PURE__ */ new WeakSet(),

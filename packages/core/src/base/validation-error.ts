@@ -29,7 +29,10 @@ export function unknownField(typeName: string, key: unknown): ValidationError {
   return new ValidationError(typeName, [{ path: [key], message: 'unknown field' }]);
 }
 
-/** A record knows only its own fields. Whoever wrote to it from an outer root adds the rest. */
+/**
+ * Puts `path` in front of each issue's path, for a record that was written to inside a larger
+ * value.
+ */
 export function relocated(error: unknown, path: readonly unknown[]): unknown {
   // Not `instanceof`: the record may come from another copy of varve.
   const { name, typeName, issues } = Object(error) as ValidationError;

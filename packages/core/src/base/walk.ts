@@ -21,7 +21,7 @@ export class Walk<Result> {
     return start;
   }
 
-  /** Notes the key by which the container at `depth` is about to be left. */
+  /** Notes which child of the container at `depth` is visited next. */
   step(depth: number, key: unknown): void {
     this.#path[depth] = key;
   }
@@ -34,7 +34,10 @@ export class Walk<Result> {
     return this.#work - start > HEAVY_WORK;
   }
 
-  /** `partner` is the second node, in operations that walk two values side by side. */
+  /**
+   * Closes a container, and remembers `result` if it took much work. `partner` is the second node,
+   * in operations that walk two values side by side.
+   */
   leave<R extends Result>(start: number, result: R, node: unknown, partner?: unknown): R {
     if (this.isHeavy(start)) {
       this.#results ??= new Map();

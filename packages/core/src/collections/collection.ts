@@ -32,7 +32,9 @@ export function bound<F>(callback: F, context?: unknown): F {
   return context === undefined ? callback : ((callback as () => unknown).bind(context) as F);
 }
 
-/** What Map, Set and List all have. A List's keys are its indexes, and a Set's its members. */
+/**
+ * The methods that all collections have. A List's keys are its indexes, and a Set's its members.
+ */
 export abstract class Collection<K, V> extends PersistentValue {
   /**
    * The immutable contents. An ordinary field, so that code which compares properties sees them.
@@ -59,7 +61,7 @@ export abstract class Collection<K, V> extends PersistentValue {
   abstract with(data: object): this;
 
   /**
-   * Every write ends here, which lets a draft take the result in place.
+   * Every write returns through this method, so that `withMutations` can store the result in place.
    * @internal
    */
   commit(result: unknown): this {
@@ -67,7 +69,8 @@ export abstract class Collection<K, V> extends PersistentValue {
   }
 
   /**
-   * Visits the entries until `visit` returns `false`. Gives the number of visits, negated if so.
+   * Visits the entries until `visit` returns `false`. Returns the number of visits, negated if it
+   * was stopped.
    * @internal
    */
   abstract walk(visit: (value: V, key: K) => unknown): number;
@@ -175,17 +178,19 @@ export abstract class Collection<K, V> extends PersistentValue {
     return at < 0 ? undefined : [keys[at] as K, values[at] as V];
   }
 
-  /** The first least value. It passes over `null`, `undefined` and `NaN`. O(n). */
+  /** The least value, or the first of several. It ignores `null`, `undefined` and `NaN`. O(n). */
   min(comparator?: Comparator<NonNullable<V>>): V | undefined {
     return this.minBy((value) => value, comparator);
   }
 
-  /** The first greatest value, as `min` finds the least. O(n). */
+  /**
+   * The greatest value, or the first of several. It ignores `null`, `undefined` and `NaN`. O(n).
+   */
   max(comparator?: Comparator<NonNullable<V>>): V | undefined {
     return this.maxBy((value) => value, comparator);
   }
 
-  /** The first value for which `mapper` gives the least, as in `min`. O(n). */
+  /** The value for which `mapper` returns the least result, by the rules of `min`. O(n). */
   minBy<C>(
     mapper: Callback<K, V, this, C>,
     comparator?: Comparator<NonNullable<C>>,
@@ -193,7 +198,7 @@ export abstract class Collection<K, V> extends PersistentValue {
     return this.extreme(-1, mapper, comparator);
   }
 
-  /** The first value for which `mapper` gives the greatest, as in `max`. O(n). */
+  /** The value for which `mapper` returns the greatest result, by the rules of `max`. O(n). */
   maxBy<C>(
     mapper: Callback<K, V, this, C>,
     comparator?: Comparator<NonNullable<C>>,
@@ -206,13 +211,13 @@ export abstract class Collection<K, V> extends PersistentValue {
     const call = bound(mapper);
     const order = bound(comparator ?? compare) as Comparator<unknown>;
     let best: V | undefined;
-    let bestRank: unknown;
+    let bestSortKey: unknown;
     this.walk((value, key) => {
-      const rank = call(value, key, this);
-      if (!hasRank(rank)) return;
-      if (bestRank !== undefined && !(toNumber(order(rank, bestRank)) * sign > 0)) return;
+      const sortKey = call(value, key, this);
+      if (!hasRank(sortKey)) return;
+      if (bestSortKey !== undefined && !(toNumber(order(sortKey, bestSortKey)) * sign > 0)) return;
       best = value;
-      bestRank = rank;
+      bestSortKey = sortKey;
     });
     return best;
   }

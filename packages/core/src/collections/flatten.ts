@@ -2,10 +2,10 @@ import { checkLength } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { type Holds, type Kind, ownContainer } from '../containers/protocol.js';
 
-/** What is left of a `T` when one level of collection is taken off. */
+/** The type of the values in `T` if it is a collection, or else `T`. */
 export type Opened<T> = T extends Holds<Kind, unknown, infer V> ? V : T;
 
-/** The same for all levels. `Levels` counts them, since a recursive type has no last one. */
+/** `Opened`, repeated at every level. `Levels` stops it at 8, since a recursive type never ends. */
 export type Flattened<T, Levels extends 0[] = []> =
   T extends Holds<Kind, unknown, infer V>
     ? Levels['length'] extends 8
@@ -13,7 +13,9 @@ export type Flattened<T, Levels extends 0[] = []> =
       : Flattened<V, [...Levels, 0]>
     : T;
 
-/** The values in `root`, with those that are collections opened, `levels` down. */
+/**
+ * The values in `root`, with each nested collection replaced by its values, up to `levels` deep.
+ */
 export function flattened(root: object, levels: number): unknown[] {
   const items: unknown[] = [];
   const walk = new Walk();
@@ -24,7 +26,7 @@ export function flattened(root: object, levels: number): unknown[] {
       items.push(node);
       return;
     }
-    // A part that is shared 2^40 times must not be opened as often.
+    // Limits the total work, since a small value can hold one shared part 2^40 times.
     visits = checkLength(visits + container.size(node as object));
     walk.enter(depth, 0);
     container.walk(node as object, (value) => visit(value, depth + 1));

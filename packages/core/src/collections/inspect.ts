@@ -12,7 +12,10 @@ function native(collection: object): object {
   return kind === 'map' ? new Map(items) : kind === 'set' ? new Set(items) : [...items];
 }
 
-/** An object, so that Node keeps track of depth and indentation. It takes the name from the class. */
+/**
+ * Returns an object and not text, so that Node handles depth and indentation. Node prints its
+ * class's name.
+ */
 export function shownByNode(collection: object): object {
   const shown = native(collection);
   const name = { value: tagOf(collection) };
@@ -22,7 +25,7 @@ export function shownByNode(collection: object): object {
   return Object.setPrototypeOf(shown, Named.prototype);
 }
 
-/** Chai, and so Vitest, would show such a renamed Map or Set as empty. */
+/** Returns text, because Chai, and so Vitest, would show the object from `shownByNode` as empty. */
 export function shownByChai(collection: object, options: ChaiOptions): string {
   return options.inspect(native(collection), options).replace(/^(Map|Set)?/, tagOf(collection));
 }

@@ -7,7 +7,8 @@ export function joined(items: unknown[], separator: string | undefined): string 
   if (separator !== undefined && typeof separator !== 'string') {
     throw wrongType('a separator', separator);
   }
-  // Nested values become text without limit. `print` refuses those too deep or too many.
+  // `join` has no limits of its own, so let `print` throw for a value that is too deep or too
+  // large.
   print(items.filter((item) => isObject(item) && !isPlain(item)));
   return items.map(itemText).join(separator);
 }

@@ -15,10 +15,10 @@ export abstract class KeyedCollection<K, V, Part> extends NestedCollection<K, V,
   abstract set(key: K, value: V): this;
   abstract entries(): IterableIterator<[K, V]>;
 
-  /** With what `updater` makes of the value at `key`, or of `notSet` where there is none. */
+  /** A copy with `updater(value)` at `key`. If there is no value, `updater` gets `notSet`. */
   update(key: K, notSet: V, updater: (value: V) => V): this;
   update(key: K, updater: (value: V | undefined) => V | undefined): this;
-  /** What `updater` makes of this whole map, for use in a chain. */
+  /** Returns `updater(this)`, so that any function can be used in a chain of calls. */
   update<Result>(updater: (map: this) => Result): Result;
   update(...args: unknown[]): unknown {
     return update(this, args);
@@ -48,7 +48,8 @@ export abstract class KeyedCollection<K, V, Part> extends NestedCollection<K, V,
     return this.commit(mergeAllDeep(this, sources, checkResolver(resolve)));
   }
 
-  // `void` keeps this from passing for a ReadonlyMap, which Immer's types would make a native Map.
+  // With `void`, this is not assignable to a native read-only collection. Otherwise Immer's types
+  // would turn it into a native one.
   [Symbol.iterator](): IterableIterator<[K, V], void> {
     return this.entries();
   }

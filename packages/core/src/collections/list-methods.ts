@@ -29,7 +29,7 @@ import { NestedCollection } from './nested-collection.js';
 import { sortedBy } from './reorder.js';
 import { update } from './update.js';
 
-/** What `concat` makes of an argument of type `T`. */
+/** The type of the items that `concat` adds for an argument of type `T`. */
 type Spread<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
 
 /** The methods of List. `family.ts` has the class that completes them. */
@@ -82,33 +82,36 @@ export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>
     return this.get(-1, notSet);
   }
 
-  /** With `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
+  /** A copy with `value` at `index`. The index `size` appends; any beyond it is a `RangeError`. */
   set(index: number, value: T): this {
     const { size } = this;
     const place = inRange(index, size) ? index : checkedIndex(index, size, size);
     return this.commit(this.with(setItem(this.data, place, value)));
   }
 
-  /** With what `updater` makes of the item at `index`, or of `notSet` where there is none. */
+  /** A copy with `updater(item)` at `index`. If there is no item, `updater` gets `notSet`. */
   update(index: number, notSet: T, updater: (value: T) => T): this;
   update(index: number, updater: (value: T | undefined) => T | undefined): this;
-  /** What `updater` makes of this whole list, for use in a chain. */
+  /** Returns `updater(this)`, so that any function can be used in a chain of calls. */
   update<Result>(updater: (list: this) => Result): Result;
   update(...args: unknown[]): unknown {
     return update(this, args);
   }
 
-  /** Without the item at `index`. Later items move up. */
+  /** A copy without the item at `index`. Later items shift to close the gap. */
   delete(index: number): this {
     return this.has(index) ? this.splice(index, 1) : this;
   }
 
-  /** With `value` before the item at `index`, or at the end if there is none. */
+  /** A copy with `value` before the item at `index`, or at the end if there is none. */
   insert(index: number, value: T): this {
     return this.splice(index, 0, value);
   }
 
-  /** With the item at `from` moved, so that it ends up at `to`. An index out of range is a `RangeError`. */
+  /**
+   * A copy with the item at `from` moved, so that it ends up at `to`. An index out of range is a
+   * `RangeError`.
+   */
   move(from: number, to: number): this {
     const { size } = this;
     const source = checkedIndex(from, size, size - 1);
@@ -117,29 +120,32 @@ export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>
     return source === target ? this : this.delete(source).insert(target, item);
   }
 
-  /** With `values` at the end. */
+  /** A copy with `values` at the end. */
   push(...values: T[]): this {
     const { data } = this;
     return this.with(values.length === 1 ? pushItem(data, values[0]) : pushItems(data, values));
   }
 
-  /** Without the last item. */
+  /** A copy without the last item. */
   pop(): this {
     return this.commit(this.with(popItem(this.data)));
   }
 
-  /** With `values` at the start. */
+  /** A copy with `values` at the start. */
   unshift(...values: T[]): this {
     if (values.length !== 1) return this.splice(0, 0, ...values);
     return this.commit(this.with(unshiftItem(this.data, values[0])));
   }
 
-  /** Without the first item. */
+  /** A copy without the first item. */
   shift(): this {
     return this.commit(this.with(shiftItem(this.data)));
   }
 
-  /** With `count` items from `index` on replaced by `values`. Without `count`, all the rest go. */
+  /**
+   * A copy with `count` items from `index` on replaced by `values`. Without `count`, it replaces
+   * all the items from `index` on.
+   */
   splice(index: number, count?: number, ...values: T[]): this;
   splice(...args: [number, number?, ...T[]]): this {
     const [from, to] = spliceRange(this.size, args);
@@ -148,7 +154,7 @@ export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>
     return same ? this : this.commit(this.with(splice(this.data, from, to, values)));
   }
 
-  /** With the items of each iterable at the end. Text, and what is no iterable, is one item. */
+  /** A copy with the items of each iterable at the end. A string or a non-iterable is one item. */
   concat<Parts extends unknown[]>(...parts: Parts): List<T | Spread<Parts[number]>> {
     const data = parts.map(toSequence).reduce(concat, this.data);
     return this.commit(this.with(data)) as ListMethods<T | Spread<Parts[number]>>;
@@ -233,7 +239,7 @@ export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>
   }
 
   /**
-   * With each nested Map, Set or List replaced by its values, `depth` levels down. `true` is one
+   * A copy with each nested Map, Set or List replaced by its values, `depth` levels down. `true` is one
    * level; the default, 0 and `false` are all. Arrays stay, as in Immutable.js. O(n).
    */
   flatten<U>(this: Holds<'list', number, U>, depth?: 0 | false): List<Flattened<U>>;
@@ -244,7 +250,7 @@ export abstract class ListMethods<T> extends NestedCollection<number, T, List<T>
     return this.with(sameItems(items, this.toArray()) ? this.data : sequenceOf(items));
   }
 
-  /** Tuples of the items at each place, for as long as all have one. O(n). */
+  /** A List of tuples of the items at each index. It is as long as the shortest input. O(n). */
   zip<Others extends unknown[]>(
     ...others: { [I in keyof Others]: Iterable<Others[I]> }
   ): List<[T, ...Others]>;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { List } from '../index.js';
 
-test('move agrees with two splices, also on a draft', () => {
+test('move agrees with two splices, also in withMutations', () => {
   const property = fc.property(
     fc.integer({ min: 1, max: 99 }),
     fc.nat(),
@@ -13,7 +13,7 @@ test('move agrees with two splices, also on a draft', () => {
       const [from, to] = [a % size, b % size];
       items.splice(to, 0, ...items.splice(from, 1));
       expect(list.move(from, to - size).toArray()).toEqual(items);
-      expect(list.withMutations((draft) => draft.move(from, to)).toArray()).toEqual(items);
+      expect(list.withMutations((mutable) => mutable.move(from, to)).toArray()).toEqual(items);
     },
   );
   fc.assert(property);

@@ -90,22 +90,22 @@ export abstract class MapMethods<K, V> extends KeyedCollection<K, V, Map<K, V>> 
     return endValue(this.data.keys, this.data, -1, notSet) as V | NotSet;
   }
 
-  /** With `value` at `key`. A key that is there already keeps its place. */
+  /** A copy with `value` at `key`. A key that is there already keeps its place. */
   set(key: K, value: V): this {
     return this.with(setValue(this.data, key, value));
   }
 
-  /** Without the entry at `key`. */
+  /** A copy without the entry at `key`. */
   delete(key: K): Map<K, V> {
     return this.commit(this.with(removeValue(this.data, key)));
   }
 
-  /** Without the entries at `keys`. O(number of keys). */
+  /** A copy without the entries at `keys`. O(number of keys). */
   deleteAll(keys: Iterable<K>): Map<K, V> {
     return this.commit(this.with(itemsFrom(keys).reduce(removeValue, this.data)));
   }
 
-  /** The same keys, with new values. O(n). */
+  /** A Map with the same keys, and the values that `mapper` returns. O(n). */
   map<W>(mapper: Callback<K, V, this, W>, context?: unknown): Map<K, W> {
     return this.mapped(mapper, context);
   }
@@ -117,12 +117,15 @@ export abstract class MapMethods<K, V> extends KeyedCollection<K, V, Map<K, V>> 
     return this.with(tableOf(index, values));
   }
 
-  /** The same values, under new keys. It throws a `PathError` if two collide. O(n). */
+  /** A Map with the keys that `mapper` returns. It throws a `PathError` if two are equal. O(n). */
   mapKeys<L>(mapper: (key: K, value: V, map: this) => L, context?: unknown): Map<L, V> {
     return this.mapEntries(keyMapper(mapper, context));
   }
 
-  /** New entries; `undefined` drops one. It throws a `PathError` if two keys collide. O(n). */
+  /**
+   * A Map of the `[key, value]` pairs that `mapper` returns; `undefined` drops the entry. It throws
+   * a `PathError` if two keys are equal. O(n).
+   */
   mapEntries<L, W>(
     mapper: (entry: [K, V], index: number, map: this) => readonly [L, W] | undefined,
     context?: unknown,

@@ -10,12 +10,12 @@ type OptionalKey<Fields> = {
   [K in keyof Fields]-?: undefined extends Fields[K] ? K : never;
 }[keyof Fields];
 
-/** What is left when a key may have gone that `Fields` requires. */
+/** The type of a `MapOf` that may have lost a required key. */
 type Loose<Fields> = Map<keyof Fields, ValueOf<Fields>>;
 
 /** A Map made from an object literal: each key has a type of its own, and no other is allowed. */
 export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shaped<Fields> {
-  /** Types only. It comes first, and has TypeScript compare two of these member by member. */
+  /** Types only. Keep it first: it makes TypeScript compare two `MapOf` types member by member. */
   readonly '~optional'?: () => Partial<Required<Fields>>;
 
   // TypeScript infers a Map's `K` and `V` from the last overloads, so dynamic keys go first.
@@ -35,7 +35,7 @@ export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shape
   /** Whether there is an entry at `key`. */
   has(key: string): boolean;
   has(key: keyof Fields): boolean;
-  /** With `value` at `key`. A key that is there already keeps its place. */
+  /** A copy with `value` at `key`. A key that is there already keeps its place. */
   set<K extends string>(key: DynamicKey<K>, value: ValueOf<Fields>): this;
   set<Self, K extends keyof FieldsIn<Self>>(
     this: Several<Self>,
@@ -43,7 +43,7 @@ export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shape
     value: InputForAll<Self, K>,
   ): Self;
   set<K extends keyof Fields>(key: K, value: Fields[K]): this;
-  /** With what `updater` makes of the value at `key`, or of `notSet` where there is none. */
+  /** A copy with `updater(value)` at `key`. If there is no value, `updater` gets `notSet`. */
   update<K extends string>(
     key: DynamicKey<K>,
     notSet: ValueOf<Fields>,
@@ -64,9 +64,9 @@ export interface MapOf<Fields> extends Map<keyof Fields, ValueOf<Fields>>, Shape
     updater: (value: Required<Fields>[K]) => Fields[K],
   ): this;
   update<K extends keyof Fields>(key: K, updater: (value: Fields[K]) => Fields[K]): this;
-  /** What `updater` makes of this whole map, for use in a chain. */
+  /** Returns `updater(this)`, so that any function can be used in a chain of calls. */
   update<Result>(updater: (map: this) => Result): Result;
-  /** Without the entry at `key`. Unless that is optional, the result is an ordinary Map. */
+  /** A copy without the entry at `key`. Unless that is optional, the result is an ordinary Map. */
   delete(key: OptionalKey<Fields>): this;
   delete<K extends string>(key: DynamicKey<K>): Loose<Fields>;
   delete(key: keyof Fields): Loose<Fields>;

@@ -11,7 +11,7 @@ import type { MapFrom } from './map-of.js';
 /** An immutable map that keeps insertion order and compares keys by value. */
 export interface Map<K, V> extends PersistentMap<K, V> {}
 
-/** An iterable is read as entries, so a wrong one must not pass for an object. */
+/** Keeps an iterable of something other than pairs from matching the overloads for objects. */
 type NoIterable = object & { readonly [Symbol.iterator]?: undefined };
 
 /**
@@ -44,7 +44,10 @@ function makeMap(input?: unknown): unknown {
   );
 }
 
-/** A Map from the members of `index` to `values`. It uses the index up, and saves filling a table. */
+/**
+ * A Map from the members of `index` to `values`. It reuses the index's table, so do not use `index`
+ * again.
+ */
 export function mapOfIndex(index: ValueIndex, values: readonly unknown[]): Map<unknown, unknown> {
   return EMPTY.map.with(
     values.length ? tableOf(indexOfDistinct(index.members, index.texts), values) : EMPTY_TABLE,

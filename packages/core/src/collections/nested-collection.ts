@@ -42,7 +42,7 @@ export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K
     return getIn(this, keys);
   }
 
-  /** With `value` at `path`. */
+  /** A copy with `value` at `path`. */
   setIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
@@ -52,7 +52,7 @@ export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K
     return this.commit(setIn(this as unknown, path, value));
   }
 
-  /** With what `updater` makes of the value at `path`, or of `notSet` where there is none. */
+  /** A copy with `updater(value)` at `path`. If there is no value, `updater` gets `notSet`. */
   updateIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
@@ -68,7 +68,7 @@ export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K
     return this.commit(updateAt(this, path, second, third));
   }
 
-  /** Without the value at `path`. */
+  /** A copy without the value at `path`. */
   deleteIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
@@ -78,7 +78,7 @@ export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K
     return this.commit(deleteIn(this as unknown, path, options));
   }
 
-  /** With `sources` merged into the container at `path`, shallowly. */
+  /** A copy with `sources` merged into the container at `path`, shallowly. */
   mergeIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,
@@ -88,7 +88,7 @@ export abstract class NestedCollection<K, V, Part> extends SliceableCollection<K
     return this.commit(mergeAt(this, path, sources, false));
   }
 
-  /** With `sources` merged into the container at `path`, at every depth. */
+  /** A copy with `sources` merged into the container at `path`, at every depth. */
   mergeDeepIn<Self, const P extends PathLike>(
     this: Self,
     path: Checked<Self, P>,

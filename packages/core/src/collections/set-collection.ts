@@ -16,7 +16,8 @@ export abstract class SetCollection<T, Part> extends SliceableCollection<T, T, P
     return this.values();
   }
 
-  // `void` keeps this from passing for a ReadonlySet, which Immer's types would make a native Set.
+  // With `void`, this is not assignable to a native read-only collection. Otherwise Immer's types
+  // would turn it into a native one.
   [Symbol.iterator](): IterableIterator<T, void> {
     return this.values();
   }

@@ -57,12 +57,12 @@ export abstract class SetMethods<T> extends SetCollection<T, Set<T>> {
     return endValue(this.data, this.data, -1, notSet) as T | NotSet;
   }
 
-  /** With `value` at the end, unless an equal member is there. */
+  /** A copy with `value` at the end, unless an equal member is there. */
   add(value: T): this {
     return this.with(addMember(this.data, value));
   }
 
-  /** Without the member that equals `value`. */
+  /** A copy without the member that equals `value`. */
   delete(value: T): this {
     return this.commit(this.with(removeMember(this.data, value)));
   }

@@ -20,7 +20,7 @@ function makeSet(members?: unknown): unknown {
   return EMPTY.set.with(indexOfMembers(itemsOrIndexed(members)));
 }
 
-/** Makes a Set of the first of each group of equal values. O(n). */
+/** Makes a Set of the items of any iterable. Of equal items, it keeps the first. O(n). */
 export const Set: SetFactory = /* @__PURE__ */ factory('set', makeSet, {
   of: (...members: unknown[]) => makeSet(members),
   isSet: (value: unknown) => isKind(value, 'set'),

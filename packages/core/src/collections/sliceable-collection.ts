@@ -1,9 +1,13 @@
 import { amount, boundary } from './boundary.js';
 import { bound, type Callback, Collection } from './collection.js';
 
-/** The methods that give some of the entries, in their order. `Part` is the type of that. */
+/**
+ * The methods that return some of the entries, in their order. `Part` is the type of the result.
+ */
 export abstract class SliceableCollection<K, V, Part> extends Collection<K, V> {
-  /** The entries from place `start` up to, but not including, `end`. O(n), and O(log n) in a List. */
+  /**
+   * The entries from index `start` up to, but not including, `end`. O(n), and O(log n) in a List.
+   */
   slice(start?: number, end?: number): Part {
     const { size } = this;
     const from = boundary(size, start, 0);

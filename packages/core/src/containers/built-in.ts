@@ -5,7 +5,9 @@ import { nativeMapContainer, nativeSetContainer } from './native.js';
 import { arrayContainer, objectContainer } from './plain.js';
 import { type Container, ownContainer } from './protocol.js';
 
-/** The table for an array, a plain object, or a native Map or Set. Not for what only looks like one. */
+/**
+ * The table for an array, a plain object, or a native Map or Set. A draft of a List is no array.
+ */
 export function builtInContainerOf(value: unknown): Container | undefined {
   if (!isObject(value)) return undefined;
   if (Array.isArray(value)) return isPlainArray(value) ? arrayContainer : undefined;

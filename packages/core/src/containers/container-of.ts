@@ -17,13 +17,16 @@ function foreignContainerOf(value: object): Container | undefined {
   return type.toData ? undefined : instanceContainer;
 }
 
-/** For a value that a path or an argument names. Only there is one of React's objects opened. */
+/**
+ * Like `containerOf`, for a value that a path or an argument points at. It also opens React's
+ * objects.
+ */
 export function containerAt(value: unknown): Container | undefined {
   const container = containerOf(value);
   return container ?? (isObject(value) && isPlain(value) ? objectContainer : undefined);
 }
 
-/** For a value that is only read. There, any class's instance gives its own fields. */
+/** Like `containerAt`, for a value that is only read. It also opens the instances of any class. */
 export function sourceContainerOf(value: unknown): Container | undefined {
   const container = containerAt(value);
   if (container || tagOf(value) !== 'Object' || isIterable(value)) return container;

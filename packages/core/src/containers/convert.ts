@@ -15,8 +15,8 @@ export type Rebuild = (
 ) => unknown;
 
 /**
- * Rebuilds, from the leaves up, every container that `open` knows. Keys stay as they are, and a draft
- * that it does not open gives its current value.
+ * Rebuilds, from the leaves up, every container that `open` returns a table for. Keys stay as they
+ * are. A draft that is not opened is replaced by its current value.
  */
 export function convert(
   root: unknown,

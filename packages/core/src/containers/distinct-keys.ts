@@ -8,7 +8,10 @@ export function keyClash(path: readonly unknown[]): PathError {
   return new PathError(`Expected distinct keys, but two collide ${at(path)}`, path);
 }
 
-/** An object of these entries. It refuses keys that would lose an entry by becoming text. */
+/**
+ * An object with these entries. It throws if a key is an object, or two keys become the same
+ * string.
+ */
 export function toProperties(
   keys: readonly unknown[],
   values: readonly unknown[],

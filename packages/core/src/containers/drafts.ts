@@ -9,7 +9,7 @@
 import { sharedState } from '../base/shared-state.js';
 import { CONTAINER } from './protocol.js';
 
-/** Under it, a draft has its `DraftHandle`. */
+/** The key of a draft's `DraftHandle`. */
 export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('varve.draft');
 
 export interface DraftHandle {
@@ -17,7 +17,9 @@ export interface DraftHandle {
   current(): object;
 }
 
-/** How many recipes are running, in any copy of varve. With none, no value holds a draft that can be used. */
+/**
+ * How many recipes are running, in any copy of varve. At zero, there is no need to look for drafts.
+ */
 export const recipes: { running: number } = /* @__PURE__ */ sharedState('varve.recipes', {
   running: 0,
 });

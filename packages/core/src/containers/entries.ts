@@ -4,11 +4,14 @@ import type { Container } from './protocol.js';
 /** Keys and their values, as two fresh arrays of one length. */
 export type Entries = [keys: unknown[], values: unknown[]];
 
-/** The engine grows an array by half, and for a long one all that copying costs more than the walk. */
+/**
+ * From `LONG` entries on, we grow the arrays ourselves, `GROWTH` times at once. The engine adds
+ * only half each time, and all that copying would cost more than the walk.
+ */
 const LONG = 512;
 const GROWTH = 16;
 
-/** All children, or with `relative`, at least those that it does not share. */
+/** The keys and values of `node`. It may leave out those that it shares with `relative`. */
 export function entriesOf(container: Container, node: object, relative?: unknown): Entries {
   if (container.entries && (relative === undefined || !container.family.persistent)) {
     return container.entries(node);
@@ -34,7 +37,7 @@ export function indexesUpTo(count: number): number[] {
   return indexes;
 }
 
-/** The children that a writer may show: all but a struct's transient fields. */
+/** The children that may be written as text: all but a struct's transient fields. */
 export function shownEntries(container: Container, node: object): Entries {
   const [keys, values] = entriesOf(container, node);
   if (!isStructContainer(container)) return [keys, values];

@@ -17,13 +17,13 @@ interface Foreign {
   clear(): Foreign;
   count(): number;
   entries(): Iterable<[unknown, unknown]>;
-  withMutations(edit: (draft: Foreign) => void): Foreign;
+  withMutations(edit: (mutable: Foreign) => void): Foreign;
   toSeq(): Foreign;
   toList(): Foreign;
   toMap(): Foreign;
   toSet(): Foreign;
   toStack(): Foreign;
-  /** A Stack's first link, which stands for its contents even if the Stack is a mutable one. */
+  /** A Stack's first link. It identifies the contents, even if the Stack is a mutable one. */
   readonly _head?: object;
 }
 
@@ -53,25 +53,28 @@ const family: Family = {
     }),
 };
 
-/** By Immutable.js's own `clear`, the last on the prototype chain: a subclass may have another. */
+/**
+ * Calls Immutable.js's own `clear`, the last on the prototype chain, since a subclass may override
+ * it.
+ */
 function cleared(target: Foreign, base: Foreign = target): Foreign {
   const next = Object.getPrototypeOf(base);
   return next.clear ? cleared(target, next) : base.clear.call(target);
 }
 
 function makeTable(kind: Kind): Container<Foreign> {
-  // Its Lists and Records coerce a key, and ours are exact.
+  // Immutable.js's Lists and Records coerce a key, but the protocol's keys are exact.
   const has = (target: Foreign, key: unknown): boolean =>
     (kind === 'list' ? inRange(key, Infinity) : kind !== 'record' || isPropertyKey(key)) &&
     target.has(key);
   const set = (target: Foreign, key: unknown, value: unknown): Foreign => {
-    // Its Records ignore an unknown field, which would lose the value in silence.
+    // An Immutable.js Record ignores an unknown field, which would silently lose the value.
     if (kind === 'record' && !has(target, key)) throw unknownField('Record', key);
     return kind === 'set' ? target.add(key) : target.set(key, value);
   };
   const setAll: BaseContainer<Foreign>['setAll'] = (target, keys, values) =>
-    target.withMutations((draft) => {
-      for (let index = 0; index < keys.length; index++) set(draft, keys[index], values[index]);
+    target.withMutations((mutable) => {
+      for (let index = 0; index < keys.length; index++) set(mutable, keys[index], values[index]);
     });
   const table: BaseContainer<Foreign> = {
     family,

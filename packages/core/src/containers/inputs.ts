@@ -8,7 +8,7 @@ import { isDraft } from './drafts.js';
 import { type Entries, entriesOf } from './entries.js';
 import { ownContainer } from './protocol.js';
 
-/** A fresh array of the items of any iterable. Nothing gives none. */
+/** A new array of the items of any iterable. It is empty for `null` and `undefined`. */
 export function itemsFrom(input: unknown): unknown[] {
   if (input == null) return [];
   if (!isIterable(input)) throw wrongType('an iterable', input);
@@ -20,7 +20,7 @@ export function itemsFrom(input: unknown): unknown[] {
   return container.kind === 'map' ? keys.map((key, index) => [key, values[index]]) : values;
 }
 
-/** The same, or the items of an array-like. Only one with no gap passes, so no data is made up. */
+/** Like `itemsFrom`, but it also takes an array-like object, provided that no index is missing. */
 export function itemsOrIndexed(input: unknown): unknown[] {
   if (!isObject(input) || isIterable(input)) return itemsFrom(input);
   const items: unknown[] = [];
@@ -39,7 +39,7 @@ export function firstItems(input: unknown, count: number): unknown[] {
   return items;
 }
 
-/** As `concat` and `union` take their arguments: text, and what is no iterable, is one item. */
+/** Reads an argument of `concat` or `union`. A string or a non-iterable counts as one item. */
 export function itemsOrItem(input: unknown): unknown[] {
   return isObject(input) && isIterable(input) ? itemsFrom(input) : [input];
 }

@@ -6,9 +6,9 @@ import { currentOf } from './drafts.js';
 import { entriesOf } from './entries.js';
 import { leafData } from './value-types.js';
 
-/** The option of the functions that spell out a value, in which one shared part may recur. */
+/** The option of the functions that write out a whole value, repeating each shared part. */
 export interface NodeLimit {
-  /** The most nodes to spell out before a `LimitError`. The default is 10,000,000. */
+  /** The most nodes to write before throwing a `LimitError`. The default is 10,000,000. */
   readonly maxNodes?: number | undefined;
 }
 
@@ -32,7 +32,7 @@ function textIn(value: unknown): number {
   return typeof value === 'string' ? value.length : 0;
 }
 
-/** It takes time only for the nodes that there are, and none for heavy ones that `walk` has seen. */
+/** Measures `value`. A large shared part is visited once, however often it counts. */
 export function measure(
   value: unknown,
   walk: Walk<Extent>,

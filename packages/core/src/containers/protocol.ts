@@ -7,10 +7,10 @@
  */
 export const CONTAINER: unique symbol = Symbol.for('varve.container');
 
-/** Stands for an absent child, since `undefined` is a value. It never reaches a caller. */
+/** Marks an absent child, since `undefined` is a valid value. Users never see it. */
 export const MISSING: unique symbol = Symbol('missing');
 
-/** The `typeof` spares the engine a general comparison for every string and number. */
+/** The `typeof` check saves the engine a slow, general comparison for strings and numbers. */
 export function isMissing(value: unknown): value is typeof MISSING {
   return typeof value === 'symbol' && value === MISSING;
 }
@@ -64,7 +64,7 @@ export interface ListContainer<C extends object = object> extends BaseContainer<
   insert(container: C, index: number, values: readonly unknown[]): C;
 }
 
-/** varve's List. */
+/** varve's List. One made by the first release has no `splice`. */
 export interface OwnListContainer<C extends object = object> extends ListContainer<C> {
   /** A copy with the items from `from` up to `to` replaced. It may keep `values`. */
   splice(container: C, from: number, to: number, values: unknown[]): C;

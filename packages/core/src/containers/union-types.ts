@@ -1,10 +1,10 @@
 /**
- * A method can be called on a union only through an overload that all members have alike. These are
- * the types of such overloads, which go by `this` alone.
+ * TypeScript can call a method on a union only through an overload that is identical in all
+ * members. These types help to write such overloads, which depend on `this` alone.
  */
 import type { Shaped } from './protocol.js';
 
-/** `Self`, if it is a union. For any other receiver, the overload steps aside. */
+/** `Self` if it is a union, and `never` otherwise, so that the overload matches only unions. */
 export type Several<Self> = Self & NoInfer<true extends IsUnion<Self> ? unknown : never>;
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;

@@ -15,13 +15,17 @@ import { registeredTypeOf, type ValueType } from '../base/registry.js';
 import { currentOf } from './drafts.js';
 import { ownContainer } from './protocol.js';
 
-/** None for our own values, though a Record may have any field and any name. */
+/**
+ * The type of another library's value. varve's own have none, whatever a Record's fields or name.
+ */
 export function valueTypeOf(value: object): ValueType | undefined {
   if (ownContainer(value)) return undefined;
   return isReactObject(value) ? reactType : (registeredTypeOf(value) ?? temporalTypeOf(value));
 }
 
-/** What a writer shows for `value`: itself, unless it is a draft, or a leaf that stands for data. */
+/**
+ * The data to write for a value: a draft's current value, a registered leaf's data, or the value.
+ */
 export function leafData(given: unknown): unknown {
   let value = isObject(given) ? currentOf(given) : given;
   for (let steps = 0; isObject(value) && !isPlain(value) && !isReactObject(value); steps++) {
@@ -45,11 +49,13 @@ function isElement(value: object): value is Element {
   return /^react\.(transitional\.)?element$/.test(`${(value as Element).$$typeof.description}`);
 }
 
-/** A ref is a mutable box, so it counts by identity, as does all that is no element. */
+/**
+ * Elements are compared by value. Their refs, and React's other objects, are compared by identity.
+ */
 const reactType: ValueType = {
   classOf(value) {
     if (!isElement(value)) return value;
-    // Where React has moved the ref into the props, it warns of reading the old place.
+    // React 19 keeps the ref in the props, and warns if `element.ref` is read.
     return (isEnumerable(value, 'ref') ? value.ref : value.props?.ref) ?? null;
   },
   toData: (value) => isElement(value) && [value.type, value.key, { ...value.props, ref: null }],
@@ -61,7 +67,7 @@ export const TEMPORAL_NAME: RegExp =
 
 const temporalTypes = /* @__PURE__ */ new Map<unknown, ValueType>();
 
-/** By name, so that the values of the engine and of any polyfill are alike. */
+/** Goes by the class's name, so that native values and any polyfill's are treated alike. */
 function temporalTypeOf(value: object): ValueType | undefined {
   const name = (value as Properties)[Symbol.toStringTag];
   if (typeof name !== 'string') return undefined;
@@ -74,7 +80,7 @@ function temporalTypeOf(value: object): ValueType | undefined {
 
 function compareTemporal(a: object, b: object): number {
   const Class = a.constructor as unknown as { compare(...args: unknown[]): number };
-  // A month has a length only from some day on. Any fixed day makes the order a total one.
+  // Durations in months can be compared only from a starting day. Any fixed day will do.
   const options = { relativeTo: '1970-01-01' };
   return Class.compare(a, b.constructor === a.constructor ? b : String(b), options);
 }

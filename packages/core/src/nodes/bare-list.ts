@@ -8,7 +8,9 @@ interface BareList extends Pick<ListContainer, 'size' | 'get' | 'set' | 'remove'
   items(list: object): unknown[];
 }
 
-/** A List's O(log n) edits without its class, whose methods bring most of the library with them. */
+/**
+ * A List's O(log n) edits without its class, which would pull most of the library into a bundle.
+ */
 export const bareList: BareList = {
   of: sequenceOf,
   items: itemsOf,

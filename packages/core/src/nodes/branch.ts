@@ -35,8 +35,9 @@ export function branchOf(children: ListNode[], shift: number): Branch {
   return { children: nodeOf(children), ends: dense ? undefined : ends, size };
 }
 
-export function raised(node: ListNode, from: number, to: number): ListNode {
-  return from < to ? raised(branchOf([node], from + BITS), from + BITS, to) : node;
+/** `node` inside as many single-child branches as take its `shift` from `from` to `to`. */
+export function wrapped(node: ListNode, from: number, to: number): ListNode {
+  return from < to ? wrapped(branchOf([node], from + BITS), from + BITS, to) : node;
 }
 
 /** `node` with a full leaf at its end, if it is dense all the way down and has room. */
@@ -49,7 +50,7 @@ export function withFullLeaf(
   if (ends !== undefined || size % WIDTH !== 0 || child === WIDTH) return undefined;
   const isNew = child === children.length;
   const last = isNew
-    ? raised(leaf, 0, shift - BITS)
+    ? wrapped(leaf, 0, shift - BITS)
     : withFullLeaf(children[child] as Branch, shift - BITS, leaf);
   return (
     last && {
@@ -60,7 +61,7 @@ export function withFullLeaf(
   );
 }
 
-/** Which child holds `index`. No child is more than full, so the radix never overshoots. */
+/** Which child holds `index`. The guess by radix is never too high, since no child is over full. */
 export function childAt({ ends }: Branch, shift: number, index: number): number {
   let child = index >>> shift;
   if (ends !== undefined) while ((ends[child] as number) <= index) child++;
@@ -71,7 +72,7 @@ export function startOf({ ends }: Branch, shift: number, child: number): number 
   return ends === undefined || child === 0 ? child << shift : (ends[child - 1] as number);
 }
 
-/** `node` itself, if the item is there already. */
+/** `node` with `item` at `index`, or `node` itself if the item is there already. */
 export function withItem(node: Branch, shift: number, index: number, item: unknown): Branch {
   const { children, ends, size } = node;
   const at = childAt(node, shift, index);
@@ -93,8 +94,9 @@ function isThin(node: ListNode, shift: number): boolean {
 }
 
 /**
- * One or two nodes with the items of two of one height. It zips the seam between them, which mends
- * the thin right edge of `left`. `atEdge` says that `right` lies on the right edge of the tree.
+ * Joins two nodes of one height into one or two. It merges the nodes along the seam, level by
+ * level, which refills those on the right edge of `left` that are under half full. `atEdge` says
+ * that `right` lies on the right edge of the tree.
  */
 export function join(left: ListNode, right: ListNode, shift: number, atEdge: boolean): ListNode[] {
   let parts: unknown[];

@@ -18,7 +18,7 @@ describe('a small version keeps no large one alive', () => {
 
   test.each([
     ['a line of descendants', (map) => grown(map, many)],
-    ['one batch', (map) => map.withMutations((draft) => grown(draft, many))],
+    ['one batch', (map) => map.withMutations((mutable) => grown(mutable, many))],
     ['many branches', (map) => many.map((key) => map.set(key, 0))],
   ])('after %s', (_, grow) => {
     for (const size of [0, 5, 20, 100]) {
@@ -112,7 +112,7 @@ describe('what changes inside is invisible', () => {
     const remove = step((map, key) => map.delete(key));
     const full = keys.reduce(add, Map());
     const again = keys.reduce(add, keys.slice(5).reduce(remove, full));
-    expect(again.withMutations((draft) => grown(draft, keys)).hashCode()).toBe(full.hashCode());
+    expect(again.withMutations((mutable) => grown(mutable, keys)).hashCode()).toBe(full.hashCode());
     expect(deepFreeze(Set(keys)).union(keys, ['new']).delete([1]).size).toBe(keys.length);
     const insert = step((list, key) => list.insert(list.size >> 1, key).push(key));
     expect(keys.reduce(insert, List()).size).toBe(keys.length * 2);

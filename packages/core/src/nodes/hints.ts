@@ -1,11 +1,11 @@
 import { isShortText, MAX_TABLE_SIZE } from '../base/native-tables.js';
 import { hash, SEED } from '../equality/hash.js';
 
-/** What a key is known by in a hint table. It is never an object, so it keeps none alive. */
+/** Represents a key in a hint table. It is never an object, so the table keeps no key alive. */
 export type Token = string | number;
 
 const SMALL_INTEGER = 2 ** 30 - 1;
-/** How many times its first size a table may reach, and so what an old version can keep alive. */
+/** How many times its first size a table may reach. This limits what an old version keeps alive. */
 const MAX_GROWTH = 4;
 
 /** Whether a key is its own token. */
@@ -26,7 +26,9 @@ export function tokenOf(key: unknown): Token {
  */
 export class Hints {
   #table: Map<Token, number> | undefined;
-  /** Fills the table at the next lookup, which many versions never see. */
+  /**
+   * Fills the table at the next lookup. Many versions are never looked up, and so skip that work.
+   */
   #fill: (() => void) | undefined;
   /** A second guess, for keys that were deleted and added again, or added by two branches. */
   #seconds: Hints | undefined;
@@ -39,7 +41,7 @@ export class Hints {
   #credit = 0;
 
   /** A deep clone, such as Valtio's, has the prototype but none of the state. */
-  isHollow(): boolean {
+  isClone(): boolean {
     return !(#table in this);
   }
 
@@ -61,7 +63,8 @@ export class Hints {
   static ifDistinct(keys: readonly Token[]): Hints | undefined {
     const hints = new Hints();
     hints.#addAll(keys);
-    // A repeat lands on its twin in the table, or in the table while its twin is in the run.
+    // A repeated key either overwrites its entry in the table, or is both in the table and in the
+    // run.
     const run = hints.#runEnd - hints.#runStart;
     if (run + (hints.#table?.size ?? 0) < keys.length) return undefined;
     const isMixed = run > 0 && run < keys.length;
@@ -69,8 +72,8 @@ export class Hints {
   }
 
   /**
-   * Moves the table to a successor that may grow further, which beats filling a new one. Should the
-   * versions that stay behind be read again, they get a copy of the table as it is now.
+   * Moves the table to a successor that may grow further, which is quicker than filling a new one.
+   * If the older versions are read again, they get a copy of the table as it is now.
    */
   handOver(): Hints {
     this.#load();
@@ -94,15 +97,18 @@ export class Hints {
     };
   }
 
-  /** Ends the filling by the first version, before any other can see the table. */
+  /** Fixes the capacity and the exact slots. Call it before a second version shares the table. */
   seal(size: number, count: number): this {
     this.#capacity = Math.min(size * MAX_GROWTH + 16, MAX_TABLE_SIZE);
-    // A table that was handed over may have hints from other branches past its first version's.
+    // Set only once: a table that was handed over may hold later hints from other branches.
     if (this.#exact < 0) this.#exact = count;
     return this;
   }
 
-  /** Every sharer descends from the first version, so its slots hold its keys or tombstones. */
+  /**
+   * Whether a hint to `slot` needs no check. All versions that share this table descend from its
+   * first one, so in that one's slots they have the same keys, or tombstones.
+   */
   isExact(slot: number): boolean {
     return slot < this.#exact;
   }
@@ -153,15 +159,15 @@ export class Hints {
     return (this.#table?.size ?? 0) >= this.#capacity || !!this.#seconds?.isOutgrownBy(size);
   }
 
-  /** Every insert and delete, on any sharer, saves up for the next rebuild. */
+  /** Adds credit for the next rebuild. Every insert and delete calls it, in any version. */
   earn(): void {
     this.#credit++;
   }
 
   /**
-   * Pays for O(`slots`) work, if enough is saved. So a caller who repeats an operation on one
-   * version pays O(1) on average. The price is low enough for the writes that made a rebuild due to
-   * pay for it twice: a result that is thrown away does not starve the one that is kept.
+   * Takes the credit for O(`slots`) work, or returns false if there is too little. So repeating an
+   * operation on one version costs O(1) on average. The writes that make a rebuild necessary earn
+   * enough for two, so a result that is thrown away leaves enough for the one that is kept.
    */
   spend(slots: number): boolean {
     const price = slots >>> 2;

@@ -17,9 +17,9 @@ import { shielded } from './shielded.js';
 import {
   appendSlot,
   appendSlots,
-  burySlot,
   isTombstone,
   pushSlot,
+  putTombstone,
   readSlot,
   type Slots,
 } from './slots.js';
@@ -71,7 +71,7 @@ function copyIndex({
 export function findSlot(index: KeyIndex, key: unknown): number {
   const { hints } = index;
   if (hints === undefined) return index.tail.indexOf(key);
-  if (hints.isHollow()) return findSlot(mended(index), key);
+  if (hints.isClone()) return findSlot(repairClone(index), key);
   if (!isDirect(key)) return searchSlot(index, hints, key, tokenOf(key));
   const slot = hints.get(key);
   if (slot === undefined && index.overflow === undefined) return UNHINTED;
@@ -99,7 +99,8 @@ function searchSlot(index: KeyIndex, hints: Hints, key: unknown, token: Token): 
   return first === undefined ? UNHINTED : MISHINTED;
 }
 
-function place(index: KeyIndex, hints: Hints, key: unknown, slot: number, miss: number): void {
+/** Makes `slot` findable: by a hint if there is room for one, or else through the overflow. */
+function recordSlot(index: KeyIndex, hints: Hints, key: unknown, slot: number, miss: number): void {
   const token = tokenOf(key);
   if (miss === UNHINTED ? hints.add(token, slot) : hints.addSecond(token, slot)) return;
   const hashed = hash(key);
@@ -111,8 +112,11 @@ function place(index: KeyIndex, hints: Hints, key: unknown, slot: number, miss: 
   index.strays++;
 }
 
-/** Gives `index` a table of its own. Slots stay as they are, so its relatives remain relatives. */
-function rehint(index: KeyIndex): void {
+/**
+ * Gives `index` a new table of hints. Keys keep their slots, so it still shares nodes with other
+ * versions.
+ */
+function rebuildHints(index: KeyIndex): void {
   const hints = new Hints();
   index.hints = hints;
   index.overflow = undefined;
@@ -122,32 +126,35 @@ function rehint(index: KeyIndex): void {
     if (isTombstone(key)) continue;
     // Only hashed tokens can repeat.
     const taken = !isDirect(key) && hints.get(tokenOf(key)) !== undefined;
-    place(index, hints, key, slot, taken ? MISHINTED : UNHINTED);
+    recordSlot(index, hints, key, slot, taken ? MISHINTED : UNHINTED);
   }
 }
 
-/** Every write starts with a lookup, so that is the one place where a clone needs mending. */
-function mended(index: KeyIndex): KeyIndex {
-  rehint(index);
-  return sealed(index, NO_KEYS);
+/**
+ * Restores the hints that a deep clone has lost. Only `findSlot` checks, as every write starts with
+ * it.
+ */
+function repairClone(index: KeyIndex): KeyIndex {
+  rebuildHints(index);
+  return withSealedHints(index, NO_KEYS);
 }
 
 /** Makes the key that was just put in the last slot findable. */
-function admit(index: KeyIndex, key: unknown, miss: number): void {
+function registerLastKey(index: KeyIndex, key: unknown, miss: number): void {
   let { hints } = index;
   const size = ++index.size;
   if (hints === undefined) {
-    if (size > SCAN_LIMIT || !isDirect(key)) rehint(index);
+    if (size > SCAN_LIMIT || !isDirect(key)) rebuildHints(index);
     return;
   }
   hints.earn();
   if (hints.isOutgrownBy(size) && hints.spend(index.count)) hints = index.hints = hints.handOver();
   const { strays } = index;
-  place(index, hints, key, index.count - 1, miss);
-  if (index.strays > strays && strays * 2 > size && hints.spend(index.count)) rehint(index);
+  recordSlot(index, hints, key, index.count - 1, miss);
+  if (index.strays > strays && strays * 2 > size && hints.spend(index.count)) rebuildHints(index);
 }
 
-function sealed(next: KeyIndex, previous: KeyIndex): KeyIndex {
+function withSealedHints(next: KeyIndex, previous: KeyIndex): KeyIndex {
   if (next.hints && next.hints !== previous.hints) {
     next.hints = shielded(next.hints.seal(next.size, next.count));
   }
@@ -158,8 +165,8 @@ function sealed(next: KeyIndex, previous: KeyIndex): KeyIndex {
 export function appendKey(index: KeyIndex, key: unknown, miss: number): KeyIndex {
   const next = copyIndex(index);
   appendSlot(next, key);
-  admit(next, key, miss);
-  return sealed(next, index);
+  registerLastKey(next, key, miss);
+  return withSealedHints(next, index);
 }
 
 /** Adds those of `keys` that are absent, and notes each one's slot in `slots`. */
@@ -172,20 +179,20 @@ export function addKeys(index: KeyIndex, keys: readonly unknown[], slots?: numbe
     if (slots) slots[position] = slot < 0 ? next.count : slot;
     if (slot >= 0) continue;
     pushSlot(next, key);
-    admit(next, key, slot);
+    registerLastKey(next, key, slot);
   }
   next.tail = next.tail.slice();
-  return next.size === index.size ? index : sealed(next, index);
+  return next.size === index.size ? index : withSealedHints(next, index);
 }
 
-/** An index of `keys` if they are all direct and distinct, as most are: one step for each tells. */
+/** An index of `keys` if they are all direct and distinct, as most are. It takes a single pass. */
 export function indexIfDistinct(keys: readonly unknown[]): KeyIndex | undefined {
   const hints = keys.length > SCAN_LIMIT && keys.every(isDirect) && Hints.ifDistinct(keys);
   if (!hints) return undefined;
   const index = appendSlots(emptyIndex(), keys);
   index.size = keys.length;
   index.hints = hints;
-  return sealed(index, NO_KEYS);
+  return withSealedHints(index, NO_KEYS);
 }
 
 /**
@@ -197,14 +204,14 @@ export function indexOfDistinct(keys: unknown[], slots?: Map<string, number>): K
   const index = appendSlots(emptyIndex(), keys);
   index.size = keys.length;
   if (slots?.size === keys.length && index.size > SCAN_LIMIT) index.hints = Hints.of(slots);
-  else if (keys.length > MAX_TABLE_SIZE || !keys.every(isDirect)) rehint(index);
+  else if (keys.length > MAX_TABLE_SIZE || !keys.every(isDirect)) rebuildHints(index);
   else if (index.size > SCAN_LIMIT) index.hints = Hints.deferred(keys);
-  return sealed(index, NO_KEYS);
+  return withSealedHints(index, NO_KEYS);
 }
 
 /** Takes `slot` out of the keys of `index`, or out of the values that lie beside them. */
-export function vacate(index: KeyIndex, slots: Slots, slot: number): void {
-  if (index.hints) burySlot(slots, slot);
+export function clearSlot(index: KeyIndex, slots: Slots, slot: number): void {
+  if (index.hints) putTombstone(slots, slot);
   else {
     slots.tail = slots.tail.toSpliced(slot, 1);
     slots.count--;
@@ -213,13 +220,16 @@ export function vacate(index: KeyIndex, slots: Slots, slot: number): void {
 
 export function removeKeyAt(index: KeyIndex, slot: number): KeyIndex {
   const next = copyIndex(index);
-  vacate(index, next, slot);
+  clearSlot(index, next, slot);
   next.size--;
   next.hints?.earn();
   return next;
 }
 
-/** Whether the caller should now rebuild from the live slots. If so, that work is paid for. */
+/**
+ * Whether the caller should now rebuild without the tombstones. If so, it spends the credit for
+ * that.
+ */
 export function claimCompaction({ size, count, hints }: KeyIndex): boolean {
   return size === 0 || (count > size * 2 && !!hints?.spend(count));
 }

@@ -16,8 +16,8 @@ export function sharedRun(a: Sequence, from: number, b: Sequence, otherFrom: num
   let run = 0;
   for (let level = 0; level <= top; level += BITS) {
     const [node, offset] = nodeAt(a, from, level);
-    const [twin, twinOffset] = nodeAt(b, otherFrom, level);
-    if (node !== twin || offset !== twinOffset) break;
+    const [otherNode, otherOffset] = nodeAt(b, otherFrom, level);
+    if (node !== otherNode || offset !== otherOffset) break;
     run = Math.max(sizeOf(node, level) - offset, 0);
   }
   return run;
@@ -63,7 +63,7 @@ export class SequenceIterator<T> implements IterableIterator<T> {
       if (this.#yields === 'keys') value = this.#start + offset;
       else if (this.#yields === 'entries') value = [this.#start + offset, value];
     }
-    // One place makes the result, so that the engine can do without it.
+    // With a single `return`, the engine can avoid allocating the result object.
     return { value, done } as IteratorResult<T>;
   }
 

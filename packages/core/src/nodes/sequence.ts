@@ -16,11 +16,11 @@ import {
   type Leaf,
   type ListNode,
   leafWith,
-  raised,
   startOf,
   take,
   withFullLeaf,
   withItem,
+  wrapped,
 } from './branch.js';
 
 export interface Sequence {
@@ -50,7 +50,8 @@ function withHead({ root, shift, tail }: Sequence, head: Leaf): Sequence {
   return { head, root, shift, tail };
 }
 
-function planted(head: Leaf, root: Branch, shift: number, tail: Leaf): Sequence {
+/** A sequence of these parts, without the levels at the top that have a single child. */
+function withLowestRoot(head: Leaf, root: Branch, shift: number, tail: Leaf): Sequence {
   for (; shift > BITS && root.children.length === 1; shift -= BITS) {
     root = root.children[0] as Branch;
   }
@@ -128,11 +129,11 @@ export function setItem(sequence: Sequence, index: number, item: unknown): Seque
 /** The tree of `left`, then the node `right` of height `rightShift`, then `tail`. */
 function graft(left: Sequence, right: ListNode, rightShift: number, tail: Leaf): Sequence {
   const shift = Math.max(left.shift, rightShift);
-  const after = raised(right, rightShift, shift);
+  const after = wrapped(right, rightShift, shift);
   const nodes = left.root.size
-    ? join(raised(left.root, left.shift, shift), after, shift, true)
+    ? join(wrapped(left.root, left.shift, shift), after, shift, true)
     : [after];
-  return planted(left.head, branchOf(nodes, shift + BITS), shift + BITS, tail);
+  return withLowestRoot(left.head, branchOf(nodes, shift + BITS), shift + BITS, tail);
 }
 
 export function pushItem(sequence: Sequence, item: unknown): Sequence {
@@ -206,7 +207,7 @@ export function slice(sequence: Sequence, from: number, to: number): Sequence {
   const tailStart = to - 1 - offset;
   const tail = (leaf as Leaf).slice(Math.max(from - tailStart, 0), offset + 1);
   if (from >= tailStart) return withTail(EMPTY_SEQUENCE, tail);
-  return planted(
+  return withLowestRoot(
     head,
     drop(take(root, shift, tailStart), shift, from, true) as Branch,
     shift,

@@ -10,7 +10,7 @@ function onlyIn(a: KeyIndex, b: KeyIndex): unknown[] {
   return members;
 }
 
-/** Below this share of a set, deleting members one by one beats building the rest anew. */
+/** Below this fraction of a set, deleting members one by one is quicker than rebuilding it. */
 const FEW = 1 / 8;
 
 export function unite(a: KeyIndex, b: KeyIndex): KeyIndex {

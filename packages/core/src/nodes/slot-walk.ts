@@ -34,8 +34,9 @@ export function walkSlots(keys: KeyIndex, values: Slots, visit: Visitor, owner?:
 }
 
 /**
- * Visits only the entries that the other collection does not hold identically in the same slot.
- * Right for any two, and O(changes) for relatives: a shared leaf of values implies shared keys.
+ * Visits only the entries that the other collection does not hold identically in the same slot. It
+ * works for any two, and is O(changes) for versions of one collection, since a shared leaf of
+ * values always has the same keys.
  */
 export function walkUnshared(
   keys: Slots,
@@ -47,16 +48,16 @@ export function walkUnshared(
   for (const start of unsharedLeaves(values, otherValues)) {
     const keyLeaf = leafAt(keys, start);
     const valueLeaf = leafAt(values, start);
-    const twinKeys = start < otherKeys.count ? leafAt(otherKeys, start) : NO_ITEMS;
-    const twinValues = start < otherKeys.count ? leafAt(otherValues, start) : NO_ITEMS;
+    const otherKeyLeaf = start < otherKeys.count ? leafAt(otherKeys, start) : NO_ITEMS;
+    const otherValueLeaf = start < otherKeys.count ? leafAt(otherValues, start) : NO_ITEMS;
     const used = Math.min(keys.count - start, WIDTH);
     for (let offset = 0; offset < used; offset++) {
       const key = keyLeaf[offset];
       const value = valueLeaf[offset];
       const shared =
         start + offset < otherKeys.count &&
-        (keyLeaf === twinKeys || key === twinKeys[offset]) &&
-        Object.is(value, twinValues[offset]);
+        (keyLeaf === otherKeyLeaf || key === otherKeyLeaf[offset]) &&
+        Object.is(value, otherValueLeaf[offset]);
       if (!shared && !isTombstone(key) && visit(value, key) === false) return false;
     }
   }
@@ -101,7 +102,7 @@ export class SlotIterator<T> implements IterableIterator<T> {
       value = this.#pairs ? [key, this.#valueLeaf[offset]] : this.#valueLeaf[offset];
       done = false;
     }
-    // One place makes the result, so that the engine can do without it.
+    // With a single `return`, the engine can avoid allocating the result object.
     return { value, done } as IteratorResult<T>;
   }
 

@@ -29,10 +29,13 @@ export const PAD_AFTER = 128;
 
 class Tombstone {}
 
-/** No symbol, which `structuredClone` would refuse, though only after a delete. */
+/** An object and not a symbol, which would make `structuredClone` throw after a delete. */
 export const TOMBSTONE: object = /* @__PURE__ */ new Tombstone();
 
-/** By class, which a deep clone keeps. Ask it of keys alone: most are primitives, and so quick. */
+/**
+ * Tests the class, since a deep clone has other instances. Call it only on keys: most are
+ * primitives, for which it is quick.
+ */
 export function isTombstone(key: unknown): boolean {
   return typeof key === 'object' && isOfClass(key);
 }
@@ -41,7 +44,7 @@ function isOfClass(key: object | null): boolean {
   try {
     return key instanceof Tombstone;
   } catch {
-    // A revoked proxy. It stays a key, for a development check to report.
+    // A revoked proxy. Treat it as a key, so that a development check can report it.
     return false;
   }
 }
@@ -55,6 +58,7 @@ function deadNode(shift: number): SlotNode {
   return deadNodes[shift / BITS] as SlotNode;
 }
 
+/** The shared dead node if `node` holds only deleted slots, or else `node`. */
 function pruned(node: SlotNode, shift: number): SlotNode {
   const dead = deadNode(shift);
   for (let index = 0; index < WIDTH; index++) if (node[index] !== dead[0]) return node;
@@ -105,7 +109,7 @@ export function putLeaf(slots: Slots, slot: number, leaf: SlotNode): void {
   else slots.root = withLeaf(slots.root, slots.shift, slot, leaf);
 }
 
-export function burySlot(slots: Slots, slot: number): void {
+export function putTombstone(slots: Slots, slot: number): void {
   putLeaf(slots, slot, pruned(replaced(leafAt(slots, slot), slot & MASK, TOMBSTONE), 0));
 }
 
@@ -160,19 +164,25 @@ export function appendSlots<S extends Slots>(slots: S, values: readonly unknown[
 /** The first slot of the tail, and of each leaf before it that `other` does not share. */
 export function unsharedLeaves(slots: Slots, other: Slots): number[] {
   const starts: number[] = [];
-  const collect = (node: SlotNode, twin: SlotNode | undefined, shift: number, start: number) => {
+  const collect = (
+    node: SlotNode,
+    otherNode: SlotNode | undefined,
+    shift: number,
+    start: number,
+  ) => {
     for (let index = 0; index < node.length; index++) {
       // A lower trie lines up with the left edge of a higher one.
-      const child = shift <= other.shift ? twin?.[index] : index ? undefined : twin;
+      const child = shift <= other.shift ? otherNode?.[index] : index ? undefined : otherNode;
       if (child === node[index]) continue;
       const from = start + (index << shift);
       if (shift === BITS) starts.push(from);
       else collect(node[index] as SlotNode, child as SlotNode, shift - BITS, from);
     }
   };
-  let twin = other.root;
-  for (let shift = other.shift; shift > slots.shift; shift -= BITS) twin = twin[0] as SlotNode;
-  collect(slots.root, twin, slots.shift, 0);
+  let otherNode = other.root;
+  for (let shift = other.shift; shift > slots.shift; shift -= BITS)
+    otherNode = otherNode[0] as SlotNode;
+  collect(slots.root, otherNode, slots.shift, 0);
   starts.push(slots.count && (slots.count - 1) & ~MASK);
   return starts;
 }

@@ -11,13 +11,13 @@ import {
   addKeys,
   appendKey,
   claimCompaction,
+  clearSlot,
   findSlot,
   indexIfDistinct,
   indexOfDistinct,
   type KeyIndex,
   NO_KEYS,
   removeKeyAt,
-  vacate,
 } from './key-index.js';
 import { liveValues } from './slot-walk.js';
 import {
@@ -113,7 +113,7 @@ export function removeValue(table: Table, key: unknown): Table {
   const slot = findSlot(table.keys, key);
   if (slot < 0) return table;
   const next = copyTable(table, removeKeyAt(table.keys, slot));
-  vacate(table.keys, next, slot);
+  clearSlot(table.keys, next, slot);
   if (!claimCompaction(next.keys)) return next;
   return tableOf(indexOfDistinct(liveValues(next.keys)), liveValues(next.keys, next));
 }
