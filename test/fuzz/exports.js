@@ -20,9 +20,7 @@ import { isSame, snapshot, snapshotOfPrototypes } from './snapshot.js';
 
 /** On the prototypes, but absent from the published types. */
 const INTERNAL =
-  'constructor with commit walk contents rebuilt filtered mapped withValues lastEntry extreme leading'.split(
-    ' ',
-  );
+  'constructor with commit walk contents rebuilt filtered mapped withValues lastEntry'.split(' ');
 
 /** It would switch off the fast path for all later cases, and it takes no input. */
 const NOT_CALLED = ['disableCodeGeneration'];

@@ -195,7 +195,7 @@ export abstract class Collection<K, V> extends PersistentValue {
     mapper: Callback<K, V, this, C>,
     comparator?: Comparator<NonNullable<C>>,
   ): V | undefined {
-    return this.extreme(-1, mapper, comparator);
+    return extreme(this, -1, mapper, comparator);
   }
 
   /** The value for which `mapper` returns the greatest result, by the rules of `max`. O(n). */
@@ -203,23 +203,7 @@ export abstract class Collection<K, V> extends PersistentValue {
     mapper: Callback<K, V, this, C>,
     comparator?: Comparator<NonNullable<C>>,
   ): V | undefined {
-    return this.extreme(1, mapper, comparator);
-  }
-
-  /** @internal */
-  extreme(sign: number, mapper: Callback<K, V, this>, comparator: unknown): V | undefined {
-    const call = bound(mapper);
-    const order = bound(comparator ?? compare) as Comparator<unknown>;
-    let best: V | undefined;
-    let bestSortKey: unknown;
-    this.walk((value, key) => {
-      const sortKey = call(value, key, this);
-      if (!hasRank(sortKey)) return;
-      if (bestSortKey !== undefined && !(toNumber(order(sortKey, bestSortKey)) * sign > 0)) return;
-      best = value;
-      bestSortKey = sortKey;
-    });
-    return best;
+    return extreme(this, 1, mapper, comparator);
   }
 
   /** Whether any value passes `test`. O(n). */
@@ -304,4 +288,26 @@ function converted<Result>(source: AnyCollection, kind: 'list' | 'set'): Result 
   return source instanceof empty.constructor
     ? (source.with(source.data) as Result)
     : empty.rebuilt([], (source as AnyCollection).contents()[1]);
+}
+
+/** The value whose sort key is the least, for a `sign` of -1, or the greatest, for 1. */
+function extreme<K, V, Owner extends Collection<K, V>>(
+  collection: Owner,
+  sign: -1 | 1,
+  mapper: Callback<K, V, Owner>,
+  comparator: unknown,
+): V | undefined {
+  const call = bound(mapper);
+  const order = bound(comparator ?? compare) as Comparator<unknown>;
+  let best: V | undefined;
+  let bestSortKey: unknown;
+  collection.walk((value, key) => {
+    const sortKey = call(value, key, collection);
+    if (!hasRank(sortKey)) return;
+    if (bestSortKey === undefined || toNumber(order(sortKey, bestSortKey)) * sign > 0) {
+      best = value;
+      bestSortKey = sortKey;
+    }
+  });
+  return best;
 }

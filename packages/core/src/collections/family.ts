@@ -94,9 +94,8 @@ export function toCollections(value: unknown): unknown {
 }
 
 /** The whole app shares each empty collection, so it ignores writes such as `Object.assign`. */
-function unassignable<C extends { data: object }>(empty: C): C {
-  const { data } = empty;
-  return Object.create(Object.getPrototypeOf(empty), {
+function sharedEmpty<C>(prototype: object, data: object): C {
+  return Object.create(prototype, {
     data: { get: () => data, set() {}, enumerable: true },
   });
 }
@@ -106,9 +105,9 @@ export const EMPTY: {
   readonly set: PersistentSet<never>;
   readonly list: PersistentList<never>;
 } = {
-  map: unassignable(new PersistentMap<never, never>(EMPTY_TABLE)),
-  set: unassignable(new PersistentSet<never>(NO_KEYS)),
-  list: unassignable(new PersistentList<never>(EMPTY_SEQUENCE)),
+  map: sharedEmpty(PersistentMap.prototype, EMPTY_TABLE),
+  set: sharedEmpty(PersistentSet.prototype, NO_KEYS),
+  list: sharedEmpty(PersistentList.prototype, EMPTY_SEQUENCE),
 };
 
 /** The family of all of varve's collections, Records and structs. */

@@ -3,7 +3,7 @@ import { tooMany } from '../base/limits.js';
 import { Walk } from '../base/walk.js';
 import { containerOf } from '../containers/container-of.js';
 import { currentOf } from '../containers/drafts.js';
-import { typeNameOf } from '../containers/narrow.js';
+import { isNamed } from '../containers/narrow.js';
 
 const MAX_TEXT_LENGTH = 100_000_000;
 
@@ -29,8 +29,9 @@ export function print(value: unknown, walk = new Walk<string>(), depth = 0): str
       throw tooMany(MAX_TEXT_LENGTH, 'characters', walk.pathTo(depth));
   });
   text &&= `${text} `;
-  const name =
-    typeNameOf(container, value) ?? tagOf(value).replace(/^(Persistent|Object$|Array$)/, '');
+  const name = isNamed(container)
+    ? container.nameOf(value)
+    : tagOf(value).replace(/^(Persistent|Object$|Array$)/, '');
   const body = kind === 'list' ? `[${text}]` : `{${text}}`;
   return walk.leave(start, name ? `${name} ${body}` : body, value);
 }

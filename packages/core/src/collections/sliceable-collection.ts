@@ -48,23 +48,27 @@ export abstract class SliceableCollection<K, V, Part> extends Collection<K, V> {
 
   /** The entries before the first that fails `test`. O(n). */
   takeWhile(test: Callback<K, V, this>, context?: unknown): Part {
-    return this.take(this.leading(test, context));
+    return this.take(countWhile(this, test, context));
   }
 
   /** The entries from the first that fails `test` on. O(n). */
   skipWhile(test: Callback<K, V, this>, context?: unknown): Part {
-    return this.skip(this.leading(test, context));
+    return this.skip(countWhile(this, test, context));
   }
 
   /** The entries that fail `test`. O(n). */
   filterNot(test: Callback<K, V, this>, context?: unknown): Part {
     return this.filtered(test, context, true) as unknown as Part;
   }
+}
 
-  /** @internal */
-  leading(test: Callback<K, V, this>, context: unknown): number {
-    const call = bound(test, context);
-    const visits = this.walk((value, key) => !!call(value, key, this));
-    return visits < 0 ? -visits - 1 : visits;
-  }
+/** How many entries come before the first that fails `test`. */
+function countWhile<K, V, Owner extends Collection<K, V>>(
+  collection: Owner,
+  test: Callback<K, V, Owner>,
+  context: unknown,
+): number {
+  const call = bound(test, context);
+  const visits = collection.walk((value, key) => !!call(value, key, collection));
+  return visits < 0 ? -visits - 1 : visits;
 }

@@ -2,6 +2,7 @@
  * `withMutations`. Its mutable copy is a collection whose data is replaced in place. The copy queues
  * its most common write until something reads it, and then applies the whole queue at once.
  */
+import { wrongType } from '../base/describe.js';
 import { CONTAINER, type Container } from '../containers/protocol.js';
 import { bound } from './collection.js';
 
@@ -76,17 +77,14 @@ export function mutationRunner<Data extends object>(
 
     commit(result: unknown): this {
       this.#open();
-      if (!(result instanceof Persistent))
-        throw new TypeError('Expected a mutable copy to keep its kind');
+      if (!(result instanceof Persistent)) throw wrongType('a collection of the same kind', result);
       this.#data = (result as Mutable).data;
       return this;
     }
 
     #open(): Data {
       if (this.#data) return this.#data;
-      throw new TypeError(
-        'Expected an open mutable copy, but its withMutations callback has ended',
-      );
+      throw new TypeError('The withMutations callback has ended');
     }
   }
   return Mutable.run;

@@ -52,7 +52,7 @@ export function ownKeys(object: object): PropertyKey[] {
 /** From this many keys on, V8 keeps an object as a hash table. */
 const LARGE = 128;
 
-export const objectContainer: SimpleContainer<Properties> = {
+export const objectContainer: SimpleContainer<Properties> & { readonly kind: 'object' } = {
   kind: 'object',
   family: plainFamily,
   typeOf: () => 'object',
@@ -90,7 +90,6 @@ export const objectContainer: SimpleContainer<Properties> = {
 /** For the instances of a class that was registered with its fields as its data. */
 export const instanceContainer: NamedContainer<Properties> = /* @__PURE__ */ (() => ({
   ...objectContainer,
-  kind: 'object',
   typeOf: Object.getPrototypeOf,
   nameOf: (instance) => registeredTypeOf(instance)?.name ?? describe(instance),
 }))();
