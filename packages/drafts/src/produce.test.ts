@@ -148,6 +148,21 @@ test("varve's reads take a draft for what it stands for", () => {
   });
 });
 
+test.each([
+  ['List', List([{ n: 0 }]), (draft) => draft.pop()],
+  ['Map', Map([[0, { n: 0 }]]), (draft) => draft.delete(0)],
+])('a child that has left a %s does not come back when it changes', (_, base, remove) => {
+  produce(base, (draft) => {
+    const [child] = draft.values();
+    child.n++;
+    expect(equals(draft, base)).toBe(false);
+    remove(draft);
+    expect(equals(draft, base.clear())).toBe(true);
+    child.n++;
+    expect(equals(draft, base.clear())).toBe(true);
+  });
+});
+
 test('a registered instance keeps its class, getters and setters', () => {
   class Box {
     width = 1;

@@ -53,6 +53,26 @@ describe('a plain value is one thing', () => {
     expect(next.cards.toJS().map(({ tags }) => tags)).toEqual([[], ['a'], ['b'], []]);
   });
 
+  test("nor if original gives it for an outer recipe's draft", () => {
+    produce({ user: { n: 0 } }, (d) => {
+      const inner = produce({ ...d }, (e) => {
+        e.a = e.b = original(e.user);
+        e.a.n = 1;
+      });
+      expect([inner.a.n, inner.b.n]).toEqual([1, 0]);
+    });
+  });
+
+  test('also after original has given back what was assigned', () => {
+    const x = { n: 0 };
+    const next = produce({}, (d) => {
+      d.a = d.b = x;
+      expect(original(d.a)).toBe(x);
+      d.b.n = 1;
+    });
+    expect(next).toEqual({ a: { n: 1 }, b: { n: 1 } });
+  });
+
   test('also if it is set over itself in the draft of a persistent value', () => {
     const x = { n: 0 };
     const next = produce({}, (d) => {
@@ -80,7 +100,7 @@ describe('a plain value is one thing', () => {
       doc.lines.push('a');
       d.doc.title = 'b';
     });
-    expect(next).toEqual({
+    expect(next).toStrictEqual({
       history: [{ lines: [] }, { lines: [] }],
       doc: { lines: ['a'], title: 'b' },
     });
@@ -174,6 +194,34 @@ describe('no write is lost', () => {
       change(value, 2);
     };
     expect(() => produce({}, recipe)).toThrow(/own variable, not both/);
+  });
+
+  describe('when the variable moves a collection that has a draft', () => {
+    const moving = (collection, use) => (d) => {
+      const value = [collection];
+      d.value = value;
+      use(d.value[0]);
+      value.unshift(0);
+    };
+
+    test.each([List([{ n: 0 }]), Map({ a: { n: 0 } }), Set([{ n: 0 }])])(
+      'which is fine if %s was only read',
+      (collection) => {
+        const next = produce(
+          {},
+          moving(collection, (d) => [...d.values()]),
+        );
+        expectEqual(next.value, [0, collection]);
+      },
+    );
+
+    test.each([
+      ['a deleted key', Map({ a: 0 }), (d) => d.delete('a')],
+      ['a new value', Map({ a: 0 }), (d) => d.set('a', 1)],
+      ['a changed member', Set([{ n: 0 }]), ([member]) => member.n++],
+    ])('which throws if it would lose %s', (_, collection, change) => {
+      expect(() => produce({}, moving(collection, change))).toThrow(/not both/);
+    });
   });
 
   test('in a native Set or Map that holds drafts', () => {
@@ -316,6 +364,7 @@ describe('no draft changes the base', () => {
 
   test('and a root that has no draft must not be changed', () => {
     class Plain {
+      id = 1;
       n = 0;
     }
     const [base, other] = [new Plain(), new Plain()];
@@ -336,6 +385,14 @@ describe('a new list takes its kinds from the old items', () => {
       d.todos = d.todos.map(trimmed);
     });
     expectEqual(next.todos, make([todo(2), todo(3)]));
+  });
+
+  test('also from those that the recipe never read', () => {
+    const next = produce({ todos: List([null, todo(1)]) }, (d) => {
+      d.todos = [{ tags: [2] }, { tags: [3] }, { tags: [4] }];
+      d.todos[2].tags.push(5);
+    });
+    expectEqual(next.todos, List([todo(2), todo(3), todo(4, 5)]));
   });
 
   test('also from those that the recipe added', () => {
@@ -361,6 +418,23 @@ describe('a new list takes its kinds from the old items', () => {
       expectEqual(current(d.ids), List([2]));
     });
     expectEqual(next.copy, { ids: List([2]) });
+  });
+});
+
+describe('each place keeps its kind', () => {
+  test("when an array's draft replaces a List", () => {
+    const next = produce({ list: List([1]), array: [2] }, (d) => {
+      d.list = d.array;
+    });
+    expectEqual(next, { list: List([2]), array: [2] });
+  });
+
+  test('when one array is stored over a List and in a new place', () => {
+    const next = produce({ list: List() }, (d) => {
+      d.list = d.fresh = [1];
+      d.list.push(2);
+    });
+    expectEqual(next, { list: List([1, 2]), fresh: [1, 2] });
   });
 });
 
