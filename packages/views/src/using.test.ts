@@ -130,12 +130,25 @@ describe('only the entries that read a change run again', () => {
     expect(ran({ odd: Set([1]) })).toEqual(range(1500, (n) => n * 2 + 1));
   });
 
+  test("by the value of a Set's member", () => {
+    const ran = spying(({ id }, { cells }) => cells.has([id, 0]), cardsOf(3));
+    const cellsAt = (...ids) => Set(ids.map((id) => [id, 0]));
+    ran({ cells: cellsAt(0) });
+    expect(ran({ cells: cellsAt(0, 2) })).toEqual([2]);
+  });
+
   test("by a sorted input's comparator", () => {
     const anyCase = (a, b) => a.toLowerCase().localeCompare(b.toLowerCase());
     const names = ['ada', 'ADA', 'Bob'];
     const ran = spying(({ id }, { vips }) => vips.has(names[id]), cardsOf(3));
     ran({ vips: SortedSet([], anyCase) });
     expect(ran({ vips: SortedSet(['Ada'], anyCase) })).toEqual([0, 1]);
+  });
+
+  test('also where an input was read just once', () => {
+    const ran = spying((_, { query }) => query, cardsOf(1));
+    ran({ query: 'a' });
+    expect(ran({ query: 'b' })).toEqual([0]);
   });
 
   test('by value, for any other input', () => {

@@ -107,6 +107,21 @@ test.each([Map, SortedMap])(
   },
 );
 
+test('one change does not make the view look up the other entries', () => {
+  let comparisons = 0;
+  const counting = (a, b) => {
+    comparisons++;
+    return a - b;
+  };
+  const select = view().sum('hours');
+  const map = SortedMap(tasks(3000), counting);
+  const changed = map.setIn([1, 'hours'], 9);
+  select(map);
+  comparisons = 0;
+  select(changed);
+  expect(comparisons).toBeLessThan(map.size);
+});
+
 test('a callback that throws leaves the view usable', () => {
   const select = view().sum('hours');
   const map = tasks(100);
