@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { equalPair, valuesWithRepeats } from '../../test/arbitraries.js';
 import { anyDate } from '../../test/dates.js';
 import { nested } from '../../test/hostile.js';
@@ -21,6 +21,22 @@ test('equal values have one sketch, or both none', () => {
     undefined,
     undefined,
   ]);
+});
+
+test.each([
+  ['depth', [30, 31, 32, 33, 34].map((depth) => nested(depth))],
+  ['size', [4995, 4996, 4997, 4998, 4999].map((length) => Array(length).fill(0))],
+])('the order of keys does not change a sketch near the limit of its %s', (_, values) => {
+  for (const large of values) {
+    expect(sketch({ large, small: [1] })).toBe(sketch({ small: [1], large }));
+  }
+});
+
+test('a sketch reads no item of an array that is too long for it', () => {
+  const read = vi.fn();
+  const items = Object.defineProperty(Array(6000), 0, { get: read });
+  expect(sketch(items)).toBeUndefined();
+  expect(read).not.toHaveBeenCalled();
 });
 
 test('an index and a set find what a search with equals finds', () => {
@@ -67,4 +83,12 @@ test('a member is not read again for each value that has its sketch', () => {
   index.add(counted(0));
   for (let id = 1; id < 1000; id++) index.add({ ...alike(id), n: undefined });
   expect([index.members.length, reads < 5]).toEqual([1000, true]);
+});
+
+test('values with different hashes are not compared', () => {
+  const isEqual = vi.fn(() => false);
+  const index = new ValueIndex((value) => value.id * 1024);
+  for (const id of [1, 2, 3]) index.add({ id, hashCode: () => id, equals: isEqual });
+  expect(index.members).toHaveLength(3);
+  expect(isEqual).not.toHaveBeenCalled();
 });
