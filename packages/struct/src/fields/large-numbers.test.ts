@@ -1,7 +1,8 @@
 /** `parseJSON` reads a large integer as a bigint, which a field for numbers must take back. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { COMPILE_AFTER, List, toJS } from '#core';
+import { List, toJS } from '#core';
+import { COMPILE_AFTER } from '../../../core/src/base/code-generation.js';
 import { parseJSON, stringifyJSON } from '../../../formats/src/json/index.js';
 import { getAs, parse, parsePatch, safeParse, struct, t } from '../index.js';
 

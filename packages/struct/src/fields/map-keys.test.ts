@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { COMPILE_AFTER, fromJS, List, Map, Map as PMap, toJS, ValidationError } from '#core';
+import { fromJS, List, Map, Map as PMap, toJS, ValidationError } from '#core';
+import { COMPILE_AFTER } from '../../../core/src/base/code-generation.js';
 import { produce } from '../../../drafts/src/index.js';
 import { parseCSV, toCSV } from '../../../formats/src/csv/index.js';
 import {
