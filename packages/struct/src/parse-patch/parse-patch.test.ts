@@ -1,9 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { fromJS, toJS } from '#core';
-import { thrownBy } from '../../../core/test/hostile.js';
+import { nested, thrownBy } from '../../../core/test/hostile.js';
 import { Event } from '../../test/events.js';
-import { spelled } from '../../test/helpers.js';
+import { boxOf, spelled } from '../../test/helpers.js';
 import { extras, parsePatch, struct, t } from '../index.js';
 
 describe('parsePatch', () => {
@@ -104,6 +104,42 @@ describe('parsePatch', () => {
       color: 'red',
     });
     expect(toJS(parsePatch(box, { shape: { side: 2 } }).shape)).toEqual({ side: 2 });
+  });
+
+  test('in a union, a map merges with the map that is there', () => {
+    const box = boxOf(t.union(Address, t.map(t.integer))).parse({ value: { a: 1 } });
+    expect(toJS(parsePatch(box, { value: { b: 2 } }).value)).toEqual({ a: 1, b: 2 });
+  });
+
+  test('null is a value for t.unknown, so it deletes no entry', () => {
+    const box = boxOf(t.map(t.unknown)).parse({ value: { a: 1 } });
+    expect(toJS(parsePatch(box, { value: { a: null } }).value)).toEqual({ a: null });
+  });
+
+  test('an undefined entry of a map counts as not sent', () => {
+    expect(parsePatch(user, { places: { a: undefined, b: undefined } })).toBe(user);
+  });
+
+  test('the value under a refused key is not checked', () => {
+    const box = boxOf(t.map(t.string, { key: t.integer })).parse({ value: {} });
+    const { issues } = thrownBy(() => parsePatch(box, { value: { x: 1 } }));
+    expect(issues).toEqual([{ path: ['value', 'x'], message: expect.stringMatching(/integer/) }]);
+  });
+
+  test('a large part that is sent for two places merges with each one separately', () => {
+    const box = boxOf(t.map(t.map(t.integer))).parse({ value: { old: { kept: 1 } } });
+    const part = Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`k${n}`, n]));
+    const { value } = parsePatch(box, { value: { old: part, fresh: part } });
+    expect(toJS(value)).toEqual({ old: { kept: 1, ...part }, fresh: part });
+  });
+
+  test('shared parts are not checked again for each path to them', () => {
+    const validate = vi.fn();
+    const child = t.optional(t.lazy(() => Tree));
+    const Tree = struct('Tree', { left: child, right: child }, { validate });
+    const body = nested(14, (part) => ({ left: part, right: part }), {});
+    parsePatch(Tree.parse({}), body);
+    expect(validate.mock.calls.length).toBeLessThan(1000);
   });
 
   test('a cycle is a LimitError', () => {

@@ -11,7 +11,7 @@ describe('toRaw', () => {
   test('leaves out what is transient or absent, and uses the way back of the option that holds the value', () => {
     const cents = t.convert(t.integer, Number, (n) => `${n}c`);
     expect(rawOf(t.transient(t.unknown), 1)).toEqual({});
-    expect(rawOf(t.optional(t.convert(t.string, String)), undefined)).toEqual({});
+    expect(rawOf(t.optional(t.convert(t.string, String)), undefined)).toStrictEqual({});
     expect(rawOf(t.list(t.union(t.boolean, cents)), [true, 5])).toEqual({ value: [true, '5c'] });
     expect(rawOf(t.unknown, Map({ at: new Date(0) }))).toEqual({
       value: { at: '1970-01-01T00:00:00.000Z' },

@@ -17,11 +17,12 @@ import {
   ValidationError,
   VarveError,
 } from '#core';
+import { COMPILE_AFTER } from '../../../core/src/base/code-generation.js';
 import { allPaths, json } from '../../../core/test/arbitraries.js';
 import { thrownBy } from '../../../core/test/hostile.js';
 import { applyPatch, diff, reconcile } from '../../../patch/src/index.js';
 import { boxOf } from '../../test/helpers.js';
-import { struct, t } from '../index.js';
+import { extras, struct, t } from '../index.js';
 
 class Item extends struct('Item', { id: t.integer, note: t.optional(t.string, '') }) {}
 
@@ -135,6 +136,30 @@ test('a patch is checked on its outcome, and carries extras', () => {
   const Kept = struct('Kept', { id: t.integer }, { unknownKeys: 'keep' });
   const [a, b] = [Kept.parse({ id: 1, x: 1 }), Kept.parse({ id: 2, y: 2 })];
   expect(equals(applyPatch(a, diff(a, b)), b)).toBe(true);
+});
+
+test('an extra key must be a string', () => {
+  const kept = struct('Kept', {}, { unknownKeys: 'keep' }).parse({});
+  expect(() => applyPatch(kept, [{ op: 'add', path: [Symbol()], value: 1 }])).toThrow(
+    'unknown field',
+  );
+});
+
+describe('a set that has run often enough to be compiled', () => {
+  function afterManySets(options) {
+    let counter = struct('Counter', { n: t.integer }, options).parse({ n: 0, more: 1 });
+    for (let n = 1; n <= 2 * COMPILE_AFTER; n++) counter = counter.set('n', n);
+    return counter;
+  }
+
+  test('still runs validate', () => {
+    const counter = afterManySets({ validate: ({ n }) => n < 0 && 'expected no debt' });
+    expect(() => counter.set('n', -1)).toThrow('expected no debt');
+  });
+
+  test('still keeps the extras', () => {
+    expect(toJS(extras(afterManySets({ unknownKeys: 'keep' })))).toEqual({ more: 1 });
+  });
 });
 
 describe('a write checks only what changed', () => {
