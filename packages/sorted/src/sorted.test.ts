@@ -11,6 +11,10 @@ test('keys of any kind go by compare', () => {
   expect(keys.map((key) => set.indexOf(key))).toEqual([...keys.keys()]);
 });
 
+test('NaN goes after every number', () => {
+  expect(SortedSet([1, Infinity]).add(Number.NaN).toArray()).toEqual([1, Infinity, Number.NaN]);
+});
+
 test('keys that a comparator ties are one key: the first, with the last value', () => {
   const map = SortedMap(
     [
@@ -44,6 +48,33 @@ test('a comparator that throws leaves the collection as it was', () => {
   const set = SortedSet(['a', 'b'], ignoringCase);
   expect(() => set.union(['c', null])).toThrow(TypeError);
   expect(set.toArray()).toEqual(['a', 'b']);
+});
+
+test('a path hides only the TypeError that a comparator throws for a key of another type', () => {
+  const throwing = (error) =>
+    SortedMap({ a: 1 }, () => {
+      throw error;
+    });
+  expect(getIn(throwing(new TypeError('broken')), [true])).toBeUndefined();
+  expect(() => getIn(throwing(new TypeError('broken')), ['b'])).toThrow('broken');
+  expect(() => getIn(throwing(new RangeError('broken')), [true])).toThrow('broken');
+});
+
+test('adding a member that ties with a stored one gives the set itself', () => {
+  const set = SortedSet(['a'], ignoringCase);
+  expect(set.add('A')).toBe(set);
+});
+
+test('mapKeys sorts the new keys, by the same comparator', () => {
+  const map = SortedMap({ a: 1, b: 2 }, ignoringCase).mapKeys((key) => (key === 'a' ? 'Z' : key));
+  expect(`${map}`).toBe('SortedMap { "b": 2, "Z": 1 }');
+});
+
+test("set operations match members by the set's comparator", () => {
+  const set = SortedSet(['a', 'b'], ignoringCase);
+  expect(set.intersect(['B', 'C']).toArray()).toEqual(['b']);
+  expect([set.isSubset(['A', 'B', 'C']), set.isSubset(['A', 'C'])]).toEqual([true, false]);
+  expect([set.isSuperset(['A', 'B']), set.isSuperset(['A', 'C'])]).toEqual([true, false]);
 });
 
 test('the shared methods, paths and merges keep the kind and the order', () => {

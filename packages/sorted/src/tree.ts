@@ -1,5 +1,5 @@
 /**
- * A makeNode B+ tree. A List's tree has no keys in its branches, and inserts by cutting and joining,
+ * A counted B+ tree. A List's tree has no keys in its branches, and inserts by cutting and joining,
  * which takes several times as long.
  *
  * - All leaves lie at one depth. A branch has, for each child, that child's last key.
