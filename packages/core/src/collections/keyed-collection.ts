@@ -79,10 +79,7 @@ export function keyMapper<K, V, L, Owner>(
   return ([key, value], _, map) => [call(key, value, map), value];
 }
 
-/**
- * Runs the callback of `mapEntries`. Returns `undefined` if no entry has changed.
- * @internal
- */
+/** Runs the callback of `mapEntries`. Returns `undefined` if no entry has changed. */
 export function mappedEntries<K, V, Owner extends { toArray(): [K, V][]; contents(): Entries }>(
   map: Owner,
   mapper: (entry: [K, V], index: number, map: Owner) => unknown,
