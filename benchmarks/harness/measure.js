@@ -5,7 +5,10 @@ const TURNS = 7;
 /** A peer that took this many times as long as the fastest is not launched again. */
 const OUT_OF_REACH = 1.5;
 
-export const medianOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export function medianOf(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 /** `spawn()` gives `{ send(message), stop() }`, where `send` resolves with the agent's answer. */
 async function launch(spawn, suiteName, name) {

@@ -29,7 +29,7 @@ function page(engines, launches, seconds) {
   const peers = Object.entries(dependencies).filter(([name]) => name !== 'varve');
   return `# Performance
 
-<!-- Written by \`npm run bench -- --write\`. To change the words, edit benchmarks/. -->
+<!-- Written by \`npm run bench -- --write --launches ${launches}\`. To change the words, edit benchmarks/. -->
 
 Each ratio says how many times as fast varve is as the fastest of its peers, the other libraries that do the same job. Above 1×, varve is ahead. Losses are bold.
 
@@ -43,11 +43,11 @@ ${engineTable(engines)}
 npm run bench                    # every case on Node; also --only PEER,PEER and --launches N
 npm run bench -- 'Map get|List'  # the cases that match
 npm run bench -- --browsers      # the headline rows, in Chromium and Firefox
-npm run bench -- --write         # both, in about ${Math.ceil(seconds / 60)} minutes, and rewrite this page and the README's table
+npm run bench -- --write         # both, and rewrite this page and the README's table
 \`\`\`
 
 - Each library runs in its own process or Worker, and varve runs as its built package. The libraries take seven turns of about 10 ms each, so that the machine's noise hits them alike. One such launch gives the median ratio of its turns.
-- Each group of cases is launched ${launches} times, minutes apart. A row shows the median and the range. Memory, the other calls, the kinds of key, growth and the browsers are launched only once. So is a peer that took over 1.5 times as long as the fastest.
+- This run took ${Math.ceil(seconds / 60)} minutes. Each group of cases was launched ${launches} times, minutes apart. A row shows the median and the range. Memory, the other calls, the kinds of key, growth and the browsers are launched only once. So is a peer that took over 1.5 times as long as the fastest.
 - A row of several cases is their geometric mean, each against its own fastest peer. The cases that varve loses are listed under it.
 - The run stops if two libraries give different results.
 - The code is first warmed on mixed kinds of keys and shapes. Where a call leaves something behind that would speed up the same call, each sample gets fresh input.
